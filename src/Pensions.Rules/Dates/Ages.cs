@@ -1,0 +1,32 @@
+namespace Pensions.Rules.Dates;
+
+/// <summary>
+/// Ages and periods by the legal convention: a month is complete on the same day number, and where the month has no
+/// such day, on the 1st of the next. Born on 29 February, a member is a year older on 1 March. NodaTime's own
+/// arithmetic clamps to the month's end instead.
+/// </summary>
+internal static class Ages
+{
+    /// <summary>Negative when <paramref name="to"/> is the earlier date.</summary>
+    public static int CompleteMonths(LocalDate from, LocalDate to) =>
+        to < from ? -CompleteMonths(to, from) : ((to.Year - from.Year) * 12) + to.Month - from.Month - (to.Day < from.Day ? 1 : 0);
+
+    public static int CompleteYears(LocalDate from, LocalDate to) => CompleteMonths(from, to) / 12;
+
+    /// <summary>Any days left over count as one more month.</summary>
+    public static int MonthsRoundedUp(LocalDate from, LocalDate to)
+    {
+        if (to < from) return -MonthsRoundedUp(to, from);
+        var months = CompleteMonths(from, to);
+        return AddMonths(from, months) == to ? months : months + 1;
+    }
+
+    public static LocalDate AddMonths(LocalDate date, int months)
+    {
+        var clamped = AddMonthsClamped(date, months);
+        return clamped.Day == date.Day ? clamped : clamped.PlusDays(1);
+    }
+
+    /// <summary>A day that the month lacks becomes its last day.</summary>
+    public static LocalDate AddMonthsClamped(LocalDate date, int months) => date.PlusMonths(months);
+}

@@ -1,0 +1,58 @@
+using Pensions.Rules.Releases;
+using Pensions.Rules.Text;
+using Pensions.Rules.Workflows;
+
+namespace Pensions.Rules.Evaluation;
+
+/// <summary>A workflow with its calls and factors resolved, for a stretch of dates over which nothing changes.</summary>
+internal sealed class Plan
+{
+    private readonly Catalogue catalogue;
+    private readonly Provision?[] provisions;
+
+    private Plan(Catalogue catalogue, Release release, CompiledWorkflow workflow, Dictionary<string, Plan> callees, bool inForce, Suspension? suspension)
+    {
+        (this.catalogue, Release, Workflow, Callees, InForce, Suspension) = (catalogue, release, workflow, callees, inForce, suspension);
+        provisions = new Provision?[workflow.Uses.Length];
+    }
+
+    public Release Release { get; }
+
+    public CompiledWorkflow Workflow { get; }
+
+    public Dictionary<string, Plan> Callees { get; }
+
+    /// <summary>When false, the release only serves to check inputs.</summary>
+    public bool InForce { get; }
+
+    public Suspension? Suspension { get; }
+
+    /// <summary>Compiles the release, with each workflow that it calls as in force on <paramref name="on"/>.</summary>
+    public static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce = true) => Link(catalogue, release, on, inForce, [release.Name], []);
+
+    public Provision Provision(FactorUse use, LocalDate on)
+    {
+        if (use.AsAtSlot is not null) return catalogue.Factor(use.Set, use.Item, on);
+        return provisions[use.Index] ??= catalogue.Factor(use.Set, use.Item, on);
+    }
+
+    private static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce, string[] callers, Dictionary<string, Plan> linked)
+    {
+        var (callees, problems) = (new Dictionary<string, Plan>(), new Dictionary<string, string>());
+        foreach (var name in release.Source.Calls)
+        {
+            var governing = catalogue.Workflow(name, on);
+            if (callers.Contains(name)) problems[name] = $"Calls may not be circular: {string.Join(" calls ", callers)} calls {name}.";
+            else if (callers.Length > Limits.CallDepth) problems[name] = $"Calls may go at most {Limits.CallDepth} deep.";
+            else if ((governing ?? catalogue.Earliest(name)) is not { } callee) problems[name] = $"There is no workflow {Show.Quoted(name)}.{Spelling.DidYouMean(name, catalogue.WorkflowNames)}";
+            else if ((linked[name] = linked.GetValueOrDefault(name) ?? Link(catalogue, callee, on, governing is not null, [.. callers, name], linked)).Workflow.Errors is [var first, ..]) problems[name] = $"{name} has an error: {first}";
+            else callees[name] = linked[name];
+        }
+
+        CompiledWorkflow Compile() => new WorkflowCompiler(release.Source, name => (callees.GetValueOrDefault(name)?.Workflow, problems.GetValueOrDefault(name))).Compile();
+        var workflow = problems.Count > 0 ? Compile() : release.Compiled.GetOrAdd(string.Join(',', callees.Values.Select(plan => plan.Identity)), _ => Compile());
+        return new Plan(catalogue, release, workflow, callees, inForce, catalogue.SuspensionOf(release.Name, on));
+    }
+
+    private string Identity => field ??= JsonText.Sha256(Release.Header.Sha256 + string.Concat(Callees.Values.Select(plan => plan.Identity)));
+}

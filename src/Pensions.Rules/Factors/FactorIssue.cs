@@ -1,0 +1,114 @@
+using Pensions.Rules.Text;
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Factors;
+
+internal sealed record Constant(string Name, Value Value, string? Label = null, string? Paragraph = null);
+
+/// <summary>The content of a factor release: only what it supplies or withdraws. Nothing is carried forward.</summary>
+internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
+{
+    public string? Title { get; init; }
+
+    public string? Source { get; init; }
+
+    /// <summary>What GAD's workbooks call the scheme. Series numbers repeat across schemes, so a workbook must match.</summary>
+    public IReadOnlyList<string> SchemeNames { get; init; } = [];
+
+    public IReadOnlyList<FactorTable> Tables { get; init; } = [];
+
+    public IReadOnlyList<Constant> Constants { get; init; } = [];
+
+    public IReadOnlyList<string> Withdraws { get; init; } = [];
+
+    public IEnumerable<string> Supplies => Tables.Select(table => table.Name).Concat(Constants.Select(constant => constant.Name));
+
+    public static FactorIssue FromCanonical(JsonElement json) => new(json.Text("name")!, TypedDate.ReadOrNull(json.Text("effectiveFrom"))!.Value)
+    {
+        Title = json.Text("title"),
+        Source = json.Text("source"),
+        SchemeNames = json.Texts("schemeNames"),
+        Tables = [.. json.Items("tables").Select(ReadTable)],
+        Constants = [.. json.Items("constants").Select(c => new Constant(c.Text("name")!, FactorTable.ValueOf(c.Text("value")), c.Text("label"), c.Text("paragraph")))],
+        Withdraws = json.Texts("withdraws"),
+    };
+
+    /// <summary>The text that is stored and hashed. Figures are strings, so that no reader can drop a trailing zero.</summary>
+    public string Canonical() => JsonText.Canonical(json =>
+    {
+        json.WriteStartObject();
+        json.WriteString("kind", "factors");
+        json.WriteString("name", Set);
+        json.WriteString("effectiveFrom", EffectiveFrom.Iso());
+        json.WriteIfAny("title", Title);
+        json.WriteIfAny("source", Source);
+        json.WriteTexts("schemeNames", SchemeNames);
+        json.WriteStartArray("tables");
+        foreach (var table in Tables.OrderBy(t => t.Name, StringComparer.Ordinal)) WriteTable(json, table);
+        json.WriteEndArray();
+        json.WriteStartArray("constants");
+        foreach (var constant in Constants.OrderBy(c => c.Name, StringComparer.Ordinal))
+        {
+            json.WriteStartObject();
+            json.WriteString("name", constant.Name);
+            WriteFields(json, constant);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteTexts("withdraws", Withdraws.Order(StringComparer.Ordinal));
+        json.WriteEndObject();
+    });
+
+    public static void WriteFields(Utf8JsonWriter json, Constant constant)
+    {
+        json.WriteString("value", FactorTable.TextOf(constant.Value));
+        json.WriteIfAny("label", constant.Label);
+        json.WriteIfAny("paragraph", constant.Paragraph);
+    }
+
+    public static void WriteLabels(Utf8JsonWriter json, FactorTable table)
+    {
+        json.WriteString("keyName", table.KeyName);
+        json.WriteString("key", FactorTable.KeyKinds[(int)table.Key]);
+        json.WriteIfAny("title", table.Labels.Title);
+        json.WriteIfAny("series", table.Labels.Series);
+        json.WriteIfAny("reference", table.Labels.Reference);
+        json.WriteIfAny("guidanceName", table.Labels.GuidanceName);
+        json.WriteIfAny("reviewAfter", table.Labels.ReviewAfter?.Iso());
+    }
+
+    private static void WriteTable(Utf8JsonWriter json, FactorTable table)
+    {
+        json.WriteStartObject();
+        json.WriteString("name", table.Name);
+        WriteLabels(json, table);
+        json.WriteTexts("columns", table.Columns);
+        json.WriteStartArray("rows");
+        foreach (var row in table.Rows)
+        {
+            json.WriteStartArray();
+            json.WriteStringValue(row.Key);
+            foreach (var cell in row.Cells) json.WriteStringValue(FactorTable.TextOf(cell));
+            json.WriteEndArray();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static FactorTable ReadTable(JsonElement json) => new(
+        json.Text("name")!,
+        (KeyKind)Array.IndexOf(FactorTable.KeyKinds, json.Text("key")),
+        json.Text("keyName")!,
+        json.Texts("columns"),
+        json.Items("rows").Select(ReadRow),
+        new TableLabels(json.Text("title"), json.Text("series"), json.Text("reference"), json.Text("guidanceName"), TypedDate.ReadOrNull(json.Text("reviewAfter"))));
+
+    private static TableRow ReadRow(JsonElement row)
+    {
+        var cells = new Value[row.GetArrayLength() - 1];
+        for (var i = 0; i < cells.Length; i++) cells[i] = FactorTable.ValueOf(row[i + 1].GetString());
+        return new TableRow(row[0].GetString()!, cells);
+    }
+}

@@ -1,0 +1,7 @@
+namespace Pensions.Rules;
+
+/// <summary>Something the reader of a result must know, or the reason there is no figure.</summary>
+/// <param name="Code">Stable, for programs. The message may be reworded.</param>
+/// <param name="Paragraph">The paragraph of the guidance behind it.</param>
+/// <param name="Input">The input at fault in an invalid case, such as <c>pay.2.amount</c>.</param>
+public sealed record Notice(string Code, string Message, string? Paragraph = null, string? Input = null);

@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using Pensions.Rules.Evaluation;
+
+namespace Pensions.Rules.Releases;
+
+internal sealed record Suspension(string Calculation, LocalDate From, string Reason);
+
+/// <summary>
+/// One state of knowledge. Of the releases in it, the one with the latest effective date on or before the date
+/// applies, and on a tie the one approved last. Each table and constant resolves on its own.
+/// </summary>
+/// <param name="releases">Approved and not withdrawn, in the order of approval.</param>
+/// <param name="lapsed">Workflows that are not in force here, but can still say whether a case is valid.</param>
+internal sealed class Catalogue(IReadOnlyList<Release> releases, IReadOnlyList<Suspension> suspensions, IReadOnlyList<Release> lapsed)
+{
+    private readonly ConcurrentDictionary<string, Calculation?> calculations = new();
+
+    public Catalogue(IReadOnlyList<Release> releases)
+        : this(releases, [], [])
+    {
+    }
+
+    public IReadOnlyList<Release> Releases => releases;
+
+    /// <summary>Every date on which anything changes, in order.</summary>
+    public LocalDate[] Changes => field ??= [.. releases.Select(r => r.EffectiveFrom).Concat(suspensions.Select(s => s.From)).Distinct().Order()];
+
+    public IEnumerable<string> WorkflowNames => releases.Where(r => r.IsWorkflow).Select(r => r.Name).Distinct().Order(StringComparer.Ordinal);
+
+    public IEnumerable<string> SetNames => releases.Where(r => !r.IsWorkflow).Select(r => r.Name).Distinct().Order(StringComparer.Ordinal);
+
+    /// <summary>As if these had just been approved.</summary>
+    public Catalogue With(IEnumerable<Release> more) => new([.. releases.Except(more), .. more], suspensions, lapsed);
+
+    public Catalogue Without(Func<Release, bool> unwanted) => new([.. releases.Where(r => !unwanted(r))], suspensions, [.. lapsed, .. releases.Where(unwanted)]);
+
+    public Release? Workflow(string name, LocalDate on) => Governing(true, name, null, on);
+
+    public Provision Factor(string set, string item, LocalDate on) => new(set, item, Governing(false, set, item, on));
+
+    public Release? Governing(bool workflow, string name, string? item, LocalDate on)
+    {
+        Release? best = null;
+        foreach (var release in releases)
+        {
+            if (release.IsWorkflow == workflow && release.Name == name && release.EffectiveFrom <= on && release.Touches(item)
+                && (best is null || release.EffectiveFrom >= best.EffectiveFrom))
+            {
+                best = release;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The tables and constants that the set has on any date.</summary>
+    public IEnumerable<string> ItemsOf(string set) => releases.Where(r => !r.IsWorkflow && r.Name == set).SelectMany(r => r.Header.Items).Distinct();
+
+    /// <summary>The releases of a workflow that govern some date, the latest first.</summary>
+    public Release[] Versions(string name) =>
+        [.. releases.Where(r => r.IsWorkflow && r.Name == name && Workflow(name, r.EffectiveFrom) == r).OrderByDescending(r => r.EffectiveFrom)];
+
+    /// <summary>The release to check inputs against when none is in force.</summary>
+    public Release? Earliest(string name) => Versions(name).LastOrDefault() ?? lapsed.FirstOrDefault(r => r.IsWorkflow && r.Name == name);
+
+    public Suspension? SuspensionOf(string name, LocalDate on) => suspensions.LastOrDefault(s => s.Calculation == name && s.From <= on);
+
+    /// <summary>Null if there is no such workflow.</summary>
+    public Calculation? Find(string name) =>
+        calculations.TryGetValue(name, out var known) ? known : Earliest(name) is null ? null : calculations.GetOrAdd(name, new Calculation(this, name));
+}

@@ -1,0 +1,60 @@
+using Pensions.Rules.Evaluation;
+using Pensions.Rules.Inputs;
+using Pensions.Rules.Steps;
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Workflows;
+
+/// <summary>A workflow ready to run. It holds no factors, and may be shared across threads.</summary>
+internal sealed class CompiledWorkflow
+{
+    public required WorkflowSource Source { get; init; }
+
+    public required string? Guidance { get; init; }
+
+    public required string? Description { get; init; }
+
+    /// <summary>The paragraph to cite for an outcome that no step decides.</summary>
+    public required string? Paragraph { get; init; }
+
+    public required Input[] Inputs { get; init; }
+
+    public required InputCheck[] Checks { get; init; }
+
+    public required Step[] Steps { get; init; }
+
+    public required FactorUse[] Uses { get; init; }
+
+    public required DataType OutputType { get; init; }
+
+    public required int[] OutputSlots { get; init; }
+
+    /// <summary>The output that a result leads with.</summary>
+    public required Field? Headline { get; init; }
+
+    public required int SlotCount { get; init; }
+
+    /// <summary>Mistakes that leave it unable to run.</summary>
+    public required IReadOnlyList<Finding> Errors { get; init; }
+
+    /// <summary>Mistakes that block an import. They are not held against a stored workflow, so new ones can be added.</summary>
+    public required IReadOnlyList<Finding> Lint { get; init; }
+
+    /// <summary>How deep its calls go.</summary>
+    public required int CallDepth { get; init; }
+
+    public Field[] Outputs => OutputType.Fields;
+
+    public Field[] InputFields => field ??= [.. Inputs.Select(input => new Field(input.Name, input.Label, input.Type, !input.Required))];
+
+    public IEnumerable<Step> AllSteps => Flatten(Steps);
+
+    public Value[] Collect(Frame frame)
+    {
+        var outputs = new Value[OutputSlots.Length];
+        for (var i = 0; i < outputs.Length; i++) outputs[i] = frame.Slots[OutputSlots[i]];
+        return outputs;
+    }
+
+    private static IEnumerable<Step> Flatten(Step[] steps) => steps.SelectMany(step => Flatten(step.Inner).Prepend(step));
+}
