@@ -1,0 +1,42 @@
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Files.Sheets;
+
+internal enum FileFormat { Csv, Excel, JsonLines }
+
+/// <summary>Writes rows of typed cells. Text stays text, even when it looks like a formula.</summary>
+internal abstract class SheetWriter
+{
+    public static FileFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".csv" => FileFormat.Csv,
+        ".xlsx" => FileFormat.Excel,
+        ".jsonl" or ".ndjson" => FileFormat.JsonLines,
+        _ => throw PensionsException.Refused($"{path}: the name must end in .csv, .xlsx or .jsonl."),
+    };
+
+    /// <param name="textColumns">Columns that Excel must treat as text when someone types in them.</param>
+    public static SheetWriter Create(Stream stream, FileFormat format, IEnumerable<string> headings, params int[] textColumns)
+    {
+        List<string> names = [.. headings];
+        SheetWriter writer = format switch
+        {
+            FileFormat.Csv => new CsvSheetWriter(stream),
+            FileFormat.Excel => new ExcelSheetWriter(stream, names, textColumns),
+            _ => throw PensionsException.Refused("This can be written as .csv or .xlsx only."),
+        };
+        names.ForEach(writer.Write);
+        writer.EndRow();
+        return writer;
+    }
+
+    public void Write(string? text) => Write(text is null ? default : new Value(text), DataType.Text);
+
+    /// <summary>An absent value leaves the cell empty.</summary>
+    public abstract void Write(Value value, DataType type);
+
+    public abstract void EndRow();
+
+    /// <summary>Completes the file, and leaves the stream open.</summary>
+    public abstract void Finish();
+}
