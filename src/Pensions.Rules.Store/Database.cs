@@ -1,0 +1,98 @@
+using Pensions.Rules.Store.Ledger;
+using Pensions.Rules.Store.Postgres;
+using Pensions.Rules.Store.Sqlite;
+
+namespace Pensions.Rules.Store;
+
+/// <summary>A store. There is one writer at a time across all processes, and every failure leaves as a <see cref="PensionsException"/>.</summary>
+internal abstract class Database : IDisposable
+{
+    /// <summary>How long a writer waits for another before it gives up.</summary>
+    protected static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    /// <summary>Its path or address, without any password.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Null unless the store is a file.</summary>
+    public virtual string? FilePath => null;
+
+    public virtual bool IsReadOnly => false;
+
+    public TimeProvider Clock { get; set; } = TimeProvider.System;
+
+    /// <summary>The migrations that this version knows, in order.</summary>
+    public abstract string[] Migrations { get; }
+
+    /// <summary>Selects the names of the tables.</summary>
+    public abstract string TablesSql { get; }
+
+    /// <summary>Selects the names of the triggers that are in force.</summary>
+    public abstract string TriggersSql { get; }
+
+    /// <summary>Connects on first use.</summary>
+    public static Database At(string location) => PostgresUrl.IsOne(location) ? PostgresDatabase.For(location)
+        : location.Contains("://", StringComparison.Ordinal) || location.Contains("password=", StringComparison.OrdinalIgnoreCase)
+            ? throw PensionsException.Refused("The store must be a file, or a URL like postgres://user:password@host/database.")
+        : new SqliteDatabase(location);
+
+    /// <summary>Each statement is its own short transaction, so a long job never holds back the write-ahead log.</summary>
+    public T Read<T>(Func<DbConnection, T> read) => Guarded(() => Reading(read));
+
+    /// <summary>All of it is on disk when this returns, or none of it is.</summary>
+    public T Write<T>(Func<Transaction, T> write) => Guarded(() => Writing(connection =>
+    {
+        var transaction = new Transaction(connection, Clock);
+        var result = write(transaction);
+        if (transaction.Rows.Count > 0) Insert(connection, transaction.Rows);
+        return result;
+    }));
+
+    public void Write(Action<Transaction> write) => Write(transaction =>
+    {
+        write(transaction);
+        return 0;
+    });
+
+    /// <summary>The ledger, as a query should name it to use one of its partial indexes.</summary>
+    public virtual string LedgerBy(string index) => "ledger l";
+
+    public abstract string MigrationScript(string? from);
+
+    /// <summary>Called once the store is known to be ours, and before it is first written.</summary>
+    public virtual void Prepare()
+    {
+    }
+
+    /// <summary>Clears deleted rows out of the database's own files. False if something else has them open.</summary>
+    public abstract bool Scrub();
+
+    /// <summary>Starts a transaction in which every query sees the same moment.</summary>
+    public abstract DbTransaction Snapshot(DbConnection connection);
+
+    /// <summary>What the database's own check finds wrong with its files, or null.</summary>
+    public virtual string? Damage() => null;
+
+    public abstract void Insert(DbConnection connection, List<LedgerRow> rows);
+
+    public abstract void Dispose();
+
+    protected abstract T Reading<T>(Func<DbConnection, T> read);
+
+    /// <summary>Runs in a transaction that holds the store's write lock.</summary>
+    protected abstract T Writing<T>(Func<DbConnection, T> write);
+
+    /// <summary>Null if the error is not the database's.</summary>
+    protected abstract PensionsException? Explain(Exception error);
+
+    protected T Guarded<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception e) when (Explain(e) is { } explained)
+        {
+            throw explained;
+        }
+    }
+}
