@@ -15,6 +15,8 @@ internal sealed record SourceFile(string Path, Func<Stream> Open)
 
     public string Extension => System.IO.Path.GetExtension(Name).ToLowerInvariant();
 
+    public bool IsJson => Extension is ".jsonl" or ".ndjson" or ".json";
+
     public static SourceFile Of(string path, byte[] bytes) => new(path, () => new MemoryStream(bytes, writable: false));
 
     public static SourceFile At(string path) => !File.Exists(path) ? throw PensionsException.Refused($"{path}: there is no such file.") : new(path, () =>
@@ -32,8 +34,11 @@ internal sealed record SourceFile(string Path, Func<Stream> Open)
         }
     });
 
-    /// <summary>A file, or every file below a folder that could be part of a release. Hidden and lock files are passed over.</summary>
-    public static IEnumerable<SourceFile> Under(string path) => !Directory.Exists(path) ? [At(path)]
+    /// <summary>
+    /// Every file below a folder that could be part of a release, without hidden and lock files. A file comes alone, except
+    /// that a manifest brings its tables, and a workflow its examples.
+    /// </summary>
+    public static IEnumerable<SourceFile> Under(string path) => !Directory.Exists(path) ? WithCompanions(At(path))
         : Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }).Order(StringComparer.Ordinal).Select(At)
             .Where(file => ReleaseExtensions.Contains(file.Extension) && !file.Name.StartsWith('~'));
 
@@ -49,4 +54,9 @@ internal sealed record SourceFile(string Path, Func<Stream> Open)
         using var reader = Sheets.TextFile.Open(this);
         return reader.ReadToEnd();
     }
+
+    private static IEnumerable<SourceFile> WithCompanions(SourceFile file) =>
+        file.Name == Releases.ReleaseFiles.Manifest ? Under(file.Folder == "" ? "." : file.Folder).Where(other => other.Folder == file.Folder || (file.Folder == "" && other.Folder.Length == 2))
+        : file.Extension == ".json" && file.Name != Releases.ReleaseFiles.Examples && File.Exists(file.Folder + Releases.ReleaseFiles.Examples) ? [file, At(file.Folder + Releases.ReleaseFiles.Examples)]
+        : [file];
 }

@@ -31,6 +31,13 @@ internal sealed class WholeFile : IDisposable
         file.Keep();
     }
 
+    /// <summary>Discards what has been written.</summary>
+    public Stream Restart()
+    {
+        Stream.SetLength(0);
+        return Stream;
+    }
+
     public void Keep()
     {
         Stream.Flush(flushToDisk: true);

@@ -17,7 +17,7 @@ internal static class Schema
     public static void Migrate(this Database database, Action<Transaction> fill)
     {
         var applied = database.Read(connection => Applied(database, connection));
-        database.Prepare();
+        if (applied < database.Migrations.Length) database.Prepare();
         while (applied < database.Migrations.Length)
         {
             var (from, script) = (applied, database.MigrationScript(applied == 0 ? null : database.Migrations[applied - 1]));

@@ -6,6 +6,7 @@ internal static class Limits
     public const int CaseBytes = 1024 * 1024;
     public const int ListItems = 200;
     public const int TextLength = 200;
+    public const int ReasonLength = 1000;
     public const int DecimalPlaces = 15;
     public const decimal Money = 100_000_000m;
     public const int Steps = 500;

@@ -16,7 +16,7 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
 {
     public static CaseFile Open(SourceFile file, Input[] inputs)
     {
-        var opened = file.Extension is ".jsonl" or ".ndjson" or ".json" ? OpenJsonLines(file, inputs) : CaseSheet.Open(file, inputs);
+        var opened = file.IsJson ? OpenJsonLines(file, inputs) : CaseSheet.Open(file, inputs);
         return opened.Count > 0 ? opened : throw PensionsException.Refused($"{file.Path} has no cases.");
     }
 
@@ -41,7 +41,7 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
         return new CaseFile(count, [], JsonLines(file));
     }
 
-    private static IEnumerable<CaseRow> JsonLines(SourceFile file)
+    public static IEnumerable<CaseRow> JsonLines(SourceFile file)
     {
         using var reader = TextFile.Open(file);
         foreach (var (index, text) in LineReader.Lines(reader, Limits.CaseBytes).Index())

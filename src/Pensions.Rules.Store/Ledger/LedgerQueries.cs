@@ -64,7 +64,7 @@ internal static class LedgerQueries
     /// <summary>For each table that points into the ledger, the first position that is not there.</summary>
     public static List<(string Table, long Position)> Strays(this Database database) =>
     [
-        .. from source in new[] { ("personal", "position"), ("erasures", "position"), ("retries", "position"), ("batch_chunks", "first_position + records - 1") }
+        .. from source in new[] { ("personal", "position"), ("erasures", "position"), ("retries", "position"), ("batch_chunks", "CASE WHEN records > 0 THEN first_position + records - 1 END") }
            let stray = database.Read(connection => connection.ExecuteScalar<long?>(
                $"SELECT min({source.Item2}) FROM {source.Item1} WHERE {source.Item2} < 1 OR {source.Item2} > (SELECT coalesce(max(position), 0) FROM ledger)"))
            where stray is not null

@@ -28,6 +28,8 @@ internal sealed class Transaction(DbConnection connection, TimeProvider clock)
     public void AddRelease(string sha256, string content) =>
         connection.Execute("INSERT INTO releases (sha256, content) SELECT @sha256, @content WHERE NOT EXISTS (SELECT 1 FROM releases WHERE sha256 = @sha256)", new { sha256, content });
 
+    public bool HasPersonalPart(long position) => connection.ExecuteScalar<long>("SELECT count(*) FROM personal WHERE position = @position", new { position }) > 0;
+
     /// <summary>Removes personal parts, with the idempotency keys that stand for them.</summary>
     public void Erase(IReadOnlyList<long> positions, long entry)
     {

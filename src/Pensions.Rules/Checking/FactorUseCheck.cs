@@ -24,10 +24,12 @@ internal static class FactorUseCheck
         from use in workflow.Uses
         from provision in catalogue.Changes.Where(date => use.AsAtSlot is not null || catalogue.Workflow(release.Name, date) == release)
             .Select(date => catalogue.Factor(use.Set, use.Item, date)).Where(p => p.Exists).DistinctBy(p => p.Release)
-        from finding in Misfits(use, provision)
+        let hasBlanks = workflow.Uses.Any(other => other.Name == use.Name && other.Shape?.MayBeBlank == true)
+        from finding in Misfits(use, provision, hasBlanks)
         select (provision.Release!, finding with { Step = use.Place, Table = use.Item });
 
-    private static IEnumerable<Finding> Misfits(FactorUse use, Provision provision)
+    /// <param name="hasBlanks">The workflow reads some cell of the table as optional, so it expects blanks there.</param>
+    private static IEnumerable<Finding> Misfits(FactorUse use, Provision provision, bool hasBlanks)
     {
         if (use.Shape is null != provision.Table is null) return [Finding.Error("wrong-kind", $"{use.Item} is a {(provision.Table is null ? "constant" : "table")}, but is not read as one.")];
         if (provision.Table is not { } table) return Fits(provision.Constant!.Value, use) ? [] : [Finding.Error("wrong-kind", $"{use.Item} is read as a {use.Type}, but is not one.")];
@@ -40,7 +42,7 @@ internal static class FactorUseCheck
 
         var wrong = cells.Where(cell => cell.Value.IsPresent && !Fits(cell.Value, use)).Take(1)
             .Select(cell => Finding.Error("wrong-kind", $"This is read as a {use.Type}, but is not one.") with { Row = cell.Row, Column = cell.Column });
-        var blanks = cells[first..last].Where(cell => !cell.Value.IsPresent && !use.Shape.MayBeBlank)
+        var blanks = cells[first..last].Where(cell => !cell.Value.IsPresent && !hasBlanks)
             .Select(cell => Finding.Error("gap", "This cell is blank, though there are factors on both sides of it.") with { Row = cell.Row, Column = cell.Column });
         var gaps = Enumerable.Range(1, table.Rows.Length - 1).Where(r => table.Covers(r).From - 1 > table.Covers(r - 1).To)
             .Select(r => new Band(table.Covers(r - 1).To + 1, table.Covers(r).From - 1))

@@ -15,7 +15,7 @@ internal static class RulesCheck
     /// <param name="shelf">The releases that examples may pin.</param>
     public static List<WorkflowReport> Run(IReadOnlyList<Release> workflows, Catalogue catalogue, IReadOnlyList<Release> shelf)
     {
-        catalogue = new Catalogue(catalogue.Releases); // A suspension says nothing about whether the rules are right.
+        catalogue = catalogue.Unsuspended;
         var reached = new HashSet<(Step Step, int Branch)>();
         var reports = workflows.Select(release => Check(release, catalogue, shelf, reached)).ToList();
         foreach (var report in reports)

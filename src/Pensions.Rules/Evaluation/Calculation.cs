@@ -2,6 +2,7 @@ using Pensions.Rules.Inputs;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Steps;
 using Pensions.Rules.Text;
+using Pensions.Rules.Workflows;
 
 namespace Pensions.Rules.Evaluation;
 
@@ -16,8 +17,13 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
 
     public Catalogue Catalogue => catalogue;
 
+    public bool IsShared => (versions.FirstOrDefault() ?? catalogue.Earliest(name)!).Source.IsShared;
+
     /// <summary>The plan for the latest dates, which describes the calculation to its users.</summary>
     public Plan Latest => PlanOn(LocalDate.MaxIsoValue);
+
+    /// <summary>Every form that it takes on any date, the latest first.</summary>
+    public IEnumerable<CompiledWorkflow> Forms => catalogue.Changes.Reverse().Select(date => PlanOn(date).Workflow).Prepend(Latest.Workflow).Distinct();
 
     public Plan PlanOn(LocalDate date)
     {

@@ -80,6 +80,12 @@ internal sealed class Run
         return run;
     }
 
+    /// <summary>Whether a release that was not in force for this case would have had a say in it, had it been approved last.</summary>
+    public bool WouldUse(Release other) => other.IsWorkflow
+        ? other.EffectiveFrom <= EffectiveDate && Releases.Exists(used => used != other && used.IsOf(other) && (used.EffectiveFrom <= other.EffectiveFrom || used.EffectiveFrom > EffectiveDate))
+        : Reads.Exists(read => read.Provision.Set == other.Name && other.Touches(read.Provision.Item) && other.EffectiveFrom <= read.On
+            && read.Provision.Release != other && !(read.Provision.Release?.EffectiveFrom > other.EffectiveFrom));
+
     public void Enter(Frame frame)
     {
         Frame = frame;

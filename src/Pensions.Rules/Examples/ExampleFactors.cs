@@ -6,6 +6,10 @@ namespace Pensions.Rules.Examples;
 /// <summary>Finds the factors that an example was worked with, so that no later issue can break it.</summary>
 internal static class ExampleFactors
 {
+    private const string MadeUp = "test-";
+
+    public static bool IsMadeUp(Release release) => release.Id.StartsWith(MadeUp, StringComparison.Ordinal);
+
     /// <summary>
     /// A pin is <c>set@date</c>, or <c>set@date#digest</c> to tell a correction from what it corrects. It stands for
     /// the first such release on the shelf, over the set's releases before it.
@@ -26,11 +30,11 @@ internal static class ExampleFactors
         {
             // It is laid over each of the set's releases, so that it wins on every date.
             var dates = catalogue.Releases.Where(r => !r.IsWorkflow && r.Name == issue.Set).Select(r => r.EffectiveFrom).Append(issue.EffectiveFrom).Distinct();
-            catalogue = catalogue.With([.. dates.Select(date => Release.Of(issue with { EffectiveFrom = date })).Select(release => release.WithId("test-" + release.Id))]);
+            catalogue = catalogue.With([.. dates.Select(date => Release.Of(issue with { EffectiveFrom = date })).Select(release => release.WithId(MadeUp + release.Id))]);
         }
 
         return catalogue;
     }
 
-    public static string Pin(Release release) => $"{release.Name}@{release.EffectiveFrom.Iso()}";
+    private static string Pin(Release release) => $"{release.Name}@{release.EffectiveFrom.Iso()}";
 }

@@ -19,8 +19,8 @@ internal sealed class Rewriter(Scope scope, List<Token> tokens)
     /// <summary>Each parameter's meaning: a decimal, a string, a variable, a constant, or null for the functions.</summary>
     public Dictionary<ParameterExpression, object?> Symbols { get; } = [];
 
-    /// <summary>What the author called the parameter of each lambda.</summary>
-    public Dictionary<string, string> ItemNames { get; } = [];
+    /// <summary>What the author called the parameter of each lambda, in the order written. The parser drops the names.</summary>
+    public List<string> ItemNames { get; } = [];
 
     public List<ExpressionError> Errors { get; } = [];
 
@@ -56,7 +56,8 @@ internal sealed class Rewriter(Scope scope, List<Token> tokens)
 
     private string? Member(string name, bool receiverKnown)
     {
-        if (Next("(") && ListOperators.Names.Contains(name)) return name;
+        if (Next("(") && ListOperators.Names.Contains(name))
+            return tokens[at + 2].Is(")") || tokens.ElementAtOrDefault(at + 3)?.Is("=>") == true ? name : Fail("syntax", $"Name the item, as in {name}(p => ...).");
         if (!Next("(") && fields.FindLast(f => f.Name == name) is { } field) return $"{Stand.MethodFor(field.Type)}({Symbol(typeof(string), name)})";
         if (!receiverKnown) return null;
         return Next("(") || ListOperators.Names.Contains(name)
@@ -69,7 +70,7 @@ internal sealed class Rewriter(Scope scope, List<Token> tokens)
         if (Next("=>"))
         {
             var alias = "item" + ItemNames.Count.Digits();
-            ItemNames[alias] = name;
+            ItemNames.Add(name);
             var taken = scope.Find(name) is not null || lambdas.Exists(lambda => lambda.Name == name);
             lambdas.Add((name, depth, alias));
             return taken ? Fail("duplicate-name", $"'{name}' is already in use. Give the item another name.") : alias;

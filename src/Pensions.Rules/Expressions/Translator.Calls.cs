@@ -49,7 +49,7 @@ internal sealed partial class Translator
         if (call.Arguments.Count > 1)
         {
             if (call.Arguments is not [_, LambdaExpression { Parameters: [var parameter] } lambda]) throw NotAllowed();
-            itemName = rewriter.ItemNames.GetValueOrDefault(parameter.Name ?? "") ?? throw ExpressionError.Syntax($"Name the item, as in {name}(p => ...).");
+            itemName = rewriter.ItemNames.ElementAtOrDefault(items.Count) ?? throw NotAllowed();
             items[parameter] = new Term(Term.Slot(slot), item, itemName);
             body = Present(lambda.Body, facts);
         }

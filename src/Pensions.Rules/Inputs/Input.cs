@@ -106,9 +106,11 @@ internal sealed record Input(string Name, string Label, string TypeName, DataTyp
     public static string? TextProblem(string text)
     {
         if (text.Length > Limits.TextLength) return $"Text may have at most {Limits.TextLength} characters.";
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~')) return null;
-        return text.Any(Show.IsControl) || text.EnumerateRunes().Contains(Rune.ReplacementChar) ? $"{Show.Quoted(text)} has a line break, a control character or one that could not be read." : null;
+        return IsPlainText(text) ? null : $"{Show.Quoted(text)} has a line break, a control character or one that could not be read.";
     }
+
+    public static bool IsPlainText(string text) =>
+        !text.AsSpan().ContainsAnyExceptInRange(' ', '~') || !(text.Any(Show.IsControl) || text.EnumerateRunes().Contains(Rune.ReplacementChar));
 
     private string? ChoiceFor(string text, bool isNumber)
     {

@@ -64,8 +64,14 @@ internal sealed class RawCase(int capacity = 8)
         return this;
     }
 
-    /// <summary>Sets or replaces a value. <c>pay.2.amount</c> is a field of the second item of a list.</summary>
-    public void Set(string path, string text)
+    /// <summary>Sets or replaces values. <c>pay.2.amount</c> is a field of the second item of a list.</summary>
+    public RawCase With(IEnumerable<(string Path, string Text)> changes)
+    {
+        foreach (var (path, text) in changes) Set(path, text);
+        return this;
+    }
+
+    private void Set(string path, string text)
     {
         if (path == ReferenceName)
         {
@@ -82,6 +88,21 @@ internal sealed class RawCase(int capacity = 8)
             Replace(path, text.StartsWith("[{", StringComparison.Ordinal) || text == "[]" ? ValueOf(JsonText.Parse(text, path)) : new RawValue(text));
         }
     }
+
+    /// <summary>The same for two cases that differ only in order, spacing or trailing zeros.</summary>
+    public string Canonical() => JsonText.Canonical(json =>
+    {
+        json.WriteStartArray();
+        json.WriteStringValue(Reference);
+        foreach (var (name, value) in Values.OrderBy(given => given.Name, StringComparer.Ordinal))
+        {
+            json.WriteStringValue(name);
+            json.WriteStringValue(value.Items is { } items ? string.Concat(items.Select(item => item.Canonical()))
+                : value.IsNumber && TypedNumber.ReadJson(value.Text!, out var number) is null ? Show.Number(number) : value.Text);
+        }
+
+        json.WriteEndArray();
+    });
 
     private static RawValue ValueOf(JsonElement json) => json.ValueKind switch
     {

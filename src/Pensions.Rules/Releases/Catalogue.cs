@@ -34,6 +34,18 @@ internal sealed class Catalogue(IReadOnlyList<Release> releases, IReadOnlyList<S
 
     public Catalogue Without(Func<Release, bool> unwanted) => new([.. releases.Where(r => !unwanted(r))], suspensions, [.. lapsed, .. releases.Where(unwanted)]);
 
+    /// <summary>A suspension says nothing about what the rules and factors would give.</summary>
+    public Catalogue Unsuspended => suspensions.Count == 0 ? this : field ??= new(releases, [], lapsed);
+
+    /// <summary>The workflows that are one of these, or that read or call one, however indirectly.</summary>
+    public HashSet<string> Dependants(IEnumerable<Release> changed)
+    {
+        var workflows = releases.Concat(lapsed).Where(r => r.IsWorkflow).ToList();
+        var names = changed.SelectMany(c => c.IsWorkflow ? [c.Name] : workflows.Where(r => r.Source.Sets.Contains(c.Name)).Select(r => r.Name)).ToHashSet();
+        while (workflows.Find(r => !names.Contains(r.Name) && r.Source.Calls.Any(names.Contains)) is { } caller) names.Add(caller.Name);
+        return names;
+    }
+
     public Release? Workflow(string name, LocalDate on) => Governing(true, name, null, on);
 
     public Provision Factor(string set, string item, LocalDate on) => new(set, item, Governing(false, set, item, on));
@@ -55,6 +67,10 @@ internal sealed class Catalogue(IReadOnlyList<Release> releases, IReadOnlyList<S
 
     /// <summary>The tables and constants that the set has on any date.</summary>
     public IEnumerable<string> ItemsOf(string set) => releases.Where(r => !r.IsWorkflow && r.Name == set).SelectMany(r => r.Header.Items).Distinct();
+
+    /// <summary>Each place where a workflow reads the set, whether or not any release supplies it.</summary>
+    public IEnumerable<Workflows.FactorUse> UsesOf(string set) =>
+        releases.Where(r => r.IsWorkflow && r.Source.Sets.Contains(set)).SelectMany(r => Plan.Link(this, r, r.EffectiveFrom).Workflow.Uses).Where(use => use.Set == set);
 
     /// <summary>The releases of a workflow that govern some date, the latest first.</summary>
     public Release[] Versions(string name) =>

@@ -51,6 +51,9 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
 
     public Release WithId(string id) => new(header with { Id = id }, readContent);
 
+    /// <summary>As if it took effect on another date.</summary>
+    public Release From(LocalDate date) => new(header with { EffectiveFrom = date }, readContent);
+
     public bool IsOf(Release other) => IsWorkflow == other.IsWorkflow && Name == other.Name;
 
     /// <summary>Whether it has a say on a table or a constant. A workflow has no items, and is asked with null.</summary>

@@ -58,12 +58,12 @@ internal sealed class EachStep(StepHead head, string formula, Func<Frame, IEnume
             var (opened, turn) = (run.Trace.Count, steps.Length == 0 ? "" : title?.Fill(frame) ?? (item.Type!.IsScalar ? ValueFormat.Words(value, item.Type) : $"item {results.Count + 1}"));
             if (steps.Length > 0) run.Trace.Add(new TraceEntry(this, new Value(turn), frame.Depth, Turn));
 
-            frame.Depth++;
+            frame.Depth += Math.Sign(steps.Length);
             if (!RunAll(steps, frame)) return false;
             frame.Step = this;
             for (var i = 0; i < carries.Length; i++) carried[i] = carries[i].Next.Run(frame);
             results.Add(yield(frame));
-            frame.Depth--;
+            frame.Depth -= Math.Sign(steps.Length);
             if (steps.Length > 0 && run.Trace.Count == opened + 1) run.Trace.RemoveAt(opened); // Nothing arose in this turn.
             run.Reached?.Add((this, 0));
         }

@@ -16,6 +16,10 @@ internal sealed record WorkflowSource(JsonElement Json, JsonElement? Examples, L
 
     public IReadOnlyList<string> Calls => field ??= [.. CallsIn(Json).Distinct()];
 
+    /// <summary>The factor sets that it names, which can be known without compiling it.</summary>
+    public IEnumerable<string> Sets =>
+        Json.Field("factorSets") is { ValueKind: JsonValueKind.Object } sets ? sets.EnumerateObject().Select(set => set.Value.Text("set") ?? set.Value.ToString()) : [];
+
     public static WorkflowSource FromCanonical(JsonElement json) =>
         new(json.GetProperty("workflow"), json.Field("examples"), TypedDate.ReadOrNull(json.Text("effectiveFrom"))!.Value);
 
