@@ -30,6 +30,8 @@ internal sealed record Actor(string Name, string Person, string Via)
 
     public static string Reason(string? text) => Line(text, "The reason", Limits.ReasonLength);
 
+    public static string IdempotencyKey(string? text) => Line(text, "The idempotency key", 255);
+
     public bool IsSamePerson(Actor other) => this != Program && string.Equals(Person, other.Person, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A ledger entry by this actor.</summary>

@@ -15,6 +15,8 @@ internal enum Opening
 /// <summary>An open store, and what this process knows of it. Every use case works through one. It is safe across threads.</summary>
 internal sealed class Workspace : IDisposable
 {
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
     private readonly SemaphoreSlim refreshing = new(1);
     private History? history;
     private long refreshes, lastGood;
@@ -51,15 +53,13 @@ internal sealed class Workspace : IDisposable
     public History Read()
     {
         var asked = Interlocked.Read(ref refreshes);
-        refreshing.Wait();
-        return Refresh(asked);
+        return refreshing.Wait(Patience) ? Refresh(asked) : throw Slow();
     }
 
     public async ValueTask<History> ReadAsync()
     {
         var asked = Interlocked.Read(ref refreshes);
-        await refreshing.WaitAsync().ConfigureAwait(false);
-        return Refresh(asked);
+        return await refreshing.WaitAsync(Patience).ConfigureAwait(false) ? Refresh(asked) : throw Slow();
     }
 
     /// <summary>
@@ -96,6 +96,8 @@ internal sealed class Workspace : IDisposable
         Recorder.Dispose();
         Database.Dispose();
     }
+
+    private static PensionsException Slow() => new(Failure.Unavailable, "The store is not answering. Try again shortly.");
 
     /// <summary>Callers that arrive together share one query, so long as it began after they asked.</summary>
     private History Refresh(long asked)

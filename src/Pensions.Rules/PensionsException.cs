@@ -6,6 +6,9 @@ public enum Failure
     /// <summary>The request is malformed, or asks for something that is not allowed.</summary>
     Refused,
 
+    /// <summary>It is allowed, but not for this person.</summary>
+    Forbidden,
+
     /// <summary>It names something that does not exist.</summary>
     NotFound,
 

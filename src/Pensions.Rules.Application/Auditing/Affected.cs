@@ -98,8 +98,7 @@ internal sealed class Affected
         // A case that is suspended today keeps its place on the list until it can be given a figure.
         if (change is null || actor is null || run is null or { Outcome: Outcome.Invalid }) return (change, null);
         if (today != now.Catalogue && (run = now.Catalogue.Find(body.Calculation)!.Evaluate(raw, record.AsAt)).Outcome.Name() != change.NewOutcome) return (change, null);
-        var (renewed, _, part) = Recalculator.Prepare(record, run, now, actor);
-        var subject = renewed.ToSubject();
+        var (subject, part) = Recalculator.Prepare(record, run, now, actor);
         return (change, transaction => Recalculator.Append(transaction, record.Entry, subject, part));
     }
 }

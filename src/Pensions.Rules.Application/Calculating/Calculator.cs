@@ -50,6 +50,8 @@ internal sealed class Calculator(Workspace workspace)
         return earlier is not null ? FirstAnswer(earlier, retry!) : RunResult.Of(run, knowledge, asAt, [.. run.Notices, .. advice], body, row.Position, row.At, row.Hash);
     }
 
+    public static PensionsException KeyReused() => PensionsException.Conflict("This idempotency key has been used for a different request. Use a new key for each.");
+
     private static RecordBody Asked(CaseRequest request, Actor actor, Knowledge knowledge, Knowledge now)
     {
         var body = new RecordBody(request.Calculation, knowledge.Position, actor);
@@ -63,7 +65,7 @@ internal sealed class Calculator(Workspace workspace)
     /// <summary>The key salts the hash of the case, so that the hash gives nothing away.</summary>
     private static RetryKey RetryOf(CaseRequest request, Actor actor)
     {
-        var key = $"{actor.Via}\n{actor.Person}\n{Actor.Line(request.IdempotencyKey, "The idempotency key", 255)}";
+        var key = $"{actor.Via}\n{actor.Person}\n{Actor.IdempotencyKey(request.IdempotencyKey)}";
         string?[] parts = [key, request.Calculation, request.EffectiveDate?.Iso(), request.KnownAt, string.Join(',', request.Drafts), request.Example, request.Case?.Canonical()];
         return new RetryKey(JsonText.Sha256(key), JsonText.Sha256(string.Join('\n', parts)));
     }
@@ -71,5 +73,5 @@ internal sealed class Calculator(Workspace workspace)
     private CalculationResult FirstAnswer(EarlierUse use, RetryKey retry) =>
         workspace.Database.EntryAt(use.Position) is { } entry && retry.For(entry.Hash) == use.RequestHash
             ? new RecordReader(workspace.Read()).Result(entry, withHindsight: false)
-            : throw PensionsException.Conflict("This idempotency key has been used for a different request. Use a new key for each case.");
+            : throw KeyReused();
 }

@@ -12,14 +12,15 @@ internal sealed record RulesReport(bool Ok, List<CheckedWorkflow> Workflows, Lis
 /// <summary>Checks workflow files as if they, and any factor releases beside them, had been approved. Nothing is stored.</summary>
 internal static class RulesChecker
 {
-    public static RulesReport Check(IEnumerable<SourceFile> files, Catalogue catalogue, IReadOnlyList<Release> shelf, LocalDate today)
+    public static RulesReport Check(IEnumerable<SourceFile> files, Knowledge now, LocalDate today)
     {
+        var catalogue = now.Catalogue;
         var (read, _) = new ReleaseFiles { AssumedDate = name => catalogue.Versions(name).FirstOrDefault()?.EffectiveFrom ?? catalogue.Changes.FirstOrDefault(today) }.Read(files);
         if (read.Count == 0) throw PensionsException.Refused("There is no workflow there. Name a workflow's JSON file, or a folder that holds some.");
 
         var findings = read.SelectMany(release => release.Findings).ToList();
         var places = read.Where(release => release.Release is not null).ToDictionary(release => release.Release!, release => release.File);
-        var reports = RulesCheck.Run([.. places.Keys.Where(release => release.IsWorkflow)], catalogue.With(places.Keys), [.. shelf, .. places.Keys]);
+        var reports = RulesCheck.Run([.. places.Keys.Where(release => release.IsWorkflow)], catalogue.With(places.Keys), [.. now.Shelf, .. now.Waiting.Select(state => state.Release), .. places.Keys]);
         findings.AddRange(reports.SelectMany(report => report.Findings.Select(finding => finding with { File = places[report.Release] })));
         return new RulesReport(
             !findings.Exists(finding => finding.IsError()),

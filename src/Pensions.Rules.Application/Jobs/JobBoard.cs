@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Pensions.Rules.Application.Batches;
 using Pensions.Rules.Application.Comparing;
 using Pensions.Rules.Files;
@@ -15,6 +16,9 @@ internal sealed class JobBoard(Workspace workspace)
 
     public static JobRequest RequestOf(JobRow job) => Reports.FromJson<JobRequest>(job.Request);
 
+    /// <summary>An id made from an idempotency key can come round again once its job has gone.</summary>
+    public static string IdentityOf(JobRow job) => job.Id + job.CreatedAt;
+
     public static string InputName(int index) => "input-" + index.Digits();
 
     public static List<SourceFile> FilesOf(Database database, JobRow job) =>
@@ -23,15 +27,26 @@ internal sealed class JobBoard(Workspace workspace)
     public static Batch BatchOf(Workspace workspace, JobRow job)
     {
         var request = RequestOf(job);
-        return new Batch(workspace, new BatchRequest(request.Calculation!, FilesOf(workspace.Database, job)[0], request.Format!.Value) { EffectiveDate = request.EffectiveDate, Trace = request.Trace, Identity = job.Id });
+        return new Batch(workspace, new BatchRequest(request.Calculation!, FilesOf(workspace.Database, job)[0], request.Format!.Value) { EffectiveDate = request.EffectiveDate, Trace = request.Trace, Identity = IdentityOf(job) });
     }
 
     /// <summary>Stores the files and checks what can be checked at once. If that fails, nothing is kept.</summary>
-    public async Task<JobReport> SubmitAsync(JobRequest request, IReadOnlyList<Stream> files, CancellationToken cancellation)
+    /// <param name="idempotencyKey">The same key, request and files give the first job again, for as long as it is kept.</param>
+    public async Task<JobReport> SubmitAsync(JobRequest request, IReadOnlyList<Stream> files, string? idempotencyKey, CancellationToken cancellation)
     {
-        var job = new JobRow(Guid.CreateVersion7().ToString("N"), request.Kind, OwnerOf(request.By), LedgerTime.Of(database.Clock.GetUtcNow()), JobRow.Receiving, Reports.ToJson(request), 0, 0, null, null, null, 0);
-        RefuseIfFull(database.Read(JobQueries.OpenJobs));
-        database.Write(transaction => transaction.Connection.AddJob(job));
+        var (owner, now) = (OwnerOf(request.By), database.Clock.GetUtcNow());
+        var id = idempotencyKey is null ? Guid.NewGuid().ToString("N") : JsonText.Sha256($"{owner}\n{Actor.IdempotencyKey(idempotencyKey)}")[..32];
+        var job = new JobRow(id, request.Kind, owner, LedgerTime.Of(now), JobRow.Receiving, Reports.ToJson(request), 0, 0, null, null, null, 0);
+        var first = database.Write(transaction =>
+        {
+            // One that has been arriving for this long was cut off by a crash.
+            if (transaction.Connection.FindJob(id) is { } found && (found.State != JobRow.Receiving || found.CreatedAt.IsAfter(LedgerTime.Of(now.AddMinutes(-10))))) return found;
+            RefuseIfFull(transaction.Connection.OpenJobs());
+            transaction.Connection.RemoveJob(id);
+            transaction.Connection.AddJob(job);
+            return null;
+        });
+        if (first is not null) return await RepeatAsync(first, job, files, cancellation).ConfigureAwait(false);
         try
         {
             foreach (var (index, stream) in files.Index()) await StoreAsync(stream, JobFile.Create(database, job.Id, InputName(index)), cancellation).ConfigureAwait(false);
@@ -99,6 +114,15 @@ internal sealed class JobBoard(Workspace workspace)
         }
 
         to.Complete();
+    }
+
+    private async Task<JobReport> RepeatAsync(JobRow first, JobRow again, IReadOnlyList<Stream> files, CancellationToken cancellation)
+    {
+        if (first.State == JobRow.Receiving) throw new PensionsException(Failure.Unavailable, "The first request with this idempotency key is still arriving. Try again shortly.");
+        var same = first.Request == again.Request;
+        foreach (var (stored, sent) in FilesOf(database, first).Zip(files).Where(_ => first.State is not (JobRow.Cancelled or JobRow.Failed)))
+            same &= (await SHA256.HashDataAsync(sent, cancellation).ConfigureAwait(false)).SequenceEqual(SHA256.HashData(stored.Open()));
+        return same ? Report(first) : throw Calculating.Calculator.KeyReused();
     }
 
     /// <returns>How much work there is, if that is known yet.</returns>

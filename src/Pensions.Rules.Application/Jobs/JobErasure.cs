@@ -11,7 +11,7 @@ internal static class JobErasure
     {
         var jobs = workspace.Database.Read(JobQueries.Jobs).FindAll(job => job.Kind is not (JobRequest.Verify or JobRequest.Upload));
         var named = jobs.FindAll(job => job.State == JobRow.Receiving || Names(workspace.Database, job, references)
-            || (job.Kind == JobRequest.Batch && workspace.Database.Read(connection => connection.FindBatch(job.Id)) is { } batch && batches.Contains(batch.Id)));
+            || (job.Kind == JobRequest.Batch && workspace.Database.Read(connection => connection.FindBatch(JobBoard.IdentityOf(job))) is { } batch && batches.Contains(batch.Id)));
         return ([.. named.Select(job => job.Id)], [.. jobs.Except(named).Where(job => job.Kind != JobRequest.Batch).Select(job => job.Id)]);
     }
 

@@ -18,7 +18,7 @@ internal static class Approvals
         {
             pending = [.. ids.Select(id => Find(now, id)).DistinctBy(found => found.Id)];
             if (pending.Find(found => found.Request.By.IsSamePerson(actor)) is { } own)
-                throw PensionsException.Refused($"{own.Request.By} {(own.Request.Kind == Change.Import ? "imported" : "asked for the change to")} {own.Id}, so a second person must approve it.");
+                throw new PensionsException(Failure.Forbidden, $"{own.Request.By} {(own.Request.Kind == Change.Import ? "imported" : "asked for the change to")} {own.Id}, so a second person must approve it.");
 
             List<Release> Of(string kind) => [.. pending.Where(found => found.Request.Kind == kind).Select(found => now.Require(found.Id).Release)];
             var (drafts, withdrawals) = (Of(Change.Import), Of(Change.WithdrawalRequest));

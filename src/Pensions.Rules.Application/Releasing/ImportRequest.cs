@@ -16,6 +16,9 @@ internal sealed record ImportRequest(IReadOnlyList<SourceFile> Files)
     /// <summary>Each is NAME, or NAME=SHEET or NAME=REFERENCE.</summary>
     public IReadOnlyList<string> Tables { get; init; } = [];
 
+    /// <summary>Tables that a person has matched to their names already.</summary>
+    public IReadOnlyList<(string Name, FoundTable Table)> Chosen { get; init; } = [];
+
     /// <summary>Each is name=value.</summary>
     public IReadOnlyList<string> Constants { get; init; } = [];
 
@@ -33,7 +36,7 @@ internal sealed record ImportRequest(IReadOnlyList<SourceFile> Files)
         var (releases, loose) = new ReleaseFiles(EffectiveFrom, (set, name) => new TableMatcher(catalogue, set, EffectiveFrom ?? LocalDate.MaxIsoValue).Known(name)).Read(Files);
         if (releases.Find(read => Set is not null && read.Release is { IsWorkflow: false } release && release.Name != Set) is { } other)
             throw PensionsException.Refused($"{other.File} is a release of {other.Release!.Name}, not of {Set}.");
-        if (loose.Count + Constants.Count + Withdraws.Count > 0) releases.Add(ReadLoose(loose, catalogue));
+        if (loose.Count + Chosen.Count + Constants.Count + Withdraws.Count > 0) releases.Add(ReadLoose(loose, catalogue));
         else if (releases.Count == 0) throw PensionsException.Refused("There is nothing to import. Give a release folder, a file of tables, a constant, or a table to withdraw.");
         else if (Tables.Count > 0 || Source is not null || ReviewAfter is not null) throw PensionsException.Refused("A release folder names its own tables, source and review date, in its release.json.");
         return releases;
@@ -45,7 +48,7 @@ internal sealed record ImportRequest(IReadOnlyList<SourceFile> Files)
         if (EffectiveFrom is not { } date) throw PensionsException.Refused("Give the date from which this applies (--effective-from). GAD's files do not hold it.");
 
         var (matcher, findings) = (new TableMatcher(catalogue, Set, date), new List<Finding>());
-        var matches = matcher.Match([.. files.SelectMany(FoundTable.AllIn)], Tables);
+        List<(string Name, FoundTable Table)> matches = [.. Chosen, .. matcher.Match([.. files.SelectMany(FoundTable.AllIn)], Tables)];
         var issue = new FactorIssue(Set, date)
         {
             Source = Source is null ? null : Actor.Line(Source, "The source", Limits.ReasonLength),

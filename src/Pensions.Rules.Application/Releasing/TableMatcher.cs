@@ -26,8 +26,10 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
     }
 
     /// <summary>What the files' own labels suggest, for a person to confirm.</summary>
-    public string? Suggest(FoundTable table, List<FoundTable> found) =>
-        (table.IsFromGad && !IsOfThisScheme(table) ? [] : Names.Where(name => Candidates(name, found) is [var only] && ReferenceEquals(only, table)).ToList()) is [var match] ? match : null;
+    public FoundTable? Suggest(string name, List<FoundTable> found) => OtherScheme(found) is null && Candidates(name, found) is [var only] ? only : null;
+
+    /// <summary>A table from GAD's workbook for a scheme that is not known as this set's.</summary>
+    public FoundTable? OtherScheme(List<FoundTable> found) => found.Find(table => table.IsFromGad && !Releases.SelectMany(release => release.Issue.SchemeNames).Any(name => Same(name, table.Scheme)));
 
     private static PensionsException Ambiguous(string name, IEnumerable<FoundTable> candidates) => PensionsException.Refused(
         $"More than one table could be {name}: {Show.Either(candidates.Select(table => $"{table.Reference ?? table.Name} ({table.Place}{(table.Title is null ? "" : ": " + table.Title)})"))}. "
@@ -84,11 +86,9 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
         return bySeries.Intersect(byName).ToList() is { Count: > 0 } both ? both : [.. bySeries.Union(byName)];
     }
 
-    private bool IsOfThisScheme(FoundTable table) => Releases.SelectMany(release => release.Issue.SchemeNames).Any(name => Same(name, table.Scheme));
-
     private void RequireScheme(List<FoundTable> found)
     {
-        if (found.Find(table => table.IsFromGad && !IsOfThisScheme(table)) is { } other)
+        if (OtherScheme(found) is { } other)
             throw PensionsException.Refused($"{other.File.Path} is for the scheme {Show.Quoted(other.Scheme ?? "")}, which is not known as that of {set}, and series numbers repeat across schemes. "
                 + "If it is the right workbook, name each sheet, as in --table NAME=SHEET.");
     }

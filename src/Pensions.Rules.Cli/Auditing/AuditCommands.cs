@@ -66,7 +66,7 @@ internal static class AuditCommands
         var (id, inputs) = (Id(), Define.Inputs("Correct an input. An empty value removes it."));
         return Define.Command("recalculate", "Work a past case on today's knowledge, record it, and say what made any difference.", [id, inputs], run =>
         {
-            var done = Recalculator.Recalculate(run.Open(), run.Get(id), run.Pairs(inputs), run.Actor);
+            var done = Recalculator.Recalculate(run.Open(), run.Get(id), raw => raw.With(run.Pairs(inputs)), run.Actor);
             return done.Id is null ? CalcCommand.Invalid(run, done.New, done) : run.Print(done, ChangeText.Write, ExitCode.Of(done.New.Outcome));
         });
     }

@@ -10,8 +10,7 @@ internal static class RulesCommand
         var paths = Define.Many("path", "A workflow's JSON file, or a folder of workflows. Factor releases among them are tried too.", least: 1);
         var check = Define.Command("check", "Find every mistake in workflows, run their examples, and report what no example reaches.", [paths], run =>
         {
-            var now = run.Open().Read().Now;
-            var report = RulesChecker.Check([.. run.Get(paths).SelectMany(SourceFile.Under)], now.Catalogue, [.. now.Shelf, .. now.Waiting.Select(state => state.Release)], run.Open().Today);
+            var report = RulesChecker.Check([.. run.Get(paths).SelectMany(SourceFile.Under)], run.Open().Read().Now, run.Open().Today);
             return run.Print(report, Write, report.Ok ? ExitCode.Done : ExitCode.Refused);
         });
         return new Command("rules", "Work on workflow files.") { check };

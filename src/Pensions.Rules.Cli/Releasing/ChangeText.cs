@@ -24,22 +24,18 @@ internal static class ChangeText
         page.Line($"{done.Old.Title}{(done.New.IsTrial ? " (TRIAL)" : "")}");
         page.Heading(Words.Of(done));
         page.Line();
-        string? Input(CalculationResult result, string name) => result.Inputs.FirstOrDefault(input => input.Name == name)?.Value.ToString();
         page.Table(
             [
                 ["", "Old", "New", "Difference"],
                 ["Record", done.Old.Id, done.New.Id],
                 ["Outcome", done.Old.Outcome.Name(), done.Outcome],
-                .. done.New.Inputs.UnionBy(done.Old.Inputs, input => input.Name).Where(input => Input(done.Old, input.Name) != Input(done.New, input.Name))
-                    .Select(input => new[] { "Input: " + input.Label, Input(done.Old, input.Name) ?? "none", Input(done.New, input.Name) ?? "none" }),
-                .. done.Outputs.Where(output => (output.New ?? output.Old)!.Type.IsScalar || done.Changes.Exists(change => change.Output == output.Output))
-                    .Select(output => new[] { output.Label, Words.Of(output, output.Old), Words.Of(output, output.New), Words.Difference(output) }),
+                .. done.ChangedInputs().Select(input => new[] { "Input: " + input.Label, input.Old, input.New }),
+                .. done.WorthShowing().Select(output => new[] { output.Label, Words.Of(output, output.Old), Words.Of(output, output.New), Words.Difference(output) }),
             ],
             1, 2, 3);
-        var releases = done.Old.Releases.ExceptBy(done.New.Releases.Select(r => r.Id), r => r.Id).Select(r => ("No longer used", r))
-            .Concat(done.New.Releases.ExceptBy(done.Old.Releases.Select(r => r.Id), r => r.Id).Select(r => ("Now used", r))).ToList();
+        var releases = done.ChangedReleases();
         if (releases.Count > 0) page.Heading("Releases");
-        page.Table(releases.Select(pair => new[] { pair.Item1, pair.r.Id, pair.r.Kind, pair.r.Name }));
+        page.Table(releases.Select(pair => new[] { pair.Words, pair.Release.Id, pair.Release.Kind, pair.Release.Name }));
         if (done.New.Notices.Count > 0) page.Heading("Notices");
         page.Notices(done.New.Notices);
     }

@@ -80,6 +80,14 @@ internal sealed class Run
         return run;
     }
 
+    /// <summary>Tries the condition of an input that reads only one other, so that a form can hide what does not apply.</summary>
+    public static bool Holds(Plan plan, Applies applies, Value other)
+    {
+        var frame = new Run(plan).Root;
+        frame.Slots[applies.Reads.Single().Slot] = other;
+        return applies.Code.Run(frame);
+    }
+
     /// <summary>Whether a release that was not in force for this case would have had a say in it, had it been approved last.</summary>
     public bool WouldUse(Release other) => other.IsWorkflow
         ? other.EffectiveFrom <= EffectiveDate && Releases.Exists(used => used != other && used.IsOf(other) && (used.EffectiveFrom <= other.EffectiveFrom || used.EffectiveFrom > EffectiveDate))

@@ -19,7 +19,7 @@ internal static class LastIssueCheck
         ? [Finding.Warning("large-move", $"It moves from {FactorTable.TextOf(last.Value)} to {FactorTable.TextOf(constant.Value)}, by more than {Show.Number(LargeMove * 100)}%.") with { Table = constant.Name }] : [];
 
     /// <summary>As a share of the old value, up to a hundred times.</summary>
-    private static decimal MoveOf(Value old, Value now) =>
+    public static decimal MoveOf(Value old, Value now) =>
         !old.IsNumber || !now.IsNumber || old.Equals(now) ? 0 : Math.Abs((now.Number / 100) - (old.Number / 100)) is var move && move >= Math.Abs(old.Number) ? 100 : 100 * (move / Math.Abs(old.Number));
 
     private static Finding? Shrank(List<(string Row, string Column)> lost) => lost is not [var first, ..] ? null
