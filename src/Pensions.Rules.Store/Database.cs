@@ -56,6 +56,9 @@ internal abstract class Database : IDisposable
     /// <summary>The ledger, as a query should name it to use one of its partial indexes.</summary>
     public virtual string LedgerBy(string index) => "ledger l";
 
+    /// <summary>A query with no parameters that is run for every request, and so is kept prepared.</summary>
+    public virtual object? Frequent(DbConnection connection, string sql) => connection.ExecuteScalar(sql);
+
     public abstract string MigrationScript(string? from);
 
     /// <summary>Called once the store is known to be ours, and before it is first written.</summary>

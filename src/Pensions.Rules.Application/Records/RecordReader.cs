@@ -80,7 +80,7 @@ internal sealed class RecordReader(History history)
             Record = body,
             Releases = [.. body.Releases.Select(used => knowledge.StateOf(used.Id)?.Release).OfType<Release>().Select(release => ReleaseUsed.Of(release, knowledge))],
             Working = () => [.. (record?.Answer.Items("steps") ?? []).Select(step =>
-                new WorkingLine(step[0].ToString(), step[0].ToString(), ResultValue.Stored(step[1])) { Table = Part(step, 2), Row = Part(step, 3), Column = Part(step, 4) })],
+                new WorkingLine(new LineText(step[0].ToString(), "value", step[0].ToString(), null, null), ResultValue.Stored(step[1])) { Table = Part(step, 2), Row = Part(step, 3), Column = Part(step, 4) })],
             Receipt = new Receipt(entry.Position, Convert.ToHexStringLower(entry.Hash)),
         };
     }

@@ -91,18 +91,14 @@ internal static class ResultJson
     private static void Write(Utf8JsonWriter json, WorkingLine line)
     {
         json.WriteStartObject();
-        json.WriteString("step"u8, line.Step);
-        json.WriteString("kind"u8, line.Kind);
-        json.WriteString("label"u8, line.Label);
+        foreach (var (name, text) in line.Text.Encoded) json.WriteString(name, text);
         json.WritePropertyName("value"u8);
         line.Value.WriteTo(json);
-        json.WriteIfAny("formula"u8, line.Formula);
         json.WriteIfAny("set"u8, line.From?.Set);
         json.WriteIfAny("table"u8, line.Table);
         json.WriteIfAny("row"u8, line.Row);
         json.WriteIfAny("column"u8, line.Column);
         json.WriteIfAny("release"u8, line.From?.Release?.Id);
-        json.WriteIfAny("paragraph"u8, line.Paragraph);
         if (line.Depth > 0) json.WriteNumber("depth"u8, line.Depth);
         json.WriteEndObject();
     }

@@ -1,3 +1,4 @@
+using Pensions.Rules.Application.Results;
 using Pensions.Rules.Factors;
 using Pensions.Rules.Steps;
 using Pensions.Rules.Workflows;
@@ -7,15 +8,15 @@ namespace Pensions.Rules.Application;
 /// <summary>One line of a calculation's working.</summary>
 public sealed class WorkingLine
 {
-    internal WorkingLine(string step, string label, ResultValue value) => (Step, Label, Value) = (step, label, value);
+    internal WorkingLine(LineText text, ResultValue value) => (Text, Value) = (text, value);
 
-    public string Step { get; }
+    public string Step => Text.Step;
 
-    public string Label { get; }
+    public string Label => Text.Label;
 
     public ResultValue Value { get; }
 
-    public string? Paragraph { get; private init; }
+    public string? Paragraph => Text.Paragraph;
 
     /// <summary>For a factor, the table that it came from.</summary>
     public string? Table { get; internal init; }
@@ -24,12 +25,13 @@ public sealed class WorkingLine
 
     public string? Column { get; internal init; }
 
-    /// <summary>One of <c>value</c>, <c>factor</c>, <c>constant</c>, <c>call</c>, <c>turn</c> and <c>stop</c>.</summary>
-    internal string Kind { get; private init; } = "value";
+    internal LineText Text { get; }
+
+    internal string Kind => Text.Kind;
+
+    internal string? Formula => Text.Formula;
 
     internal int Depth { get; private init; }
-
-    internal string? Formula { get; private init; }
 
     /// <summary>Where a factor or a constant came from.</summary>
     internal Provision? From { get; private init; }
@@ -51,20 +53,10 @@ public sealed class WorkingLine
 
     internal static WorkingLine Of(TraceEntry entry)
     {
-        var value = new ResultValue(entry.Value, TypeOf(entry));
-        if (entry.Subject is not Step step)
+        var table = entry.From?.Table;
+        return new WorkingLine(LineText.Of(entry), new ResultValue(entry.Value, TypeOf(entry)))
         {
-            var constant = entry.From!.Constant!;
-            return new WorkingLine(((FactorUse)entry.Subject).Name, constant.Label ?? constant.Name, value) { Kind = "constant", Depth = entry.Depth, Paragraph = constant.Paragraph, From = entry.From };
-        }
-
-        var (table, isTurn) = (entry.From?.Table, step is EachStep && entry.Branch == EachStep.Turn);
-        return new WorkingLine(step.Head.Name, step.Head.Label, value)
-        {
-            Kind = table is not null ? "factor" : isTurn ? "turn" : step switch { CallStep => "call", MessageStep => "stop", _ => "value" },
             Depth = entry.Depth,
-            Paragraph = step.ParagraphOf(entry.Branch),
-            Formula = entry.Branch == Fallback.Branch ? step.Otherwise!.Text : step is ComputeStep ? step.Formula() : null,
             From = entry.From,
             Table = table?.Name,
             Row = table?.Rows[entry.Row].Key,

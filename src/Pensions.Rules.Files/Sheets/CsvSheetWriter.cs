@@ -16,7 +16,7 @@ internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
         if (started) buffer.Write(","u8);
         started = true;
         var written = 0;
-        if (value.IsNumber) (type.Unit == Unit.Money ? ValueFormat.WithPence(value.Number) : value.Number).TryFormat(buffer.GetSpan(40), out written, default, CultureInfo.InvariantCulture);
+        if (value.IsNumber) buffer.Write(ValueFormat.Digits(value, type, stackalloc byte[ValueFormat.LongestNumber]));
         else if (value.IsDate) value.Date.ToDateOnly().TryFormat(buffer.GetSpan(10), out written, "O", CultureInfo.InvariantCulture);
         else if (value.IsPresent) WriteText(type.Kind == Kind.YesNo ? (value.YesNo ? "true" : "false") : ValueFormat.Words(value, type));
         buffer.Advance(written);

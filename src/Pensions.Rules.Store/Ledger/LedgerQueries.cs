@@ -18,7 +18,7 @@ internal static class LedgerQueries
 
     /// <summary>The hash of the latest change of knowledge, which is all that a process needs to see that it is up to date.</summary>
     public static byte[] LastGovernanceHash(this Database database, DbConnection connection) =>
-        connection.ExecuteScalar($"SELECT l.hash FROM {database.LedgerBy("ledger_governance")} WHERE {IsGovernance} ORDER BY l.position DESC LIMIT 1") as byte[] ?? [];
+        database.Frequent(connection, $"SELECT l.hash FROM {database.LedgerBy("ledger_governance")} WHERE {IsGovernance} ORDER BY l.position DESC LIMIT 1") as byte[] ?? [];
 
     /// <summary>Every change of knowledge, each with the hash of the entry before it.</summary>
     public static List<(Entry Entry, byte[] Previous)> Governance(this Database database) => database.Read(connection =>

@@ -11,6 +11,7 @@ internal sealed class SqliteDatabase : Database
     private static readonly ConcurrentDictionary<string, string> Scripts = new();
 
     private readonly ConcurrentBag<SqliteConnection> readers = [];
+    private readonly ConcurrentDictionary<(SqliteConnection Connection, string Sql), SqliteCommand> prepared = [];
     private readonly TakingTurns turns = new();
     private SqliteWriter? writer;
 
@@ -34,6 +35,9 @@ internal sealed class SqliteDatabase : Database
     public override string TriggersSql => "SELECT name FROM sqlite_master WHERE type = 'trigger'";
 
     public override string LedgerBy(string index) => $"ledger l INDEXED BY {index}";
+
+    public override object? Frequent(DbConnection connection, string sql) =>
+        prepared.GetOrAdd(((SqliteConnection)connection, sql), static key => new SqliteCommand(key.Sql, key.Connection)).ExecuteScalar();
 
     public override string MigrationScript(string? from) => Scripts.GetOrAdd(from ?? "", _ =>
     {
@@ -113,7 +117,9 @@ internal sealed class SqliteDatabase : Database
         try
         {
             connection.Open();
-            connection.Execute("PRAGMA synchronous = FULL; PRAGMA recursive_triggers = ON; PRAGMA journal_size_limit = 67108864");
+
+            // A checkpoint holds up the commit that starts it, so they are kept small.
+            connection.Execute("PRAGMA synchronous = FULL; PRAGMA recursive_triggers = ON; PRAGMA wal_autocheckpoint = 128; PRAGMA journal_size_limit = 67108864");
             return connection;
         }
         catch

@@ -2,6 +2,7 @@ using Pensions.Rules.Inputs;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Steps;
 using Pensions.Rules.Text;
+using Pensions.Rules.Values;
 using Pensions.Rules.Workflows;
 
 namespace Pensions.Rules.Evaluation;
@@ -38,6 +39,9 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
         var plan = date is { } known ? PlanOn(known) : Latest;
         return Run.Case(plan, raw, date, reached);
     }
+
+    /// <summary>Runs inputs that are typed already, in the order of the release in force on that date. They are still checked.</summary>
+    public Run Evaluate(Value[] given, LocalDate effectiveDate) => Run.Case(PlanOn(effectiveDate), given, effectiveDate);
 
     /// <summary>Each release names its own date input, so each is asked in turn whether it governs that date.</summary>
     private LocalDate? DateOf(RawCase raw)

@@ -5,10 +5,13 @@ using Pensions.Rules.Workflows;
 
 namespace Pensions.Rules.Evaluation;
 
-/// <summary>The values of one workflow during one case. Compiled expressions read it.</summary>
+/// <summary>The values of one workflow during one case. Compiled steps read and write it.</summary>
 internal sealed class Frame(Run run, Plan plan, int depth)
 {
     public readonly Value[] Slots = new Value[plan.Workflow.SlotCount];
+
+    /// <summary>That of the step being run; 0 while the inputs are checked.</summary>
+    public int StepNumber;
 
     public Run Run => run;
 
@@ -18,30 +21,38 @@ internal sealed class Frame(Run run, Plan plan, int depth)
     public int Depth { get; set; } = depth;
 
     /// <summary>The step being run, so that a fault can name it.</summary>
-    public Step? Step { get; set; }
-
-    public LocalDate DateOf(FactorUse use) => use.AsAtSlot is { } slot ? Slots[slot].Date : run.EffectiveDate;
+    public Step? Step => plan.Workflow.AllSteps.FirstOrDefault(step => step.Head.Number == StepNumber);
 
     public Provision Resolve(FactorUse use)
     {
-        var date = DateOf(use);
-        var provision = plan.Provision(use, date);
-        run.Read(provision, date);
+        var provision = use.AsAtSlot is { } slot ? plan.ProvisionAsAt(use, Slots[slot].Date) : plan.Provision(use, run.EffectiveDate);
+        if (provision.Release is { } release) run.Use(release);
         return provision;
     }
 
-    public Value Constant(int index)
+    public void Keep(Step step, Value value, int branch)
     {
-        var use = plan.Workflow.Uses[index];
-        var reads = run.Reads.Count;
+        Slots[step.Slot] = value;
+        run.Trace.Add(new TraceEntry(step, value, Depth, branch));
+    }
+
+    public void Clear(int slot) => Slots[slot] = default;
+
+    public void SetNil(int slot) => Slots[slot] = Value.Nil;
+
+    /// <summary>A constant is read, and enters the working, where it is first needed. It then stays in its slot.</summary>
+    public Value Constant(int index, int slot) => Slots[slot].IsPresent ? Slots[slot] : Slots[slot] = Load(plan.Workflow.Uses[index]);
+
+    private Value Load(FactorUse use)
+    {
         var provision = Resolve(use);
         if (provision.Constant is not { } constant)
         {
-            run.Stop(Outcome.NoFactors, EngineNotices.NotInForce(use, DateOf(use), Step?.Head.Paragraph ?? plan.Workflow.Paragraph));
+            run.Missed(provision).Stop(Outcome.NoFactors, EngineNotices.NotInForce(use, provision.AsAt ?? run.EffectiveDate, Step?.Head.Paragraph ?? plan.Workflow.Paragraph));
             throw new Run.Stopped();
         }
 
-        if (run.Reads.Count > reads) run.Trace.Add(new TraceEntry(use, constant.Value, Depth, From: provision));
+        run.Trace.Add(new TraceEntry(use, constant.Value, Depth, from: provision));
         return constant.Value;
     }
 }

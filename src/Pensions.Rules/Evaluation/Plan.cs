@@ -30,11 +30,13 @@ internal sealed class Plan
     /// <summary>Compiles the release, with each workflow that it calls as in force on <paramref name="on"/>.</summary>
     public static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce = true) => Link(catalogue, release, on, inForce, [release.Name], []);
 
-    public Provision Provision(FactorUse use, LocalDate on)
-    {
-        if (use.AsAtSlot is not null) return catalogue.Factor(use.Set, use.Item, on);
-        return provisions[use.Index] ??= catalogue.Factor(use.Set, use.Item, on);
-    }
+    /// <summary>The length of the longest working so far, up to a point, so that the next has room from the start.</summary>
+    public int UsualTrace { get; set => field = Math.Clamp(value, field, 256); }
+
+    public Provision Provision(FactorUse use, LocalDate on) => provisions[use.Index] ??= catalogue.Factor(use.Set, use.Item, on);
+
+    public Provision ProvisionAsAt(FactorUse use, LocalDate on) =>
+        provisions[use.Index] is { } last && last.AsAt == on ? last : provisions[use.Index] = catalogue.Factor(use.Set, use.Item, on) with { AsAt = on };
 
     private static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce, string[] callers, Dictionary<string, Plan> linked)
     {

@@ -10,8 +10,9 @@ internal sealed class Run
 {
     private int work = Limits.Work;
     private (string? Set, LocalDate After) lastReview;
+    private List<Provision>? missed;
 
-    private Run(Plan plan) => Frame = Root = new Frame(this, plan, 0);
+    private Run(Plan plan) => (Trace, Frame) = (new(plan.UsualTrace), Root = new Frame(this, plan, 0));
 
     public Outcome Outcome { get; private set; }
 
@@ -28,13 +29,10 @@ internal sealed class Run
 
     public List<Notice> Notices { get; } = [];
 
-    public List<TraceEntry> Trace { get; } = new(24);
+    public List<TraceEntry> Trace { get; }
 
     /// <summary>Every release that had a say, the calculation's own first.</summary>
-    public List<Release> Releases { get; } = [];
-
-    /// <summary>Every table and constant asked for, found or not, with the date it was asked for.</summary>
-    public List<(Provision Provision, LocalDate On)> Reads { get; } = new(8);
+    public List<Release> Releases { get; } = new(2);
 
     public Frame Root { get; }
 
@@ -45,39 +43,17 @@ internal sealed class Run
     public static Run Case(Plan plan, RawCase raw, LocalDate? date, HashSet<(Step, int)>? reached)
     {
         var run = new Run(plan) { EffectiveDate = date ?? plan.Release.EffectiveFrom, Reference = raw.Reference, Reached = reached };
-        try
-        {
-            var binder = new Binder(run.Root);
-            binder.Read(raw);
-            run.Given = run.Root.Slots[..plan.Workflow.Inputs.Length];
-            if (raw.Problems is not [{ Code: RawCase.Unreadable }]) binder.Complete();
-            if (binder.Problems is { } problems)
-            {
-                run.Outcome = Outcome.Invalid;
-                run.Notices.AddRange(problems);
-                return run;
-            }
+        var binder = new Binder(run.Root);
+        binder.Read(raw);
+        run.Given = run.Root.Slots[..plan.Workflow.Inputs.Length];
+        return raw.Problems is [{ Code: RawCase.Unreadable }] ? run.Invalid(binder.Problems!) : Work(run, binder);
+    }
 
-            run.Enter(run.Root);
-            if (run.Execute(run.Root)) run.Outputs = plan.Workflow.Collect(run.Root);
-        }
-        catch (Stopped)
-        {
-            // The outcome and its notice are already set.
-        }
-        catch (Exception e) when (e is ArithmeticException or InvalidOperationException or ArgumentException)
-        {
-            var cause = e is InvalidOperationException { InnerException: { } inner } ? inner : e;
-            var words = cause switch { DivideByZeroException => "It divides by nil.", OverflowException => "A number is too large.", ArgumentException => "A date or a number is out of range.", _ => cause.Message };
-            throw PensionsException.Fault($"{run.Frame.Plan.Release.Name}, {run.Frame.Step?.Head.Place ?? "checking the inputs"}: {words} This is a fault in the workflow, so there is no answer.", e);
-        }
-
-        foreach (var entry in reached is null ? [] : run.Trace)
-        {
-            if (entry is { Subject: ComputeStep or CallStep, Branch: 0 }) reached!.Add(((Step)entry.Subject, 0));
-        }
-
-        return run;
+    public static Run Case(Plan plan, Value[] given, LocalDate date)
+    {
+        var run = new Run(plan) { EffectiveDate = date, Given = given };
+        given.CopyTo(run.Root.Slots, 0);
+        return Work(run, new Binder(run.Root));
     }
 
     /// <summary>Tries the condition of an input that reads only one other, so that a form can hide what does not apply.</summary>
@@ -91,8 +67,8 @@ internal sealed class Run
     /// <summary>Whether a release that was not in force for this case would have had a say in it, had it been approved last.</summary>
     public bool WouldUse(Release other) => other.IsWorkflow
         ? other.EffectiveFrom <= EffectiveDate && Releases.Exists(used => used != other && used.IsOf(other) && (used.EffectiveFrom <= other.EffectiveFrom || used.EffectiveFrom > EffectiveDate))
-        : Reads.Exists(read => read.Provision.Set == other.Name && other.Touches(read.Provision.Item) && other.EffectiveFrom <= read.On
-            && read.Provision.Release != other && !(read.Provision.Release?.EffectiveFrom > other.EffectiveFrom));
+        : Trace.Select(entry => entry.From).OfType<Provision>().Concat(missed ?? []).Any(read => read.Set == other.Name && other.Touches(read.Item)
+            && other.EffectiveFrom <= (read.AsAt ?? EffectiveDate) && read.Release != other && !(read.Release?.EffectiveFrom > other.EffectiveFrom));
 
     public void Enter(Frame frame)
     {
@@ -103,7 +79,7 @@ internal sealed class Run
     public bool Execute(Frame frame) =>
         !frame.Plan.InForce ? Stop(Outcome.NoFactors, EngineNotices.NoRules(frame.Plan, EffectiveDate))
         : frame.Plan.Suspension is { } suspension ? Stop(Outcome.NoFactors, EngineNotices.Suspended(suspension, frame.Plan.Workflow.Paragraph))
-        : Step.RunAll(frame.Plan.Workflow.Steps, frame);
+        : frame.Plan.Workflow.Body.Run(frame);
 
     public void Spend(int amount)
     {
@@ -131,25 +107,58 @@ internal sealed class Run
         lastReview = (set, after);
     }
 
-    public void Read(Provision provision, LocalDate on)
+    /// <summary>Notes a table or a constant that was asked for but gave nothing, and so is not in the working.</summary>
+    public Run Missed(Provision provision)
     {
-        foreach (var (earlier, date) in Reads)
-        {
-            if (earlier.Item == provision.Item && earlier.Set == provision.Set && date == on) return;
-        }
-
-        Reads.Add((provision, on));
-        if (provision.Release is { } release) Use(release);
+        (missed ??= []).Add(provision);
+        return this;
     }
 
-    private void Use(Release release)
+    public void Use(Release release)
     {
-        foreach (var used in Releases)
+        for (var i = Releases.Count - 1; i >= 0; i--)
         {
-            if (used == release) return;
+            if (Releases[i] == release) return;
         }
 
         Releases.Add(release);
+    }
+
+    private static Run Work(Run run, Binder binder)
+    {
+        try
+        {
+            binder.Complete();
+            if (binder.Problems is { } problems) return run.Invalid(problems);
+            run.Enter(run.Root);
+            if (run.Execute(run.Root)) run.Outputs = run.Root.Plan.Workflow.Collect(run.Root);
+        }
+        catch (Stopped)
+        {
+            // The outcome and its notice are already set.
+        }
+        catch (Exception e) when (e is ArithmeticException or InvalidOperationException or ArgumentException)
+        {
+            var cause = e is InvalidOperationException { InnerException: { } inner } ? inner : e;
+            var words = cause switch { DivideByZeroException => "It divides by nil.", OverflowException => "A number is too large.", ArgumentException => "A date or a number is out of range.", _ => cause.Message };
+            throw PensionsException.Fault($"{run.Frame.Plan.Release.Name}, {run.Frame.Step?.Head.Place ?? "checking the inputs"}: {words} This is a fault in the workflow, so there is no answer.", e);
+        }
+
+        if (run.Trace.Count > run.Root.Plan.UsualTrace) run.Root.Plan.UsualTrace = run.Trace.Count;
+        if (run.Reached is null) return run;
+        foreach (var entry in run.Trace)
+        {
+            if (entry is { Subject: ComputeStep or CallStep, Branch: 0 }) run.Reached.Add(((Step)entry.Subject, 0));
+        }
+
+        return run;
+    }
+
+    private Run Invalid(List<Notice> problems)
+    {
+        Outcome = Outcome.Invalid;
+        Notices.AddRange(problems);
+        return this;
     }
 
     /// <summary>Leaves an expression whose constant is not in force.</summary>

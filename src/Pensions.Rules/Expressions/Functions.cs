@@ -42,8 +42,14 @@ internal static class Functions
     public static Function? Find(string name) => Array.Find(All, function => function.Name == name);
 
     /// <summary>A fraction where a whole number is needed is a fault, never rounded away.</summary>
-    public static int Whole(decimal number) =>
-        number.Scale == 0 || decimal.IsInteger(number) ? (int)number : throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
+    public static int Whole(decimal number)
+    {
+        // Nearly every one is a small number with no places, which needs no conversion.
+        Span<int> bits = stackalloc int[4];
+        decimal.GetBits(number, bits);
+        if ((bits[1] | bits[2] | bits[3]) == 0 && bits[0] >= 0) return bits[0];
+        return decimal.IsInteger(number) ? (int)number : throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
+    }
 
     public static decimal Pence(decimal amount) => decimal.Round(amount, 2, MidpointRounding.AwayFromZero);
 

@@ -23,7 +23,7 @@ internal sealed class Variable(string name, string label, DataType? type, int sl
 }
 
 /// <summary>A constant of a factor set, by its index among the workflow's uses of factors.</summary>
-internal sealed record ConstantSymbol(string Name, int Use, DataType Type);
+internal sealed record ConstantSymbol(string Name, int Use, int Slot, DataType Type);
 
 /// <summary>What the workflow being compiled offers to its expressions.</summary>
 internal interface IExpressionHost

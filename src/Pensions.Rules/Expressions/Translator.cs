@@ -45,7 +45,7 @@ internal sealed partial class Translator(Scope scope, Rewriter rewriter)
     {
         decimal number => new Term(Expression.Constant(number), DataType.Number, Show.Number(number)),
         string text => new Term(Expression.Constant(string.Intern(text)), DataType.Text with { Choices = [text] }, $"'{text}'"),
-        ConstantSymbol constant => new Term(Expression.Call(Term.Frame, nameof(Frame.Constant), null, Expression.Constant(constant.Use)), constant.Type, constant.Name),
+        ConstantSymbol constant => new Term(Expression.Call(Term.Frame, nameof(Frame.Constant), null, Expression.Constant(constant.Use), Expression.Constant(constant.Slot)), constant.Type, constant.Name),
         Variable variable => new Term(Term.Slot(variable.Slot), variable.Type!, variable.Name)
         {
             Optional = variable.Optional && !Guarded(variable.Name, facts) && variable.PresentWhen?.All(facts.Contains) != true,

@@ -10,5 +10,8 @@ internal sealed record Provision(string Set, string Item, Release? Release)
 
     public Constant? Constant { get; } = Release?.Issue.Constants.FirstOrDefault(constant => constant.Name == Item);
 
+    /// <summary>The date asked for, where that is one of the case's own and not the effective date.</summary>
+    public LocalDate? AsAt { get; init; }
+
     public bool Exists => Table is not null || Constant is not null;
 }

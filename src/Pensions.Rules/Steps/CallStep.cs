@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Pensions.Rules.Evaluation;
 using Pensions.Rules.Expressions;
 using Pensions.Rules.Inputs;
@@ -35,7 +36,9 @@ internal sealed class CallStep(StepHead head, string callee, CallStep.Argument[]
 
     public override string Formula(int branch = 0) => $"{callee} with {string.Join(", ", arguments.Select(a => a.Name == a.Text ? a.Name : $"{a.Name} = {a.Text}"))}";
 
-    protected override bool Run(Frame frame)
+    protected override Expression Work() => Call(nameof(Run));
+
+    private bool Run(Frame frame)
     {
         var (run, plan) = (frame.Run, frame.Plan.Callees[callee]);
         var inner = new Frame(run, plan, frame.Depth + 1);

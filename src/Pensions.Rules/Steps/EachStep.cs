@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Pensions.Rules.Evaluation;
 using Pensions.Rules.Expressions;
 using Pensions.Rules.Text;
@@ -6,12 +7,12 @@ using Pensions.Rules.Values;
 namespace Pensions.Rules.Steps;
 
 /// <summary>Runs inner steps for each item of a list or number of a range, and gives the list of what each turn yields.</summary>
-internal sealed class EachStep(StepHead head, string formula, Func<Frame, IEnumerable<Value>> source, Variable item, Template? title, EachStep.Carry[] carries, Step[] steps, Func<Frame, Value> yield) : Step(head)
+internal sealed class EachStep(StepHead head, string formula, Func<Frame, Value[]> source, Variable item, Template? title, EachStep.Carry[] carries, Block body, Func<Frame, Value> yield) : Step(head)
 {
     /// <summary>The branch of the trace entry that opens each turn.</summary>
     public const int Turn = 1;
 
-    public override Step[] Inner => steps;
+    public override Step[] Inner => body.Steps;
 
     public static (Step? Step, DataType? Type) Read(StepSite site)
     {
@@ -46,34 +47,44 @@ internal sealed class EachStep(StepHead head, string formula, Func<Frame, IEnume
 
     public override string Formula(int branch = 0) => formula;
 
-    protected override bool Run(Frame frame)
-    {
-        var (run, results) = (frame.Run, new List<Value>());
-        var carried = carries.Length == 0 ? [] : Array.ConvertAll(carries, carry => carry.Start.Run(frame));
-        foreach (var value in source(frame))
-        {
-            run.Spend(1);
-            frame.Slots[item.Slot] = value;
-            for (var i = 0; i < carries.Length; i++) frame.Slots[carries[i].Slot] = carried[i];
-            var (opened, turn) = (run.Trace.Count, steps.Length == 0 ? "" : title?.Fill(frame) ?? (item.Type!.IsScalar ? ValueFormat.Words(value, item.Type) : $"item {results.Count + 1}"));
-            if (steps.Length > 0) run.Trace.Add(new TraceEntry(this, new Value(turn), frame.Depth, Turn));
+    protected override Expression Work() => Call(nameof(Run));
 
-            frame.Depth += Math.Sign(steps.Length);
-            if (!RunAll(steps, frame)) return false;
-            frame.Step = this;
-            for (var i = 0; i < carries.Length; i++) carried[i] = carries[i].Next.Run(frame);
-            results.Add(yield(frame));
-            frame.Depth -= Math.Sign(steps.Length);
-            if (steps.Length > 0 && run.Trace.Count == opened + 1) run.Trace.RemoveAt(opened); // Nothing arose in this turn.
+    private bool Run(Frame frame)
+    {
+        var (run, items, hasSteps) = (frame.Run, source(frame), body.Steps.Length > 0);
+        var (results, carried) = (new Value[items.Length], new Value[carries.Length]);
+        for (var c = 0; c < carries.Length; c++) carried[c] = carries[c].Start.Run(frame);
+        run.Spend(items.Length);
+        for (var i = 0; i < items.Length; i++)
+        {
+            frame.Slots[item.Slot] = items[i];
+            for (var c = 0; c < carries.Length; c++) frame.Slots[carries[c].Slot] = carried[c];
+            if (hasSteps && !RunTurn(frame, i)) return false;
+            for (var c = 0; c < carries.Length; c++) carried[c] = carries[c].Next.Run(frame);
+            results[i] = yield(frame);
             run.Reached?.Add((this, 0));
         }
 
-        frame.Slots[Slot] = new Value([.. results]);
-        if (steps.Length == 0) run.Trace.Add(new TraceEntry(this, frame.Slots[Slot], frame.Depth));
+        if (hasSteps) frame.Slots[Slot] = new Value(results);
+        else frame.Keep(this, new Value(results), 0);
         return true;
     }
 
-    private static (Func<Frame, IEnumerable<Value>>? Source, DataType? Item, string Formula) ReadSource(StepSite site)
+    private bool RunTurn(Frame frame, int index)
+    {
+        var trace = frame.Run.Trace;
+        var turn = title?.Fill(frame) ?? (item.Type!.IsScalar ? ValueFormat.Words(frame.Slots[item.Slot], item.Type) : $"item {index + 1}");
+        trace.Add(new TraceEntry(this, new Value(turn), frame.Depth++, Turn));
+        var opened = trace.Count;
+        if (!body.Run(frame)) return false;
+        (frame.Depth, frame.StepNumber) = (frame.Depth - 1, Head.Number);
+
+        // A turn in which nothing arose, or only a constant was read, needs no heading.
+        if (trace.FindIndex(opened, entry => entry.Subject is Step) < 0) trace.RemoveAt(opened - 1);
+        return true;
+    }
+
+    private static (Func<Frame, Value[]>? Source, DataType? Item, string Formula) ReadSource(StepSite site)
     {
         var json = site.Json;
         Term? Read(string? text, Kind kind) => site.Scope.Read(text, json, kind, site.IfTrue);
@@ -84,7 +95,7 @@ internal sealed class EachStep(StepHead head, string formula, Func<Frame, IEnume
                 return list?.ToValue() is { } items ? (frame => items.Run(frame).Items, list.Type.Item, $"in {text}") : (null, null, "");
             case (null, { } from, var up, var down) when up is null != down is null:
                 var (first, last) = (Read(from, Kind.Number)?.ToValue(), Read(up ?? down, Kind.Number)?.ToValue());
-                return (first is null || last is null ? null : frame => Range(Functions.Whole(first.Run(frame).Number), Functions.Whole(last.Run(frame).Number), up is null ? -1 : 1),
+                return (first is null || last is null ? null : frame => Range(frame, Functions.Whole(first.Run(frame).Number), Functions.Whole(last.Run(frame).Number), up is null ? -1 : 1),
                     DataType.Number, $"from {from} {(up is null ? "down to" : "to")} {up ?? down}");
             default:
                 json.Error("wrong-form", "'each' needs either 'in', or 'from' with one of 'to' and 'downTo'.");
@@ -92,9 +103,13 @@ internal sealed class EachStep(StepHead head, string formula, Func<Frame, IEnume
         }
     }
 
-    private static IEnumerable<Value> Range(long first, long last, int by)
+    private static Value[] Range(Frame frame, int first, int last, int by)
     {
-        for (var number = first; (last - number) * by >= 0; number += by) yield return new Value(number);
+        var count = Math.Max(0, (((long)last - first) * by) + 1);
+        if (count > Limits.Work) frame.Run.Spend(Limits.Work + 1);
+        var numbers = new Value[count];
+        for (var i = 0; i < numbers.Length; i++) numbers[i] = new Value(first + (i * by));
+        return numbers;
     }
 
     private static (Func<Frame, Value>? Yield, DataType? Type) ReadYield(Fields json, Scope scope)

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Pensions.Rules.Evaluation;
 using Pensions.Rules.Expressions;
 using Pensions.Rules.Values;
@@ -8,6 +9,8 @@ namespace Pensions.Rules.Steps;
 internal sealed class MessageStep(StepHead head, Outcome? stop, Template message) : Step(head)
 {
     private static readonly Outcome[] Stops = [Outcome.Refer, Outcome.NotPermitted, Outcome.NotApplicable, Outcome.NoFactors];
+
+    private Notice? last;
 
     public Outcome? Stop => stop;
 
@@ -22,9 +25,12 @@ internal sealed class MessageStep(StepHead head, Outcome? stop, Template message
 
     public override string Formula(int branch = 0) => message.Text;
 
-    protected override bool Run(Frame frame)
+    protected override Expression Work() => Call(nameof(Run));
+
+    private bool Run(Frame frame)
     {
-        var notice = new Notice(Head.Name, message.Fill(frame), Head.Paragraph ?? frame.Plan.Workflow.Paragraph);
+        var text = message.Fill(frame);
+        if (last is not { } notice || notice.Message != text) last = notice = new Notice(Head.Name, text, Head.Paragraph ?? frame.Plan.Workflow.Paragraph);
         frame.Run.Reached?.Add((this, 0));
         if (stop is not { } outcome) return frame.Run.Note(notice);
         frame.Run.Trace.Add(new TraceEntry(this, new Value(outcome.Name()), frame.Depth));

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Pensions.Rules.Evaluation;
 using Pensions.Rules.Expressions;
 using Pensions.Rules.Values;
@@ -7,12 +8,12 @@ namespace Pensions.Rules.Steps;
 /// <summary>What every kind of step has.</summary>
 /// <param name="Name">The name that it sets, or the code of its notice.</param>
 /// <param name="Place">Where it is, for findings and faults.</param>
-internal sealed record StepHead(string Name, string Place, string Label, string? Paragraph, string? When, Code<bool>? Condition);
+/// <param name="Number">Its place among all the workflow's steps, from 1.</param>
+/// <param name="Size">The length of its JSON.</param>
+internal sealed record StepHead(string Name, string Place, string Label, string? Paragraph, string? When, Term? Condition, int Number, int Size);
 
 internal abstract class Step(StepHead head)
 {
-    private readonly Code<bool>? condition = head.Condition;
-
     public StepHead Head => head;
 
     public JsonEncodedText JsonName { get; } = JsonEncodedText.Encode(head.Name);
@@ -30,47 +31,40 @@ internal abstract class Step(StepHead head)
 
     public virtual Step[] Inner => [];
 
-    /// <summary>False when the calculation has stopped.</summary>
-    public static bool RunAll(Step[] steps, Frame frame)
-    {
-        var run = frame.Run;
-        run.Spend(steps.Length);
-        foreach (var step in steps)
-        {
-            frame.Step = step;
-            if (step.condition is null || step.condition.Run(frame))
-            {
-                if (!step.Run(frame)) return false;
-            }
-            else if (step.Slot >= 0)
-            {
-                step.Skip(frame);
-            }
-        }
-
-        return true;
-    }
-
     /// <summary>What it does, in the workflow's own notation.</summary>
     public abstract string Formula(int branch = 0);
 
     public virtual string? ParagraphOf(int branch) => head.Paragraph;
 
-    protected abstract bool Run(Frame frame);
-
-    private void Skip(Frame frame)
+    /// <param name="stop">Leaves the block, when the calculation has stopped.</param>
+    public Expression Emit(Expression stop)
     {
-        if (Otherwise is not { IsNil: false })
-        {
-            frame.Slots[Slot] = Otherwise is null ? default : new Value(0m);
-            return;
-        }
-
-        frame.Run.Trace.Add(new TraceEntry(this, frame.Slots[Slot] = Otherwise.Code.Run(frame), frame.Depth, Fallback.Branch));
+        var work = Work();
+        if (work.Type == typeof(bool)) work = Expression.IfThen(Expression.Not(work), stop);
+        return Expression.Block(
+            Expression.Assign(Expression.Field(Term.Frame, nameof(Frame.StepNumber)), Expression.Constant(head.Number)),
+            head.Condition is { } condition ? Expression.IfThenElse(condition.Unboxed, work, Skipped()) : work);
     }
+
+    /// <summary>What it does when its condition holds. If that can stop the calculation, it gives false when it has.</summary>
+    protected abstract Expression Work();
+
+    /// <summary>Calls one of this step's own methods, with the frame first.</summary>
+    protected Expression Call(string method, params Expression[] arguments) => Expression.Call(Expression.Constant(this), method, null, [Term.Frame, .. arguments]);
+
+    /// <summary>Sets the step's value, and adds it to the working.</summary>
+    protected Expression Keep(Term term, int branch) => Expression.Call(Term.Frame, nameof(Frame.Keep), null, Expression.Constant(this), term.Boxed, Expression.Constant(branch));
+
+    /// <summary>Within <c>each</c>, the slot may hold the last turn's value.</summary>
+    private Expression Skipped() => Slot < 0 ? Expression.Empty() : Otherwise switch
+    {
+        null => Expression.Call(Term.Frame, nameof(Frame.Clear), null, Expression.Constant(Slot)),
+        { IsNil: true } => Expression.Call(Term.Frame, nameof(Frame.SetNil), null, Expression.Constant(Slot)),
+        _ => Keep(Otherwise.Term, Fallback.Branch),
+    };
 }
 
-internal sealed record Fallback(string Text, Code<Value> Code)
+internal sealed record Fallback(string Text, Term Term)
 {
     public const int Branch = -1;
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Pensions.Rules.Expressions;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
@@ -16,7 +17,7 @@ internal sealed class StepSite
     {
         (Compiler, Scope, Json) = (compiler, scope, json);
         when = scope.Read(json.Text("when"), json, Kind.YesNo);
-        Head = new StepHead(name, json.Place!, json.Text("label") ?? (hasValue ? name : "Outcome"), json.Text("paragraph"), json.Text("when"), when?.ToCondition());
+        Head = new StepHead(name, json.Place!, json.Text("label") ?? (hasValue ? name : "Outcome"), json.Text("paragraph"), json.Text("when"), when, compiler.Steps, JsonMarshal.GetRawUtf8Value(json.Json).Length);
     }
 
     public WorkflowCompiler Compiler { get; }
@@ -35,8 +36,8 @@ internal sealed class StepSite
     public bool MayBeAbsent { get; set; }
 
     /// <summary>Reads the <c>steps</c> of a workflow or of an <c>each</c>.</summary>
-    public static Step[] ReadAll(WorkflowCompiler compiler, Scope scope, Fields owner) =>
-        [.. owner.List("steps").Select((json, index) => Read(compiler, scope, owner, json, index)).OfType<Step>()];
+    public static Block ReadAll(WorkflowCompiler compiler, Scope scope, Fields owner) =>
+        new([.. owner.List("steps").Select((json, index) => Read(compiler, scope, owner, json, index)).OfType<Step>()]);
 
     /// <summary>Reads <c>otherwise</c> and <c>as</c>, and gives the step's final type.</summary>
     public (DataType? Type, Fallback? Otherwise) WithOtherwise(DataType? type)
@@ -58,7 +59,7 @@ internal sealed class StepSite
             else Json.Error("type-error", $"The step gives {type}, which cannot be shown as {Json.Text("as")}.");
         }
 
-        return (type, term is null ? null : new Fallback(text!, term.ToValue()));
+        return (type, term is null ? null : new Fallback(text!, term));
     }
 
     private static Step? Read(WorkflowCompiler compiler, Scope scope, Fields owner, JsonElement element, int index)

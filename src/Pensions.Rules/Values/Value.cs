@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Pensions.Rules.Values;
@@ -9,6 +10,8 @@ namespace Pensions.Rules.Values;
 internal readonly struct Value : IEquatable<Value>, IComparable<Value>
 {
     private static readonly object NumberTag = new(), DateTag = new(), YesTag = new(), NoTag = new();
+
+    public static readonly Value Nil = new(0m);
 
     private readonly object? tag;
     private readonly Payload payload;
@@ -30,7 +33,15 @@ internal readonly struct Value : IEquatable<Value>, IComparable<Value>
 
     public bool IsDate => tag == DateTag;
 
-    public decimal Number => tag == NumberTag ? payload.Number : throw NotA("number");
+    public decimal Number
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if (tag != NumberTag) FailAs("number");
+            return payload.Number;
+        }
+    }
 
     public LocalDate Date => tag == DateTag ? payload.Date : throw NotA("date");
 
@@ -51,6 +62,9 @@ internal readonly struct Value : IEquatable<Value>, IComparable<Value>
     public override int GetHashCode() => IsNumber ? Number.GetHashCode() : IsDate ? Date.GetHashCode() : tag is Value[] items ? items.Length : tag?.GetHashCode() ?? 0;
 
     public int CompareTo(Value other) => IsNumber ? Number.CompareTo(other.Number) : IsDate ? Date.CompareTo(other.Date) : string.CompareOrdinal(Text, other.Text);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FailAs(string kind) => throw NotA(kind);
 
     private InvalidOperationException NotA(string kind) => new(IsPresent ? $"A value is not a {kind}." : "A value that is absent was used.");
 

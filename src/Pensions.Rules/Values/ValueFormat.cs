@@ -5,6 +5,26 @@ namespace Pensions.Rules.Values;
 /// <summary>Values as JSON and as words. Numbers are written exactly, and money with at least its pence.</summary>
 internal static class ValueFormat
 {
+    public const int LongestNumber = 32;
+
+    /// <summary>A number as JSON and CSV have it. The framework's own formatting took a fifth of a batch's time.</summary>
+    public static ReadOnlySpan<byte> Digits(Value value, DataType type, Span<byte> room)
+    {
+        var number = type.Unit == Unit.Money ? WithPence(value.Number) : value.Number;
+        Span<int> bits = stackalloc int[4];
+        decimal.GetBits(number, bits);
+        if (bits[2] != 0 || bits[3] < 0) return number.TryFormat(room, out var length, default, CultureInfo.InvariantCulture) ? room[..length] : throw new OverflowException();
+
+        var (rest, at) = (((ulong)(uint)bits[1] << 32) | (uint)bits[0], room.Length);
+        for (int places = number.Scale; rest != 0 || places >= 0; rest /= 10)
+        {
+            room[--at] = (byte)('0' + (rest % 10));
+            if (--places == 0) room[--at] = (byte)'.';
+        }
+
+        return room[at..];
+    }
+
     public static void WriteValue(this Utf8JsonWriter json, Value value, DataType type)
     {
         switch (type.Kind)
@@ -12,8 +32,11 @@ internal static class ValueFormat
             case var _ when !value.IsPresent:
                 json.WriteNullValue();
                 break;
-            case Kind.Number:
+            case Kind.Number when json.Options.Indented:
                 json.WriteNumberValue(type.Unit == Unit.Money ? WithPence(value.Number) : value.Number);
+                break;
+            case Kind.Number:
+                json.WriteRawValue(Digits(value, type, stackalloc byte[LongestNumber]), skipInputValidation: true);
                 break;
             case Kind.Date:
                 Span<byte> date = stackalloc byte[10];

@@ -21,7 +21,7 @@ internal sealed class CompiledWorkflow
 
     public required InputCheck[] Checks { get; init; }
 
-    public required Step[] Steps { get; init; }
+    public required Block Body { get; init; }
 
     public required FactorUse[] Uses { get; init; }
 
@@ -47,7 +47,7 @@ internal sealed class CompiledWorkflow
 
     public Field[] InputFields => field ??= [.. Inputs.Select(input => new Field(input.Name, input.Label, input.Type, !input.Required))];
 
-    public IEnumerable<Step> AllSteps => Flatten(Steps);
+    public IEnumerable<Step> AllSteps => Flatten(Body.Steps);
 
     public Value[] Collect(Frame frame)
     {

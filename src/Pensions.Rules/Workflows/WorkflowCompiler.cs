@@ -18,11 +18,15 @@ internal sealed class WorkflowCompiler(WorkflowSource source, Func<string, (Comp
     private readonly List<Finding> errors = [];
     private readonly List<FactorUse> uses = [];
     private readonly List<(Variable Variable, string? Place)> declared = [];
+    private readonly Dictionary<(string Alias, string Name), ConstantSymbol> constants = [];
     private Dictionary<string, SetBinding> sets = [];
     private int slots, steps, callDepth;
     private string? place;
 
     public IEnumerable<string> SetAliases => sets.Keys;
+
+    /// <summary>How many steps have been met so far.</summary>
+    public int Steps => steps;
 
     public CompiledWorkflow Compile()
     {
@@ -51,7 +55,7 @@ internal sealed class WorkflowCompiler(WorkflowSource source, Func<string, (Comp
             Paragraph = paragraph,
             Inputs = inputs,
             Checks = checks,
-            Steps = body,
+            Body = body,
             Uses = [.. uses],
             OutputType = DataType.RecordOf(fields),
             OutputSlots = [.. outputs.OfType<Output>().Select(output => output.Slot)],
@@ -68,8 +72,9 @@ internal sealed class WorkflowCompiler(WorkflowSource source, Func<string, (Comp
     public ConstantSymbol Constant(string setAlias, string name)
     {
         var set = sets[setAlias];
-        var use = uses.Find(u => u.Alias == setAlias && u.Item == name && u.Shape is null) ?? Add(new FactorUse(uses.Count, setAlias, set.Name, name, set.AsAtSlot, set.TypeOf(name), place));
-        return new ConstantSymbol(use.Name, use.Index, use.Type);
+        if (constants.TryGetValue((setAlias, name), out var known)) return known;
+        var use = Add(new FactorUse(uses.Count, setAlias, set.Name, name, set.AsAtSlot, set.TypeOf(name), place));
+        return constants[(setAlias, name)] = new ConstantSymbol(use.Name, use.Index, NewSlot(), use.Type);
     }
 
     public FactorUse? Table(string name, Fields json, string? column, TableShape shape, DataType cell)
