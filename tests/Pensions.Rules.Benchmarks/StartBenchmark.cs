@@ -15,12 +15,10 @@ internal static class StartBenchmark
     {
         using var fresh = new Scratch();
         AddFactors(large);
-        var project = fresh.Write("empty/empty.csproj", """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""");
-        fresh.Write("empty/Program.cs", "return;");
-        Child.Run("dotnet", "build", project, "-c", "Release", "-o", fresh.At("empty/out"), "--disable-build-servers").Expect(0);
+        fresh.RunProgram("empty", "return;");
 
         string[] Calc(Scratch store) => [Repository.Command, "calc", Members.Calculation, fresh.Write("case.json", Members.ExampleD), "--db", store.Store];
-        string[][] commands = [[fresh.At("empty/out/empty.dll")], Calc(fresh), Calc(large)];
+        string[][] commands = [[fresh.At("empty/out/program.dll")], Calc(fresh), Calc(large)];
         var rounds = Enumerable.Range(0, Rounds + 1).Select(_ => Array.ConvertAll(commands, Time)).Skip(1).ToList();
         var (empty, small, big) = (Median(rounds, 0), Median(rounds, 1), Median(rounds, 2));
         Scoreboard.AtMost("One calc: times the time of an empty program", small / empty, 12, $"{small:F0} ms against {empty:F0} ms");

@@ -15,6 +15,9 @@ internal sealed class Scratch : IDisposable
 
     public Scratch(Backend backend = Backend.Sqlite) => Store = backend == Backend.Sqlite ? At("store.db") : NewDatabase();
 
+    /// <summary>On a store that the test provides.</summary>
+    public Scratch(string store) => Store = store;
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("pensions-").FullName;
 
     public string Store { get; }
