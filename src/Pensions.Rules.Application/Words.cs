@@ -22,9 +22,9 @@ internal static class Words
             _ => "the inputs are invalid",
         });
 
-    /// <summary>A value in lines: one for each item of a list of records.</summary>
+    /// <summary>A value in lines: one for each item of a list.</summary>
     public static string[] Lines(ResultValue value) =>
-        value.Type.Item is { IsScalar: false } item && value.Value.Items.Length > 0 ? [.. value.Value.Items.Select(part => ValueFormat.Words(part, item))] : [value.ToString()];
+        value.Type.Item is { } item && value.Value.Items.Length > 0 ? [.. value.Value.Items.Select(part => ValueFormat.Words(part, item))] : [value.ToString()];
 
     /// <summary>A stored report has lost its values' types, but says which are money.</summary>
     public static string Of(OutputChange change, ResultValue? side) => side is null ? "none" : change.IsMoney ? Show.Money(side.Number) : side.ToString();
@@ -32,7 +32,7 @@ internal static class Words
     public static string? Difference(OutputChange change) => change.Difference is not ({ } difference and not 0) ? null : change.IsMoney ? Signed(difference) : (difference > 0 ? "+" : "") + Show.Number(difference);
 
     public static string Of(CaseChange change) => change.OldOutcome != change.NewOutcome ? $"{change.OldOutcome} becomes {change.NewOutcome}"
-        : string.Join("; ", change.Changes.Select(output => $"{output.Output} {Of(output, output.Old)} to {Of(output, output.New)}"));
+        : string.Join("; ", change.WorthShowing().Select(output => $"{output.Output} {Of(output, output.Old)} to {Of(output, output.New)}"));
 
     public static string? Of(Act? act) => act is null ? null : $"{act.By}, {LedgerTime.Words(act.At)}{(act.Reason is null ? "" : ": " + act.Reason)}";
 

@@ -16,7 +16,7 @@ internal sealed class Running : IAsyncDisposable
     {
         var scratch = Setup.ScratchOn(postgres);
         var workspace = Workspace.Open(scratch.Store);
-        var all = new[] { (Name: "urls", Value: "http://127.0.0.1:0"), ("Logging:LogLevel:Pensions", "Error") }.Concat(settings);
+        (string Name, string Value)[] all = [("urls", "http://127.0.0.1:0"), ("Logging:LogLevel:Pensions", "Error"), .. settings];
         return new Running(scratch, workspace, await Service.StartAsync(workspace, all.Select(setting => KeyValuePair.Create(setting.Name, (string?)setting.Value))));
     }
 

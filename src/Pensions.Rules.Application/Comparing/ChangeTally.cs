@@ -2,13 +2,17 @@ namespace Pensions.Rules.Application.Comparing;
 
 /// <summary>A case whose answer changes.</summary>
 /// <param name="Difference">The change in pounds to the calculation's main figure, where both answers have one.</param>
+/// <param name="Changes">That to the main figure comes first.</param>
 /// <param name="NewId">The new record, if the case was recalculated.</param>
 internal sealed record CaseChange(string? Id, string? Reference, string Calculation, string OldOutcome, string NewOutcome, decimal? Difference, List<OutputChange> Changes, string? NewId = null)
 {
+    /// <summary>The change to the main figure, if there is one; and otherwise all of them.</summary>
+    public List<OutputChange> WorthShowing() => Changes is [{ Difference: { } first } main, ..] && first == Difference ? [main] : Changes;
+
     /// <summary>Null if the answers are the same.</summary>
     public static CaseChange? Of(string? id, string? reference, string calculation, Answer old, Answer now)
     {
-        var changes = old.To(now).ToList();
+        var changes = old.To(now).OrderBy(change => change.Output != now.Headline).ToList();
         if (changes.Count == 0 && old.Outcome == now.Outcome) return null;
         var difference = old.Outputs.Count == 0 || now.Outputs.Count == 0 ? (decimal?)null : changes.Find(change => change.Output == now.Headline && change.IsMoney)?.Difference ?? 0.00m;
         return new CaseChange(id, reference, calculation, old.Outcome, now.Outcome, difference, changes);

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Antiforgery;
 
 namespace Pensions.Rules.Server.Pages;
 
-internal enum Control { Text, Money, Number, Date, Radios, Select, Checkbox, File, Files, Secret }
+internal enum Control { Text, Money, Percent, Number, Date, Radios, Select, Checkbox, File, Files, Secret }
 
 /// <summary>One question. Its value and its error come from the <see cref="Form"/>.</summary>
 internal sealed record FormField(string Name, string Label, Control Control = Control.Text, string? Hint = null)
@@ -34,7 +34,9 @@ internal sealed class Form
         foreach (var (name, value) in posted) Values[name] = value.ToString();
     }
 
-    public string? ErrorFor(string name) => string.Join(' ', Errors.Where(error => error.Field == name).Select(error => error.Message)) is { Length: > 0 } text ? text : null;
+    /// <summary>Beside its field, an error need not begin by naming it.</summary>
+    public string? ErrorFor(string name, string label) => string.Join(' ', Errors.Where(error => error.Field == name).Select(error =>
+        error.Message.Split(": ", 2) is [var place, var rest] && label.StartsWith(place.Split(", ")[^1], StringComparison.Ordinal) ? rest : error.Message)) is { Length: > 0 } text ? text : null;
 
     /// <summary>Gives nothing, and notes the error, if the field is empty.</summary>
     public string Need(string name, string error)

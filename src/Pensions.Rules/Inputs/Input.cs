@@ -13,6 +13,8 @@ internal sealed record Applies(string Text, string Words, Code<bool> Code, Varia
 /// <summary>One input of a workflow, or one field of a list input.</summary>
 internal sealed record Input(string Name, string Label, string TypeName, DataType Type)
 {
+    public const string PercentHint = " Write 2% as 2% or 0.02.";
+
     public string? Hint { get; init; }
 
     public string? Group { get; init; }
@@ -100,7 +102,7 @@ internal sealed record Input(string Name, string Label, string TypeName, DataTyp
         if (number.Scale > (Type.Unit == Unit.Money ? 2 : Limits.DecimalPlaces))
             return $"{Show.Number(number)} has more than {(Type.Unit == Unit.Money ? "two" : Limits.DecimalPlaces.Digits())} decimal places.";
         return number < Min || number > Max || number <= Above || (Whole && number.Scale > 0) || (OneOf.Length > 0 && Array.IndexOf(OneOf, number) < 0)
-            ? $"{ValueFormat.Words(value, Type)} is out of range. It must be {Range}.{(Type.Unit == Unit.Percent ? " Write 2% as 2% or 0.02." : "")}" : null;
+            ? $"{ValueFormat.Words(value, Type)} is out of range. It must be {Range}.{(Type.Unit == Unit.Percent ? PercentHint : "")}" : null;
     }
 
     public static string? TextProblem(string text)

@@ -37,6 +37,7 @@ public class JourneyTests
         await clerk.TypeAsync("lumpSum", "£15,000");
         await clerk.PressAsync("Calculate");
         await clerk.SeeAsync("result", "£37,665.00", Marked);
+        await clerk.PrintAsync("result");
 
         await clerk.PressAsync("CER4, age 52, month 1");
         await clerk.SeeAsync("factor-used", "its factor marked");
@@ -172,7 +173,7 @@ public class JourneyTests
     }
 
     /// <summary>CER4 raised by up to 6% at the younger ages, with two digits swapped in one cell.</summary>
-    private static IEnumerable<XLCellValue[]> MadeUpIssue()
+    private static List<XLCellValue[]> MadeUpIssue()
     {
         var rows = Workbooks.Cells(File.ReadAllText(Repository.At("factor-sets", Members.Calculation, "2015-04-01/CER4.csv"))).ToList();
         foreach (var (r, c) in Enumerable.Range(1, 10).SelectMany(r => Enumerable.Range(1, 12).Select(c => (r, c))))

@@ -12,6 +12,8 @@ internal sealed class Visitor(IPlaywright playwright, IBrowser browser, IPage pa
     private static readonly string? Chromium = Environment.GetEnvironmentVariable("PENSIONS_TEST_CHROMIUM") is { Length: > 0 } named ? named
         : (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator) from name in new[] { "chromium", "google-chrome" } select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
 
+    private static readonly string? Gallery = Environment.GetEnvironmentVariable("PENSIONS_TEST_SCREENSHOTS");
+
     private readonly List<string> requests = [];
 
     public IPage Page => page;
@@ -95,11 +97,21 @@ internal sealed class Visitor(IPlaywright playwright, IBrowser browser, IPage pa
         foreach (var text in words) await Assertions.Expect(page.Locator("main")).ToContainTextAsync(text, new() { Timeout = 30_000 });
         await page.WaitForLoadStateAsync();
         var found = await page.RunAxe(new AxeRunOptions { RunOnly = new RunOnlyOptions { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] } });
-        if (Environment.GetEnvironmentVariable("PENSIONS_TEST_SCREENSHOTS") is { Length: > 0 } folder) await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
+        if (Gallery is not null) await page.ScreenshotAsync(new() { Path = Path.Combine(Gallery, $"{name}-{width}.png"), FullPage = true });
         Assert.True(found.Passes.Length > 0 && found.Violations.Length == 0, $"{name}: {string.Join('\n', found.Violations.Select(violation => $"{violation.Id} {violation.Nodes[0].Html}"))}");
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), name + " is wider than the window.");
         Assert.Equal(0, await page.Locator("script, main em").CountAsync());
         Assert.All(requests, url => Assert.True(url.StartsWith(service.Url.ToString(), StringComparison.Ordinal) && !url.Contains("ZQ", StringComparison.Ordinal), url));
+    }
+
+    /// <summary>On paper it is A4, with nothing to press.</summary>
+    public async Task PrintAsync(string name)
+    {
+        var pdf = await page.PdfAsync(new() { PreferCSSPageSize = true, Path = Gallery is null ? null : Path.Combine(Gallery, name + ".pdf") });
+        Assert.Matches(@"/MediaBox \[0 0 59[45]\S* 84[12]", Encoding.Latin1.GetString(pdf));
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+        Assert.Equal(0, await page.Locator("nav:visible, button:visible, .button:visible").CountAsync());
+        await page.EmulateMediaAsync(new() { Media = Media.Screen });
     }
 
     public async ValueTask DisposeAsync()

@@ -17,10 +17,10 @@ internal sealed class CaseForm(Plan plan, Form form)
     public static FormField FieldFor(Input input, string name, bool showsCondition = false)
     {
         var options = OptionsOf(input);
-        var control = options.Count > 0 ? (options.Count > 8 ? Control.Select : Control.Radios) : input.TypeName switch { "date" => Control.Date, "money" => Control.Money, "text" => Control.Text, _ => Control.Number };
+        var control = options.Count > 0 ? (options.Count > 8 ? Control.Select : Control.Radios) : input.TypeName switch { "date" => Control.Date, "money" => Control.Money, "percent" => Control.Percent, "text" => Control.Text, _ => Control.Number };
         string?[] hints =
         [
-            showsCondition && input.Applies is { } applies ? $"Only {applies.Words}." : null, input.Hint, input.TypeName == "percent" ? "Include the % sign." : null,
+            showsCondition && input.Applies is { } applies ? $"Only {applies.Words}." : null, input.Hint,
             input.Default.IsPresent && options.Count == 0 && !input.Default.Equals(new Value(0m)) ? $"If left empty, it is {ValueFormat.Words(input.Default, input.Type)}." : null,
         ];
         var label = input.Label + (input.Required || (options.Count > 0 && input.Default.IsPresent) ? "" : " (optional)");
@@ -76,13 +76,13 @@ internal sealed class CaseForm(Plan plan, Form form)
 
     /// <summary>Puts each problem beside its field, without the input's name in code.</summary>
     public void Refuse(IEnumerable<Notice> problems) => form.Errors.AddRange(problems.Select(problem =>
-        (problem.Input is { } path && path.Split('.').Length != 2 ? path : "", problem.Message.Replace($" ({problem.Input}):", ":", StringComparison.Ordinal))));
+        (problem.Input is { } path && path.Split('.').Length != 2 ? path : "", problem.Message.Replace($" ({problem.Input}):", ":", StringComparison.Ordinal).Replace(Input.PercentHint, "", StringComparison.Ordinal))));
 
     private static List<(string Value, string Label)> OptionsOf(Input input) =>
         input.TypeName == "yes-no" ? [("yes", "Yes"), ("no", "No")] : [.. input.Choices.Select(choice => (choice.Value, choice.Label)), .. input.OneOf.Select(number => (Show.Number(number), Show.Number(number)))];
 
     private static string TextOf(Input input, Value value) => input.TypeName == "money" ? Show.Money(value.Number).Replace("£", "", StringComparison.Ordinal)
-        : input.TypeName == "number" ? Show.Number(value.Number) : ValueFormat.Words(value, input.Type);
+        : input.TypeName == "number" ? Show.Number(value.Number) : input.TypeName == "percent" ? Show.Number(value.Number * 100) : ValueFormat.Words(value, input.Type);
 
     /// <summary>The one question, answered by radio buttons, on which this input depends.</summary>
     private Input? Deciding(Input input) =>
@@ -113,6 +113,7 @@ internal sealed class CaseForm(Plan plan, Form form)
         foreach (var input in inputs)
         {
             var text = input.TypeName == "date" ? form.DateText(prefix + input.Name) : form[prefix + input.Name];
+            if (input.TypeName == "percent" && text is not null) text = text.TrimEnd('%') + "%";
             if (input.IsList) raw.Values.Add((input.Name, new RawValue(null, Items: Items(input))));
             else if (text is not null && !(input.Default.IsPresent && OptionsOf(input).Count > 0 && text == TextOf(input, input.Default))) raw.Values.Add((input.Name, new RawValue(text)));
         }

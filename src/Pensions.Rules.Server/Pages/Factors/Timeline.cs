@@ -46,7 +46,7 @@ internal sealed class Timeline
                 .Select(state => new Lane($"Suspended from {Show.Date(state.Suspension.From)}: {state.Suspension.Calculation}", [From("suspended", state.Suspension.From, end)])));
     }
 
-    public static string Names(string[] items) => string.Join(", ", items.Take(MostNamed)) + (items.Length > MostNamed ? $" and {items.Length - MostNamed} more" : "");
+    public static string Names(string[] items) => items.Length > MostNamed ? $"{items.Length} tables and constants" : string.Join(", ", items);
 
     private List<Stretch> InForce(string set, string item)
     {
