@@ -31,6 +31,14 @@ public class KeyingErrorTests(ITestOutputHelper output)
         Assert.True(swaps > 8000 && found >= swaps * 0.95 && suggested >= swaps * 0.9, $"{found} found and {suggested} suggested, of {swaps}");
     }
 
+    /// <summary>Swapping its last two digits would give 5.979, which is near, but one wrong digit explains it better.</summary>
+    [Fact]
+    public void One_wrong_digit_is_put_right()
+    {
+        var rows = Enumerable.Range(0, 12).Select(i => new TableRow(i.Digits(), [new Value(i == 6 ? 5.997m : 5.977m - (0.04m * (i - 6)))]));
+        KeyingErrorCheck.Run(new FactorTable("T", KeyKind.Whole, "Age", ["Factor"], rows, new TableLabels())).Single().Message.Has("likely value is 5.977");
+    }
+
     private static IEnumerable<(FactorTable Table, int Row, int Column)> Interior(FactorTable table) =>
         (from r in Enumerable.Range(0, table.Rows.Length) from c in Enumerable.Range(0, table.Columns.Length) where table.Rows[r].Cells[c].IsPresent select (table, r, c))
             .GroupBy(cell => table.Key == KeyKind.YearsAndMonths ? 0 : cell.c).SelectMany(line => line.Skip(1).SkipLast(1));

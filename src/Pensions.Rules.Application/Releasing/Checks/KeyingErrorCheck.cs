@@ -59,13 +59,9 @@ internal static class KeyingErrorCheck
         var digits = Enumerable.Range(0, text.Length).Where(i => char.IsAsciiDigit(text[i])).ToList();
         decimal Retyped(params (int At, char Digit)[] changes) =>
             decimal.Parse(string.Concat(text.Select((c, i) => changes.Where(change => change.At == i).Select(change => change.Digit).FirstOrDefault(c))), CultureInfo.InvariantCulture);
-        IEnumerable<decimal>[] slips =
-        [
-            digits.Zip(digits.Skip(1), (a, b) => Retyped((a, text[b]), (b, text[a]))),
-            [typed * 10, typed / 10, typed * 100, typed / 100],
-            digits.SelectMany(at => "0123456789".Select(digit => Retyped((at, digit)))),
-        ];
-        var near = slips.SelectMany(kind => kind.Where(value => Math.Abs(value - expected) <= 3 * unit).OrderBy(value => Math.Abs(value - expected)));
+        var slips = digits.Zip(digits.Skip(1), (a, b) => Retyped((a, text[b]), (b, text[a]))).Concat([typed * 10, typed / 10, typed * 100, typed / 100]).Select(value => (Value: value, Doubt: 0m))
+            .Concat(digits.SelectMany(at => "0123456789".Select(digit => (Value: Retyped((at, digit)), Doubt: unit))));
+        var near = slips.Where(slip => Math.Abs(slip.Value - expected) <= 3 * unit).OrderBy(slip => Math.Abs(slip.Value - expected) + slip.Doubt).Select(slip => slip.Value);
         return near.FirstOrDefault(expected).ToString("F" + ((int)unit.Scale).Digits(), CultureInfo.InvariantCulture);
     }
 
