@@ -42,8 +42,6 @@ internal sealed class Scope(IExpressionHost host, Scope? outer = null)
 
     public IExpressionHost Host => host;
 
-    public IReadOnlyList<Variable> Own => own;
-
     public IEnumerable<Variable> All => outer is null ? own : own.Concat(outer.All);
 
     /// <summary>Conditions that must hold here, because a stop has dealt with their opposite.</summary>
