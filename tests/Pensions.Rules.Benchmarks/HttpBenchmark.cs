@@ -8,7 +8,7 @@ namespace Pensions.Rules.Benchmarks;
 /// <summary>The real service on loopback, with 64 connections from this process.</summary>
 internal static class HttpBenchmark
 {
-    private const int Connections = 64, Seconds = 10, MostRequests = 1_000_000;
+    private const int Connections = 64, Seconds = 10, WarmUpSeconds = 30, MostRequests = 1_000_000;
 
     public static async Task RunAsync()
     {
@@ -17,8 +17,9 @@ internal static class HttpBenchmark
         using var node = new Node(scratch.Store, Node.Unlimited);
         var connections = Enumerable.Range(0, Connections).Select(_ => new LoadConnection(node.Url, key)).ToList();
 
-        var (warmUp, _) = await FlatOutAsync(connections);
-        var (answered, peak) = await FlatOutAsync(connections);
+        // With both cores busy, the runtime takes this long to finish optimising the service.
+        var (warmUp, _) = await FlatOutAsync(connections, WarmUpSeconds);
+        var (answered, peak) = await FlatOutAsync(connections, Seconds);
         var latencies = await AtRateAsync(connections, peak / 2);
         connections.ForEach(connection => connection.Dispose());
         Scoreboard.Require(scratch.Query<long>("SELECT count(*) FROM personal") == warmUp + answered + latencies.Length, "every answer is in the ledger");
@@ -29,12 +30,12 @@ internal static class HttpBenchmark
         Scoreboard.AtMost("HTTP at half that peak: p99 over the median", slow / median, 5, $"{slow:F2} ms against {median:F2} ms");
     }
 
-    private static async Task<(int Answered, double Rate)> FlatOutAsync(List<LoadConnection> connections)
+    private static async Task<(int Answered, double Rate)> FlatOutAsync(List<LoadConnection> connections, int seconds)
     {
         var (clock, answered) = (Stopwatch.StartNew(), 0);
         await Task.WhenAll(connections.Select(async connection =>
         {
-            for (; clock.Elapsed.TotalSeconds < Seconds && answered < MostRequests; Interlocked.Increment(ref answered)) Scoreboard.Require(await connection.CalculateAsync(), "there are no errors");
+            for (; clock.Elapsed.TotalSeconds < seconds && answered < MostRequests; Interlocked.Increment(ref answered)) Scoreboard.Require(await connection.CalculateAsync(), "there are no errors");
         }));
         return (answered, answered / clock.Elapsed.TotalSeconds);
     }
