@@ -26,7 +26,7 @@ public class FormatFixtureTests
     {
         using var scratch = Setup.ScratchOn(postgres);
         ZipFile.ExtractToDirectory(Repository.At("tests/Pensions.Rules.Tests/Fixtures", fixture), scratch.Folder);
-        if (postgres) scratch.Query<int>(File.ReadAllText(scratch.At("store.sql")));
+        if (postgres) scratch.Query<string>(File.ReadAllText(scratch.At("store.sql")));
 
         var verified = scratch.Json("audit", "verify", "--checkpoint", scratch.At("checkpoint.json"));
         Assert.Empty(verified.Texts("warnings"));
