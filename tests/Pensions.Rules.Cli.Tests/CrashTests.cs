@@ -76,7 +76,7 @@ public class CrashTests
         var before = Receipt(scratch.Calculate());
         string[] batch = ["batch", Members.Calculation, Members.WriteCsv(scratch.At("cases.csv"), 8000), "--out", scratch.At("out.csv"), "--db", scratch.Store];
         var environment = new Dictionary<string, string> { ["DOTNET_EnableWriteXorExecute"] = "0" };
-        using (var child = new Child("bash", ["-c", "trap '' XFSZ; ulimit -f 5000; exec dotnet \"$@\"", "bash", Repository.Command, .. batch], environment)) child.Wait().Expect(1).Error.Has("full");
+        using (var child = new Child("bash", ["-c", "trap '' XFSZ; ulimit -f 5000; exec dotnet \"$@\"", "bash", Repository.Command, .. batch], environment)) child.Wait().Expect(1).Error.Has("full", "recorded before is kept");
 
         Assert.False(File.Exists(scratch.At("out.csv")));
         Assert.InRange(scratch.Json("audit", "verify", "--receipt", before).Number("records"), 2, 8000);

@@ -96,9 +96,9 @@ internal sealed class SqliteDatabase : Database
 
     protected override PensionsException? Explain(Exception error) => error is not SqliteException e ? null : e.SqliteErrorCode switch
     {
-        raw.SQLITE_BUSY or raw.SQLITE_LOCKED => new(Failure.Unavailable, $"The store {Name} is busy: another program has it locked. Nothing was recorded. Try again.", e),
-        raw.SQLITE_FULL => new(Failure.Unavailable, $"The disk that holds {Name} is full. Nothing was recorded. Free some space, and try again.", e),
-        raw.SQLITE_IOERR => new(Failure.Unavailable, $"The disk that holds {Name} is full or failing. Nothing was recorded. Check it, and try again.", e),
+        raw.SQLITE_BUSY or raw.SQLITE_LOCKED => new(Failure.Unavailable, $"The store {Name} is busy: another program has it locked. Try again. What was recorded before is kept.", e),
+        raw.SQLITE_FULL => new(Failure.Unavailable, $"The disk that holds {Name} is full. Free some space, and try again. What was recorded before is kept.", e),
+        raw.SQLITE_IOERR => new(Failure.Unavailable, $"The disk that holds {Name} is full or failing. Check it, and try again. What was recorded before is kept.", e),
         raw.SQLITE_READONLY => PensionsException.Fault($"The store {Name} is read-only, so nothing can be recorded and no answer can be given.", e),
         raw.SQLITE_CANTOPEN or raw.SQLITE_PERM => PensionsException.Fault($"The store {Name} cannot be opened. Check that its folder exists, and that you may write there.", e),
         _ => PensionsException.Fault($"{Name} is damaged, or is not a Pensions.Rules store. Restore it from a backup. ({e.Message})", e),
