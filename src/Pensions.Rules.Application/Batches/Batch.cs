@@ -64,7 +64,9 @@ internal sealed class Batch
             var (tally, whole, json) = (new BatchTally(outputs), true, request.Format == FileFormat.JsonLines);
             BatchOutput output = json ? new JsonLinesOutput(open(), request.Calculation, used, request.EffectiveDate, request.Trace) : new SheetOutput(open(), request.Format, columns);
             var chunks = progress.InOrder(Chunk.Split(cases.Cases), chunk => chunk.Work(calculation, request.EffectiveDate, bodies, asked, used, known.Now, json));
-            foreach (var (chunk, isNew) in ledger.Record(chunks))
+
+            // Recording sets the pace, so it has a thread of its own and does not wait for the output to be written.
+            foreach (var (chunk, isNew) in (progress with { Threads = 1 }).InOrder(ledger.Record(chunks), recorded => recorded))
             {
                 tally.Add(chunk.Cases, isNew);
                 whole &= output.Write(chunk.Cases);
