@@ -5,7 +5,7 @@ namespace Pensions.Rules.Server.Tests.Browser;
 /// <summary>Each person's whole journey, on a desktop and at the narrowest phone width. The markup in what they type must show as text.</summary>
 public class JourneyTests
 {
-    private const string Marked = "ZQ<em>1";
+    private const string Marked = Visitor.Reference + "<em>1";
 
     [SkippableTheory]
     [InlineData(1100)]

@@ -7,6 +7,9 @@ namespace Pensions.Rules.Server.Tests.Browser;
 /// <summary>Someone using the pages in Chromium, by keyboard alone. Every page is checked to hold no script.</summary>
 internal sealed class Visitor(IPlaywright playwright, IBrowser browser, IPage page, Running service, int width) : IAsyncDisposable
 {
+    /// <summary>How members' references start. No URL may hold it, and it is too long to turn up by chance in a sign-in token.</summary>
+    public const string Reference = "ZQ778899";
+
     private const int MostTabs = 400;
 
     private static readonly string? Chromium = Environment.GetEnvironmentVariable("PENSIONS_TEST_CHROMIUM") is { Length: > 0 } named ? named
@@ -101,7 +104,7 @@ internal sealed class Visitor(IPlaywright playwright, IBrowser browser, IPage pa
         Assert.True(found.Passes.Length > 0 && found.Violations.Length == 0, $"{name}: {string.Join('\n', found.Violations.Select(violation => $"{violation.Id} {violation.Nodes[0].Html}"))}");
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), name + " is wider than the window.");
         Assert.Equal(0, await page.Locator("script, main em").CountAsync());
-        Assert.All(requests, url => Assert.True(url.StartsWith(service.Url.ToString(), StringComparison.Ordinal) && !url.Contains("ZQ", StringComparison.Ordinal), url));
+        Assert.All(requests, url => Assert.True(url.StartsWith(service.Url.ToString(), StringComparison.Ordinal) && !url.Contains(Reference, StringComparison.Ordinal), url));
     }
 
     /// <summary>On paper it is A4, with nothing to press.</summary>
