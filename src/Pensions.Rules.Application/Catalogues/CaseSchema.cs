@@ -47,9 +47,9 @@ internal static class CaseSchema
         var schema = input.IsList ? new JsonObject { ["type"] = "array", ["items"] = Object(input.Fields, forOpenApi), ["minItems"] = input.MinItems, ["maxItems"] = Limits.ListItems } : Of(input.Type);
         return schema.With("description", $"{input.Label}. {Descriptions.Describe(input).Notes()}")
             .With("enum", input.Choices.Length > 0 ? Texts(input.Choices.Select(choice => choice.Value)) : null)
-            .With("minimum", input.Min ?? (forOpenApi ? input.Above : null))
-            .With("exclusiveMinimum", input.Above is not { } above ? null : forOpenApi ? (JsonNode)true : above)
-            .With("maximum", input.Max)
+            .With("minimum", (input.Min ?? (forOpenApi ? input.Above : null))?.ToDecimal())
+            .With("exclusiveMinimum", input.Above is not { } above ? null : forOpenApi ? (JsonNode)true : above.ToDecimal())
+            .With("maximum", input.Max?.ToDecimal())
             .With("default", input.Default.IsPresent && !forOpenApi ? JsonNode.Parse(ValueFormat.ToJson(input.Default, input.Type).GetRawText()) : null);
     }
 }

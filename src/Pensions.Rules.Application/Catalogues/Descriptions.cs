@@ -64,7 +64,7 @@ internal static class Descriptions
 
     public static InputDescription Describe(Input input) => new(
         input.Name, input.Label, input.TypeName, input.Required, input.Default.IsPresent ? new ResultValue(input.Default, input.Type) : null,
-        input is { TypeName: "money", Min: 0, Max: Limits.Money } ? null : input.Range,
+        input.TypeName == "money" && input.Min == 0 && input.Max == Limits.Money ? null : input.Range,
         input.Applies?.Words, input.Hint, input.Paragraph, input.IsList ? Array.ConvertAll(input.Fields, Describe) : null);
 
     private static OutputDescription Describe(Field field) => new(

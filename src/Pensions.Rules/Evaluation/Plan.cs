@@ -8,12 +8,12 @@ namespace Pensions.Rules.Evaluation;
 internal sealed class Plan
 {
     private readonly Catalogue catalogue;
-    private readonly Provision?[] provisions;
+    private readonly Reading?[] readings;
 
     private Plan(Catalogue catalogue, Release release, CompiledWorkflow workflow, Dictionary<string, Plan> callees, bool inForce, Suspension? suspension)
     {
         (this.catalogue, Release, Workflow, Callees, InForce, Suspension) = (catalogue, release, workflow, callees, inForce, suspension);
-        provisions = new Provision?[workflow.Uses.Length];
+        readings = new Reading?[workflow.Uses.Length];
     }
 
     public Release Release { get; }
@@ -33,10 +33,10 @@ internal sealed class Plan
     /// <summary>The length of the longest working so far, up to a point, so that the next has room from the start.</summary>
     public int UsualTrace { get; set => field = Math.Clamp(value, field, 256); }
 
-    public Provision Provision(FactorUse use, LocalDate on) => provisions[use.Index] ??= catalogue.Factor(use.Set, use.Item, on);
+    public Reading Read(FactorUse use, object subject, LocalDate on) => readings[use.Index] ??= new Reading(subject, catalogue.Factor(use.Set, use.Item, on));
 
-    public Provision ProvisionAsAt(FactorUse use, LocalDate on) =>
-        provisions[use.Index] is { } last && last.AsAt == on ? last : provisions[use.Index] = catalogue.Factor(use.Set, use.Item, on) with { AsAt = on };
+    public Reading ReadAsAt(FactorUse use, object subject, LocalDate on) =>
+        readings[use.Index] is { } last && last.From.AsAt == on ? last : readings[use.Index] = new Reading(subject, catalogue.Factor(use.Set, use.Item, on) with { AsAt = on });
 
     private static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce, string[] callers, Dictionary<string, Plan> linked)
     {

@@ -144,6 +144,7 @@ internal sealed class Run
             throw PensionsException.Fault($"{run.Frame.Plan.Release.Name}, {run.Frame.Step?.Head.Place ?? "checking the inputs"}: {words} This is a fault in the workflow, so there is no answer.", e);
         }
 
+        run.Root.Close();
         if (run.Trace.Count > run.Root.Plan.UsualTrace) run.Root.Plan.UsualTrace = run.Trace.Count;
         if (run.Reached is null) return run;
         foreach (var entry in run.Trace)

@@ -6,18 +6,24 @@ using Pensions.Rules.Workflows;
 namespace Pensions.Rules.Evaluation;
 
 /// <summary>One line of working. Nothing is put into words until someone reads it, and it is packed, since every step writes one.</summary>
-internal readonly struct TraceEntry(object subject, Value value, int depth, int branch = 0, Provision? from = null, int cell = 0)
+/// <param name="source">A <see cref="Step"/>, or a <see cref="Reading"/>.</param>
+internal readonly struct TraceEntry(object source, Value value, int depth, int branch = 0, int cell = 0)
 {
-    /// <summary>The <see cref="Step"/> that ran, or the <see cref="FactorUse"/> of a constant that one read.</summary>
-    public readonly object Subject = subject;
     public readonly Value Value = value;
-    public readonly Provision? From = from;
 
     /// <summary>Which table was chosen, or <see cref="Fallback.Branch"/>, or <see cref="EachStep.Turn"/>.</summary>
     public readonly short Branch = (short)branch;
     public readonly short Depth = (short)depth;
 
+    /// <summary>The <see cref="Step"/> that ran, or the <see cref="FactorUse"/> of a constant that one read.</summary>
+    public object Subject => source is Reading reading ? reading.Subject : source;
+
+    public Provision? From => (source as Reading)?.From;
+
     public int Row => cell / From!.Table!.Columns.Length;
 
     public int Column => cell % From!.Table!.Columns.Length;
 }
+
+/// <summary>A look-up or a constant, with what it reads. A plan keeps each for all its cases.</summary>
+internal sealed record Reading(object Subject, Provision From);

@@ -42,58 +42,53 @@ internal static class Functions
     public static Function? Find(string name) => Array.Find(All, function => function.Name == name);
 
     /// <summary>A fraction where a whole number is needed is a fault, never rounded away.</summary>
-    public static int Whole(decimal number)
-    {
-        // Nearly every one is a small number with no places, which needs no conversion.
-        Span<int> bits = stackalloc int[4];
-        decimal.GetBits(number, bits);
-        if ((bits[1] | bits[2] | bits[3]) == 0 && bits[0] >= 0) return bits[0];
-        return decimal.IsInteger(number) ? (int)number : throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
-    }
+    public static int Whole(Exact number) => number.IsInt(out var whole) ? whole : Whole(number.ToDecimal());
 
-    public static decimal Pence(decimal amount) => decimal.Round(amount, 2, MidpointRounding.AwayFromZero);
+    public static Exact Pence(Exact amount) => amount.Round(2);
 
-    public static decimal Pounds(decimal amount) => decimal.Round(amount, 0, MidpointRounding.AwayFromZero);
+    public static Exact Pounds(Exact amount) => amount.Round(0);
 
-    public static decimal Round(decimal number, decimal places) => decimal.Round(number, Whole(places), MidpointRounding.AwayFromZero);
+    public static Exact Round(Exact number, Exact places) => number.Round(Whole(places));
 
-    public static decimal Floor(decimal number) => decimal.Floor(number);
+    public static Exact Floor(Exact number) => decimal.Floor(number.ToDecimal());
 
-    public static decimal Ceiling(decimal number) => decimal.Ceiling(number);
+    public static Exact Ceiling(Exact number) => decimal.Ceiling(number.ToDecimal());
 
-    public static decimal Abs(decimal number) => Math.Abs(number);
+    public static Exact Abs(Exact number) => number < 0 ? -number : number;
 
-    public static decimal Min(decimal a, decimal b) => a <= b ? a : b;
+    public static Exact Min(Exact a, Exact b) => a <= b ? a : b;
 
-    public static decimal Max(decimal a, decimal b) => a >= b ? a : b;
+    public static Exact Max(Exact a, Exact b) => a >= b ? a : b;
 
     public static LocalDate Earlier(LocalDate a, LocalDate b) => LocalDate.Min(a, b);
 
     public static LocalDate Later(LocalDate a, LocalDate b) => LocalDate.Max(a, b);
 
-    public static decimal CompleteYears(LocalDate from, LocalDate to) => Ages.CompleteYears(from, to);
+    public static Exact CompleteYears(LocalDate from, LocalDate to) => Ages.CompleteYears(from, to);
 
-    public static decimal CompleteMonths(LocalDate from, LocalDate to) => Ages.CompleteMonths(from, to);
+    public static Exact CompleteMonths(LocalDate from, LocalDate to) => Ages.CompleteMonths(from, to);
 
-    public static decimal MonthsRoundedUp(LocalDate from, LocalDate to) => Ages.MonthsRoundedUp(from, to);
+    public static Exact MonthsRoundedUp(LocalDate from, LocalDate to) => Ages.MonthsRoundedUp(from, to);
 
-    public static decimal DaysBetween(LocalDate from, LocalDate to) => Period.DaysBetween(from, to);
+    public static Exact DaysBetween(LocalDate from, LocalDate to) => Period.DaysBetween(from, to);
 
-    public static LocalDate AddDays(LocalDate date, decimal days) => Checked(date.PlusDays(Whole(days)));
+    public static LocalDate AddDays(LocalDate date, Exact days) => Checked(date.PlusDays(Whole(days)));
 
-    public static LocalDate AddMonths(LocalDate date, decimal months) => Checked(Ages.AddMonths(date, Whole(months)));
+    public static LocalDate AddMonths(LocalDate date, Exact months) => Checked(Ages.AddMonths(date, Whole(months)));
 
-    public static LocalDate AddMonthsClamped(LocalDate date, decimal months) => Checked(Ages.AddMonthsClamped(date, Whole(months)));
+    public static LocalDate AddMonthsClamped(LocalDate date, Exact months) => Checked(Ages.AddMonthsClamped(date, Whole(months)));
 
-    public static LocalDate AddYears(LocalDate date, decimal years) => Checked(Ages.AddMonths(date, checked(Whole(years) * 12)));
+    public static LocalDate AddYears(LocalDate date, Exact years) => Checked(Ages.AddMonths(date, checked(Whole(years) * 12)));
 
-    public static LocalDate Date(decimal year, decimal month, decimal day) => Checked(new LocalDate(Whole(year), Whole(month), Whole(day)));
+    public static LocalDate Date(Exact year, Exact month, Exact day) => Checked(new LocalDate(Whole(year), Whole(month), Whole(day)));
 
-    public static decimal YearOf(LocalDate date) => date.Year;
+    public static Exact YearOf(LocalDate date) => date.Year;
 
-    public static decimal MonthOf(LocalDate date) => date.Month;
+    public static Exact MonthOf(LocalDate date) => date.Month;
 
-    public static decimal DayOf(LocalDate date) => date.Day;
+    public static Exact DayOf(LocalDate date) => date.Day;
+
+    private static int Whole(decimal number) => decimal.IsInteger(number) ? (int)number : throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
 
     private static LocalDate Checked(LocalDate date) => date.Year >= 1 ? date : throw new InvalidOperationException("A date is before the year 1.");
 }

@@ -34,12 +34,12 @@ internal sealed class ListOperators(int slot, Code<Value>? lambda)
 
     public bool All(Frame frame, Value[] list) => Array.TrueForAll(list, item => Passes(frame, item));
 
-    public decimal Count(Frame frame, Value[] list) => Where(frame, list).Length;
+    public Exact Count(Frame frame, Value[] list) => Where(frame, list).Length;
 
-    public decimal Sum(Frame frame, Value[] list)
+    public Exact Sum(Frame frame, Value[] list)
     {
-        var sum = 0m;
-        foreach (var item in list) sum += Apply(frame, item).Number;
+        Exact sum = 0;
+        foreach (var item in list) sum += Apply(frame, item).Exact;
         return sum;
     }
 

@@ -5,7 +5,7 @@ using Pensions.Rules.Values;
 namespace Pensions.Rules.Expressions;
 
 /// <summary>A checked expression, or a part of one.</summary>
-/// <param name="Tree">Gives a decimal, a date, a bool, a string or an array of values; or a <see cref="Value"/>, which may be absent.</param>
+/// <param name="Tree">Gives a number, a date, a bool, a string or an array of values; or a <see cref="Value"/>, which may be absent.</param>
 /// <param name="Key">A normal spelling, so that two guards can be seen to be the same.</param>
 internal sealed record Term(Expression Tree, DataType Type, string Key)
 {
@@ -22,7 +22,7 @@ internal sealed record Term(Expression Tree, DataType Type, string Key)
 
     public Expression Unboxed => Tree.Type != typeof(Value) ? Tree : Expression.Property(Tree, Type.Kind switch
     {
-        Kind.Number => nameof(Value.Number),
+        Kind.Number => nameof(Value.Exact),
         Kind.Date => nameof(Value.Date),
         Kind.YesNo => nameof(Value.YesNo),
         Kind.Text => nameof(Value.Text),
@@ -30,6 +30,10 @@ internal sealed record Term(Expression Tree, DataType Type, string Key)
     });
 
     public static Expression Slot(int slot) => Expression.ArrayAccess(Expression.Field(Frame, nameof(Evaluation.Frame.Slots)), Expression.Constant(slot));
+
+    /// <summary>A small number is written into the code, where an object would have to be fetched and unboxed.</summary>
+    public static Expression Literal(Exact number) => number.Box is not null ? Expression.Constant(number)
+        : Expression.New(typeof(Exact).GetConstructors()[0], Expression.Constant(number.Bits), Expression.Constant(null));
 
     public Code<Value> ToValue() => new(() => Boxed);
 

@@ -43,7 +43,7 @@ internal sealed partial class Translator(Scope scope, Rewriter rewriter)
 
     private static Term Symbol(object? meaning, string[] facts) => meaning switch
     {
-        decimal number => new Term(Expression.Constant(number), DataType.Number, Show.Number(number)),
+        decimal number => new Term(Term.Literal(number), DataType.Number, Show.Number(number)),
         string text => new Term(Expression.Constant(string.Intern(text)), DataType.Text with { Choices = [text] }, $"'{text}'"),
         ConstantSymbol constant => new Term(Expression.Call(Term.Frame, nameof(Frame.Constant), null, Expression.Constant(constant.Use), Expression.Constant(constant.Slot)), constant.Type, constant.Name),
         Variable variable => new Term(Term.Slot(variable.Slot), variable.Type!, variable.Name)

@@ -25,11 +25,11 @@ internal sealed record Input(string Name, string Label, string TypeName, DataTyp
 
     public bool Optional { get; init; }
 
-    public decimal? Min { get; init; }
+    public Exact? Min { get; init; }
 
-    public decimal? Above { get; init; }
+    public Exact? Above { get; init; }
 
-    public decimal? Max { get; init; }
+    public Exact? Max { get; init; }
 
     public bool Whole { get; init; }
 
@@ -98,10 +98,10 @@ internal sealed record Input(string Name, string Label, string TypeName, DataTyp
         }
 
         if (Type.Kind != Kind.Number) return null;
-        var number = value.Number;
-        if (number.Scale > (Type.Unit == Unit.Money ? 2 : Limits.DecimalPlaces))
-            return $"{Show.Number(number)} has more than {(Type.Unit == Unit.Money ? "two" : Limits.DecimalPlaces.Digits())} decimal places.";
-        return number < Min || number > Max || number <= Above || (Whole && number.Scale > 0) || (OneOf.Length > 0 && Array.IndexOf(OneOf, number) < 0)
+        var number = value.Exact;
+        if (number.Places > (Type.Unit == Unit.Money ? 2 : Limits.DecimalPlaces))
+            return $"{Show.Number(value.Number)} has more than {(Type.Unit == Unit.Money ? "two" : Limits.DecimalPlaces.Digits())} decimal places.";
+        return number < Min || number > Max || number <= Above || (Whole && number.Places > 0) || (OneOf.Length > 0 && Array.IndexOf(OneOf, value.Number) < 0)
             ? $"{ValueFormat.Words(value, Type)} is out of range. It must be {Range}.{(Type.Unit == Unit.Percent ? PercentHint : "")}" : null;
     }
 
@@ -127,5 +127,5 @@ internal sealed record Input(string Name, string Label, string TypeName, DataTyp
         return Array.Find(Choices, choice => Spelling.Fold(choice.Value) == folded || Spelling.Fold(choice.Label) == folded)?.Value;
     }
 
-    private string? Bound(string words, decimal? bound) => bound is { } number ? $"{words} {ValueFormat.Words(new Value(number), Type)}" : null;
+    private string? Bound(string words, Exact? bound) => bound is { } number ? $"{words} {ValueFormat.Words(new Value(number), Type)}" : null;
 }

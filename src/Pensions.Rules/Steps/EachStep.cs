@@ -52,7 +52,7 @@ internal sealed class EachStep(StepHead head, string formula, Func<Frame, Value[
     private bool Run(Frame frame)
     {
         var (run, items, hasSteps) = (frame.Run, source(frame), body.Steps.Length > 0);
-        var (results, carried) = (new Value[items.Length], new Value[carries.Length]);
+        var (results, carried) = (new Value[items.Length], carries.Length == 0 ? [] : new Value[carries.Length]);
         for (var c = 0; c < carries.Length; c++) carried[c] = carries[c].Start.Run(frame);
         run.Spend(items.Length);
         for (var i = 0; i < items.Length; i++)
@@ -95,7 +95,7 @@ internal sealed class EachStep(StepHead head, string formula, Func<Frame, Value[
                 return list?.ToValue() is { } items ? (frame => items.Run(frame).Items, list.Type.Item, $"in {text}") : (null, null, "");
             case (null, { } from, var up, var down) when up is null != down is null:
                 var (first, last) = (Read(from, Kind.Number)?.ToValue(), Read(up ?? down, Kind.Number)?.ToValue());
-                return (first is null || last is null ? null : frame => Range(frame, Functions.Whole(first.Run(frame).Number), Functions.Whole(last.Run(frame).Number), up is null ? -1 : 1),
+                return (first is null || last is null ? null : frame => Range(frame, Functions.Whole(first.Run(frame).Exact), Functions.Whole(last.Run(frame).Exact), up is null ? -1 : 1),
                     DataType.Number, $"from {from} {(up is null ? "down to" : "to")} {up ?? down}");
             default:
                 json.Error("wrong-form", "'each' needs either 'in', or 'from' with one of 'to' and 'downTo'.");

@@ -65,7 +65,7 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, string ke
         row.Type.Kind == Kind.Date ? Expression.Property(Expression.Call(row.Unboxed, nameof(LocalDate.ToDateOnly), null), nameof(DateOnly.DayNumber)) : Whole(row),
         month is null ? Expression.Constant(0) : Whole(month));
 
-    private static MethodCallExpression Whole(Term number) => Expression.Call(typeof(Functions), nameof(Functions.Whole), null, number.Unboxed);
+    private static MethodCallExpression Whole(Term number) => Expression.Call(new Func<Exact, int>(Functions.Whole).Method, number.Unboxed);
 
     /// <param name="key">A whole number, or a date's day number.</param>
     private bool Run(Frame frame, int branch, int key, int months)
@@ -73,7 +73,8 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, string ke
         if (branch < 0) throw new InvalidOperationException("None of its tables applies to this case.");
         var (run, use) = (frame.Run, choices[branch].Use);
         run.Reached?.Add((this, branch));
-        var provision = frame.Resolve(use);
+        var reading = frame.Read(use, this);
+        var provision = reading.From;
         if (provision.Table is not { } table)
             return run.Missed(provision).Stop(Outcome.NoFactors, EngineNotices.NotInForce(use, provision.AsAt ?? run.EffectiveDate, ParagraphIn(frame, branch), ifMissing?.Fill(frame)));
         if (fitted[branch] is not { } fit || !ReferenceEquals(fit.Table, table))
@@ -90,7 +91,7 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, string ke
 
         if (value.IsDate != (Type.Kind == Kind.Date)) throw new InvalidOperationException($"The cell of {use.Item} is not a {use.Type}.");
         if (table.Labels.ReviewAfter <= run.EffectiveDate) run.NoteReview(use.Set, table.Labels.ReviewAfter.Value);
-        run.Trace.Add(new TraceEntry(this, value, frame.Depth, branch, provision, (r * table.Columns.Length) + c));
+        run.Trace.Add(new TraceEntry(reading, value, frame.Depth, branch, (r * table.Columns.Length) + c));
         return true;
     }
 

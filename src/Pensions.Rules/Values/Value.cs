@@ -1,77 +1,59 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Pensions.Rules.Values;
 
 /// <summary>
-/// A number, date, yes/no, text, list or record, without boxing; by default, absent. Its <see cref="DataType"/> is
+/// A number, date, yes/no, text, list or record, in two words; by default, absent. Its <see cref="DataType"/> is
 /// known when the workflow is compiled. Reading it as the wrong kind, or when absent, throws: nothing is ever nil by accident.
 /// </summary>
 internal readonly struct Value : IEquatable<Value>, IComparable<Value>
 {
-    private static readonly object NumberTag = new(), DateTag = new(), YesTag = new(), NoTag = new();
+    private const byte Referred = 1, Day = 2, No = 3, Yes = 4;
 
-    public static readonly Value Nil = new(0m);
+    /// <summary>The low byte says which kind it is. A number's are those of its <see cref="Values.Exact"/>.</summary>
+    private readonly long bits;
+    private readonly object? referred;
 
-    private readonly object? tag;
-    private readonly Payload payload;
+    public Value(Exact number) => (bits, referred) = (number.Bits, number.Box);
 
-    public Value(decimal number) => (tag, payload.Number) = (NumberTag, number);
+    public Value(LocalDate date) => bits = ((long)Unsafe.BitCast<LocalDate, int>(date) << 8) | Day;
 
-    public Value(LocalDate date) => (tag, payload.Date) = (DateTag, date);
+    public Value(bool yes) => bits = yes ? Yes : No;
 
-    public Value(bool yes) => tag = yes ? YesTag : NoTag;
-
-    public Value(string text) => tag = text;
+    public Value(string text) => (bits, referred) = (Referred, text);
 
     /// <summary>A list's items, or a record's fields in the order of its type.</summary>
-    public Value(Value[] items) => tag = items;
+    public Value(Value[] items) => (bits, referred) = (Referred, items);
 
-    public bool IsPresent => tag is not null;
+    public bool IsPresent => bits != 0;
 
-    public bool IsNumber => tag == NumberTag;
+    public bool IsNumber => (bits & (Exact.Small | Exact.Boxed)) != 0;
 
-    public bool IsDate => tag == DateTag;
+    public bool IsDate => (byte)bits == Day;
 
-    public decimal Number
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            if (tag != NumberTag) FailAs("number");
-            return payload.Number;
-        }
-    }
+    /// <summary>If this is not a number, any sum or comparison with it throws.</summary>
+    public Exact Exact => new(bits, referred);
 
-    public LocalDate Date => tag == DateTag ? payload.Date : throw NotA("date");
+    public decimal Number => Exact.ToDecimal();
 
-    public bool YesNo => tag == YesTag || (tag == NoTag ? false : throw NotA("yes or no"));
+    public LocalDate Date => IsDate ? Unsafe.BitCast<int, LocalDate>((int)(bits >> 8)) : throw NotA("date", IsPresent);
 
-    public string Text => tag as string ?? throw NotA("text");
+    public bool YesNo => bits is Yes or No ? bits == Yes : throw NotA("yes or no", IsPresent);
 
-    public Value[] Items => tag as Value[] ?? throw NotA("list or record");
+    public string Text => referred as string ?? throw NotA("text", IsPresent);
+
+    public Value[] Items => referred as Value[] ?? throw NotA("list or record", IsPresent);
 
     public bool Equals(Value other) =>
-        IsNumber ? other.IsNumber && Number == other.Number
-        : IsDate ? other.IsDate && Date == other.Date
-        : tag is Value[] items ? other.tag is Value[] others && items.SequenceEqual(others)
-        : Equals(tag, other.tag);
+        IsNumber ? other.IsNumber && Exact == other.Exact
+        : referred is Value[] items ? other.referred is Value[] others && items.SequenceEqual(others)
+        : bits == other.bits && Equals(referred, other.referred);
 
     public override bool Equals(object? obj) => obj is Value other && Equals(other);
 
-    public override int GetHashCode() => IsNumber ? Number.GetHashCode() : IsDate ? Date.GetHashCode() : tag is Value[] items ? items.Length : tag?.GetHashCode() ?? 0;
+    public override int GetHashCode() => IsNumber ? Exact.GetHashCode() : referred is Value[] items ? items.Length : HashCode.Combine(bits, referred);
 
-    public int CompareTo(Value other) => IsNumber ? Number.CompareTo(other.Number) : IsDate ? Date.CompareTo(other.Date) : string.CompareOrdinal(Text, other.Text);
+    public int CompareTo(Value other) => IsNumber ? Math.Sign(Exact.Compare(Exact, other.Exact)) : IsDate ? Date.CompareTo(other.Date) : string.CompareOrdinal(Text, other.Text);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FailAs(string kind) => throw NotA(kind);
-
-    private InvalidOperationException NotA(string kind) => new(IsPresent ? $"A value is not a {kind}." : "A value that is absent was used.");
-
-    [StructLayout(LayoutKind.Explicit)]
-    private struct Payload
-    {
-        [FieldOffset(0)] public decimal Number;
-        [FieldOffset(0)] public LocalDate Date;
-    }
+    public static InvalidOperationException NotA(string kind, bool present) => new(present ? $"A value is not a {kind}." : "A value that is absent was used.");
 }

@@ -10,13 +10,14 @@ using Pensions.Rules.Evaluation;
 using Pensions.Rules.Inputs;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Values;
+using Perfolizer.Horology;
 
 namespace Pensions.Rules.Benchmarks.Engine;
 
 /// <summary>The guidance's five examples in turn, from typed inputs, three ways.</summary>
 public class EngineBenchmark
 {
-    private const int Cases = 5;
+    private const int Cases = 5, Rounds = 9;
 
     private readonly Calculation calculation;
     private readonly RulesEngineRunner rival = new();
@@ -36,12 +37,17 @@ public class EngineBenchmark
     public static async Task RunAsync()
     {
         await new EngineBenchmark().CheckAsync();
-        var config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(Repository.At("artifacts/benchmarks"));
-        var mean = BenchmarkRunner.Run<EngineBenchmark>(config).Reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Mean);
-        var (engine, plain, theirs) = (mean[nameof(WithTrace)], mean[nameof(InPlainCSharp)], mean[nameof(InRulesEngine)]);
+
+        // A shared machine's speed drifts from one minute to the next, so the three take turns in short rounds.
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(3).WithIterationCount(5).WithEvaluateOverhead(false);
+        var config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(job).WithArtifactsPath(Repository.At("artifacts/benchmarks"));
+        var rounds = Enumerable.Range(0, Rounds + 1).Select(_ => BenchmarkRunner.Run<EngineBenchmark>(config).Reports
+            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Mean)).ToList()[1..];
+        double Time(string method) => Scoreboard.Median(rounds.ConvertAll(round => round[method]));
+        var (engine, plain, theirs) = (Time(nameof(WithTrace)), Time(nameof(InPlainCSharp)), Time(nameof(InRulesEngine)));
         Scoreboard.AtLeast("Engine with its trace: times as fast as ExecuteAllRulesAsync", theirs / engine, 10, $"{engine:N0} ns against {theirs:N0} ns");
         Scoreboard.AtMost("Engine with its trace: times the time of plain C# with none", engine / plain, 5, $"{engine:N0} ns against {plain:N0} ns");
-        Scoreboard.Note("Engine, also reading its inputs from text: ns", mean[nameof(FromText)]);
+        Scoreboard.Note("Engine, also reading its inputs from text: ns", Time(nameof(FromText)));
     }
 
     [Benchmark(OperationsPerInvoke = Cases)]
@@ -78,7 +84,8 @@ public class EngineBenchmark
 
     private static Member MemberOf(Run run)
     {
-        Value Input(string name) => run.Root.Slots[Array.FindIndex(run.Root.Plan.Workflow.Inputs, input => input.Name == name)];
+        Value Input(string name) => run.Root.Plan.Workflow.Inputs.Zip(run.Given).Where(input => input.First.Name == name)
+            .Select(input => input.Second.IsPresent ? input.Second : input.First.Applies?.Otherwise ?? input.First.Default).Single();
         decimal Number(string name) => Input(name).Number;
         return new Member(
             Input("section").Text, Number("normalPensionAge"), Input("dateOfBirth").Date, Input("retirementDate").Date, Number("pension"), Number("lumpSum"), Number("mandatoryLumpSum"),

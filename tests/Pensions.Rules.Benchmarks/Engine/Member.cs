@@ -1,5 +1,4 @@
 using Pensions.Rules.Dates;
-using Pensions.Rules.Expressions;
 using Pensions.Rules.Factors;
 
 namespace Pensions.Rules.Benchmarks.Engine;
@@ -23,7 +22,7 @@ public static class Kit
 
     public static decimal Factor(string name, int age, int months) => Tables[name] is var table && table.RowOf(age) is >= 0 and var row ? table.Rows[row].Cells[months].Number : throw new InvalidOperationException();
 
-    public static decimal Pence(decimal amount) => Functions.Pence(amount);
+    public static decimal Pence(decimal amount) => decimal.Round(amount, 2, MidpointRounding.AwayFromZero);
 
     public static int Months(LocalDate from, LocalDate to) => Ages.CompleteMonths(from, to);
 

@@ -27,7 +27,7 @@ internal sealed class RandomCases(Plan plan, int seed)
         "money" => random.Next(15) == 0 ? 0 : random.Next(input.Required && input.Name != "revaluedGmp" ? 9_000_000 : 300_000) / 100m,
         "list" => new JsonArray([.. Enumerable.Range(0, random.Next(3)).Select(_ => new JsonObject(input.Fields.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)Of(field, on)))))]),
         _ when input.OneOf.Length > 0 => input.OneOf[random.Next(input.OneOf.Length)],
-        _ => decimal.Round((input.Min ?? input.Above!.Value) + ((input.Max!.Value - (input.Min ?? input.Above!.Value)) * random.Next(1, 1001) / 1000), input.Whole ? 0 : 3),
+        _ => ((input.Min ?? input.Above!.Value) + ((input.Max!.Value - (input.Min ?? input.Above!.Value)) * random.Next(1, 1001) / 1000)).Round(input.Whole ? 0 : 3).ToDecimal(),
     };
 
     /// <summary>Up to three employers, each for an unbroken run of years.</summary>

@@ -67,6 +67,15 @@ public class TrapTests
     public void Only_the_language_s_own_names_are_allowed(string expression) => Mistakes(Workflow(Let(expression))).Has("step 'x'");
 
     [Fact]
+    public void Nothing_of_one_case_is_left_for_the_next()
+    {
+        Assert.Equal("5.00", ValueOf("has(extra) ? extra : 7", """{ "extra": 5 }"""));
+        Assert.Equal("7.00", ValueOf("has(extra) ? extra : 7"));
+        Fault("pension / 0", """{ "extra": 5 }""");
+        Assert.Equal("7.00", ValueOf("has(extra) ? extra : 7"));
+    }
+
+    [Fact]
     public void A_field_of_an_item_must_be_qualified() => Mistakes(Workflow(Let("pay.Sum(p => year)"))).Has("Did you mean 'p.year'?");
 
     [Fact]
