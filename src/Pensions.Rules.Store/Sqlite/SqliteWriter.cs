@@ -8,12 +8,16 @@ namespace Pensions.Rules.Store.Sqlite;
 /// <summary>A process's one writing connection. Records are bound as the UTF-8 bytes that were hashed, with no conversion.</summary>
 internal sealed class SqliteWriter(SqliteConnection connection) : IDisposable
 {
-    /// <summary>SQLite keeps no queue of writers. One that never pauses would shut out other processes, which can only poll.</summary>
-    private static readonly TimeSpan LongestRun = TimeSpan.FromMilliseconds(200), Pause = TimeSpan.FromMilliseconds(3);
+    /// <summary>
+    /// SQLite keeps no queue of writers, so one that never pauses would shut out other processes, which can only poll.
+    /// A writer that has left the lock free for long enough between its commits need not pause.
+    /// </summary>
+    private static readonly TimeSpan LongestRun = TimeSpan.FromMilliseconds(200), Pause = TimeSpan.FromMilliseconds(3), EnoughFree = TimeSpan.FromMilliseconds(10);
 
     private readonly sqlite3 handle = connection.Handle!;
     private sqlite3_stmt? ledger, personal;
     private long runStarted, lastEnded;
+    private TimeSpan free;
 
     public T InTransaction<T>(Func<DbConnection, T> write, TimeSpan patience)
     {
@@ -69,14 +73,11 @@ internal sealed class SqliteWriter(SqliteConnection connection) : IDisposable
 
     private void Begin(TimeSpan patience)
     {
-        if (Stopwatch.GetElapsedTime(lastEnded) > Pause)
+        free += Stopwatch.GetElapsedTime(lastEnded);
+        if (free >= EnoughFree || Stopwatch.GetElapsedTime(runStarted) > LongestRun)
         {
-            runStarted = Stopwatch.GetTimestamp();
-        }
-        else if (Stopwatch.GetElapsedTime(runStarted) > LongestRun)
-        {
-            Thread.Sleep(Pause);
-            runStarted = Stopwatch.GetTimestamp();
+            if (free < EnoughFree) Thread.Sleep(Pause);
+            (runStarted, free) = (Stopwatch.GetTimestamp(), TimeSpan.Zero);
         }
 
         int code;
