@@ -23,9 +23,10 @@ internal sealed class TableReader(string place, string name, List<Finding> findi
         var columns = Enumerable.Range(0, head.Cells.Length).Where(c => c != key && !head[c].IsBlank).ToArray();
         var body = Body(rows, heading);
         if ((long)body.Count * columns.Length > Limits.TableCells) return Fail("limit", $"A table may have at most {Show.Count(Limits.TableCells)} cells.");
+        columns = WithoutRemarks(columns, head, body);
 
         // Factors have no thousands, so a table that mostly has commas has decimal commas.
-        var typed = body.SelectMany(row => row.Cells).Where(cell => cell.Stored is null).ToList();
+        var typed = body.SelectMany(row => columns.Select(c => row[c])).Where(cell => cell.Stored is null).ToList();
         mark = typed.Count(cell => cell.Text.Contains(',')) > typed.Count(cell => cell.Text.Contains('.')) ? DecimalMark.Comma : DecimalMark.Unknown;
 
         var corner = head[key].Text;
@@ -61,6 +62,18 @@ internal sealed class TableReader(string place, string name, List<Finding> findi
         return body;
     }
 
+    /// <summary>A column with words and no figures at all holds remarks. One figure in it makes the words errors instead.</summary>
+    private int[] WithoutRemarks(int[] columns, SheetRow head, List<SheetRow> body)
+    {
+        static bool IsWords(string text) => text.Count(char.IsLetter) > 2 && text[0] is not ('#' or '.' or (>= '0' and <= '9')) && TypedDate.ReadOrNull(text) is null;
+        var remarks = Array.FindAll(columns, c => !head[c].Text.Any(char.IsAsciiDigit) && body.TrueForAll(row => row[c].IsBlank || IsWords(row[c].Text))
+            && (body.Exists(row => !row[c].IsBlank) || Spelling.Fold(head[c].Text).TrimEnd('s') is "note" or "remark" or "comment"));
+        if (remarks.Length == columns.Length) return columns;
+        findings.AddRange(remarks.Where(c => body.Exists(row => !row[c].IsBlank))
+            .Select(c => Finding.Warning("column-ignored", "It holds words and no figures, so it was left out.") with { File = place, Table = name, Column = Show.OneLine(head[c].Text) }));
+        return [.. columns.Except(remarks)];
+    }
+
     private List<TableRow> Keyed(List<SheetRow> body, SheetRow head, int keyColumn, int[] columns, bool transposed)
     {
         var grid = new List<TableRow>();
@@ -94,10 +107,17 @@ internal sealed class TableReader(string place, string name, List<Finding> findi
             return new Value(shown);
         }
 
-        if (TypedNumber.Read(cell.Text, mark, money: false, out var number) is not { } problem) return new Value(number);
+        if (TypedNumber.Read(cell.Text, mark, money: false, out var number) is not { } problem) return new Value(WithoutBinaryNoise(number));
         if (TypedDate.ReadOrNull(cell.Text) is { } date) return new Value(date);
         Fail("not-a-number", problem, row, column);
         return new Value(0m);
+    }
+
+    /// <summary>A program that holds 0.608 as a double may write 0.60799999999999998. Such noise is in the 16th and 17th digits, and Excel drops it too.</summary>
+    private static decimal WithoutBinaryNoise(decimal number)
+    {
+        static int Digits(decimal value) => Show.Exact(value).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length;
+        return Digits(number) is 16 or 17 && ValueFormat.Trimmed((decimal)(double)number) is var near && Digits(near) <= 10 ? near : number;
     }
 
     private KeyKind Check(string[] columns, List<TableRow> rows, KeyKind? declared)

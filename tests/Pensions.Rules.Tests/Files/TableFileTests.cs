@@ -17,8 +17,18 @@ public sealed class TableFileTests : IDisposable
     [InlineData("Age\t1995\t2008\n50\t28.30\t25.39\n51\t27.98\t24.90\n52\t27.56\t24.56", "utf-16")]
     [InlineData("2008 Section,Age,1995 Section\n24.56,52,27.56\n24.90,51,27.98\n25.39,50,28.30\n", "utf-8")]
     [InlineData("\"Age\",\"1995\",\"2008\",\n\"50\",\" 28.3\",25.39,\n51,27.98,24.9,\n52,27.56,24.56,\n", "utf-8")]
+    [InlineData("Age,1995,2008\n50,28.300000000000001,25.390000000000001\n51,27.98,24.899999999999999\n52,27.559999999999999,24.56\n", "utf-8")]
+    [InlineData("Age,1995,Notes,2008\n50,28.30,,25.39\n51,27.98,,24.90\n52,27.56,,24.56\n", "utf-8")]
+    [InlineData("Age;1995;2008;Keyed by\n50;28,30;25,39;A.B.C., twice.\n51;27,98;24,90;\n52;27,56;24,56;see para 2.1\n", "utf-8")]
     public void A_table_as_people_save_it_has_the_digest_of_a_clean_one(string text, string encoding) =>
         Assert.Equal(Digest(scratch.Write("a/SP1.csv", Clean)), Digest(scratch.Write("b/SP1.csv", text, CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.GetEncoding(encoding))));
+
+    [Theory]
+    [InlineData("0.1234567890123456")]
+    [InlineData("1.00000000000000000001")]
+    [InlineData("0.999999999999999")]
+    public void A_factor_that_really_has_many_digits_keeps_them(string factor) =>
+        Assert.Equal(factor, Inspector.Inspect(SourceFile.At(scratch.Write("T.csv", $"Age,Factor\n50,{factor}"))).Tables.Single().Rows!.Single().Cells.Single()!.Json.GetRawText());
 
     [Fact]
     public void An_Excel_sheet_has_the_digest_of_its_CSV() =>
@@ -49,6 +59,9 @@ public sealed class TableFileTests : IDisposable
     [InlineData("Age,Factor\n50,1.0\n50,1.1", "repeated-key", "50")]
     [InlineData("Age,Factor\n50,1.0\n51,1,1\n52,1.2", "stray-cell", "51")]
     [InlineData("Age,Factor\n50,1.0\n5l,1.1\n52,1.2", "bad-key", null)]
+    [InlineData("Age,Factor,Spouse\n50,1.0,to follow\n51,1.1,0.5", "not-a-number", "50")]
+    [InlineData("Age,Factor\n50,to follow\n51,to follow", "not-a-number", "50")]
+    [InlineData("Age,Factor,Remarks\n50,1.0,checked\n51,1.1,", "column-ignored", null)]
     [InlineData("", "not-a-table", null)]
     public void A_fault_in_a_table_names_its_place(string text, string code, string? row) =>
         Assert.Contains((code, row), Inspector.Inspect(SourceFile.At(scratch.Write("T.csv", text))).Tables.Single().Findings.Select(finding => (finding.Code, finding.Row)));
