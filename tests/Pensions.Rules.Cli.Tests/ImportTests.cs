@@ -115,7 +115,7 @@ public sealed class ImportTests : IDisposable
     public void One_bad_release_stops_all_that_come_with_it()
     {
         var bad = scratch.EditedRules("nhs-scotland/inverse-commutation/2018-10-29", ("lumpSum / factor", "lumpSum * factor"));
-        scratch.Run(["release", "import", bad, .. scratch.Reissue(10)]).Expect(2).Error.Has("example 'Example J'", "513.82");
+        scratch.Run(["release", "import", bad, .. scratch.Reissue(10)]).Expect(2).Error.Has("examples.json, example 'Example J'", "513.82");
         Assert.Empty(Drafts());
     }
 

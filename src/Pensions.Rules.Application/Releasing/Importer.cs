@@ -16,7 +16,7 @@ internal static class Importer
             var placed = read.DistinctBy(r => r.Release!.Header.Sha256).Select(r => (Read: r, Same: SameAs(r.Release!, now), Draft: now.WithFreeId(r.Release!))).ToList();
             var fresh = placed.FindAll(p => p.Same is null);
             var checks = fresh.Count == 0 ? [] : ReleaseChecks.RunBesideWaiting(now, fresh.ConvertAll(p => p.Draft), workspace.Today);
-            RefuseErrors(fresh.SelectMany(p => checks[p.Draft].Select(finding => p.Draft.IsWorkflow ? finding with { File = p.Read.File } : finding)));
+            RefuseErrors(fresh.SelectMany(p => checks[p.Draft].Select(finding => p.Draft.IsWorkflow ? p.Read.Place(finding) : finding)));
             outcomes = placed.ConvertAll(p => p.Same is { } same ? (same.Id, null) : (p.Draft.Id, (List<Finding>?)[.. p.Read.Findings, .. checks[p.Draft]]));
             return fresh.Count == 0 ? null : transaction => fresh.ForEach(p => Change.Importing(transaction, actor, p.Draft, Show.OneLine(p.Read.File), p.Read.Findings));
         });

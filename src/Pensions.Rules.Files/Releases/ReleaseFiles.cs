@@ -1,3 +1,4 @@
+using Pensions.Rules.Examples;
 using Pensions.Rules.Factors;
 using Pensions.Rules.Files.Tables;
 using Pensions.Rules.Releases;
@@ -8,7 +9,12 @@ namespace Pensions.Rules.Files.Releases;
 /// <summary>A release as read from files, with what was wrong in them.</summary>
 /// <param name="Release">Null if the files could not be read.</param>
 /// <param name="File">Its <c>workflow.json</c> or <c>release.json</c>, or the files that its tables came from.</param>
-internal sealed record ReadRelease(Release? Release, string File, List<Finding> Findings);
+internal sealed record ReadRelease(Release? Release, string File, List<Finding> Findings)
+{
+    /// <summary>Names the file that a finding about this workflow is in: its own, or that of its examples.</summary>
+    public Finding Place(Finding finding) =>
+        finding with { File = finding.Step?.StartsWith(Example.Place, StringComparison.Ordinal) == true ? File[..^Path.GetFileName(File).Length] + ReleaseFiles.Examples : File };
+}
 
 /// <summary>Reads release folders: a <c>workflow.json</c> with its examples, or a <c>release.json</c> with a CSV file for each table.</summary>
 /// <param name="effectiveFrom">Overrides the date in the files or in the folder's name.</param>

@@ -11,6 +11,9 @@ namespace Pensions.Rules.Examples;
 /// <param name="TestFactors">Tables and constants of its own, which no real case can read.</param>
 internal sealed record Example(string Name, JsonElement Inputs, Outcome Outcome, JsonElement? Outputs, string[] Notices, string[] Pins, FactorIssue[] TestFactors)
 {
+    /// <summary>How the place of every finding about the examples starts.</summary>
+    public const string Place = "example";
+
     public bool Published { get; init; }
 
     public string? Remark { get; init; }
@@ -26,7 +29,7 @@ internal sealed record Example(string Name, JsonElement Inputs, Outcome Outcome,
         file?.RefuseOthers();
 
         var examples = items.Select((item, i) => Read(new Fields(item, $"example {(item.Text("name") is { } name ? Show.Quoted(name) : (i + 1).Digits())}", findings), source.Name, pins)).ToList();
-        findings.AddRange(examples.CountBy(e => e.Name).Where(name => name.Value > 1).Select(name => Finding.Error("duplicate-name", $"Two examples are named {Show.Quoted(name.Key)}.")));
+        findings.AddRange(examples.CountBy(e => e.Name).Where(name => name.Value > 1).Select(name => Finding.Error("duplicate-name", $"Two examples are named {Show.Quoted(name.Key)}.") with { Step = "examples" }));
         return examples;
     }
 
