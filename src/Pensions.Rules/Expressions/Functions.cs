@@ -35,6 +35,7 @@ internal static class Functions
         new("yearOf", nameof(YearOf), DataType.Number, [D]),
         new("monthOf", nameof(MonthOf), DataType.Number, [D]),
         new("dayOf", nameof(DayOf), DataType.Number, [D]),
+        new("alike", nameof(Alike), DataType.YesNo, [Kind.Text, Kind.Text]),
     ];
 
     public static IEnumerable<string> Names => All.Select(function => function.Name);
@@ -87,6 +88,8 @@ internal static class Functions
     public static Exact MonthOf(LocalDate date) => date.Month;
 
     public static Exact DayOf(LocalDate date) => date.Day;
+
+    public static bool Alike(string a, string b) => Spelling.Fold(a) == Spelling.Fold(b);
 
     private static int Whole(decimal number) => decimal.IsInteger(number) ? (int)number : throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
 
