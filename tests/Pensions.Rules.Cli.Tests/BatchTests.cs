@@ -34,6 +34,7 @@ public sealed class BatchTests : IDisposable
     [Theory]
     [InlineData("1963-06-01", "06/23/1963", "month first")]
     [InlineData("hasDependentChild", "hasDependantChild", "Did you mean 'hasDependentChild'?")]
+    [InlineData("hasDependentChild", "Pension debit per year (£)", "Did you mean 'pensionDebit'?")]
     [InlineData(",pension,", ",Pension (gross),", "no column for 'pension'")]
     [InlineData("007", "\"007", "never closed")]
     public void A_fault_in_the_whole_file_stops_the_run_before_it_starts(string old, string now, string cause)

@@ -9,6 +9,9 @@ internal sealed record CaseColumn(int Index, Input Input, Input? List);
 /// <summary>Matches a heading row to inputs, by name or label, whatever the case or spacing.</summary>
 internal sealed class CaseColumns
 {
+    /// <summary>A shorter name turns up inside other words by chance.</summary>
+    private const int ShortestWithin = 8;
+
     private static readonly Input ReferenceInput = new(RawCase.ReferenceName, "Reference", "text", Values.DataType.Text) { Optional = true };
 
     private readonly Input[] inputs;
@@ -37,7 +40,7 @@ internal sealed class CaseColumns
         {
             if (!names.TryGetValue(Spelling.Fold(text), out var found))
             {
-                if (Spelling.Nearest(text, names.Keys) is { } near) problems.Add($"The column {Show.Quoted(text)} is not an input. Did you mean '{PathOf(names[near][0])}'?");
+                if ((Spelling.Nearest(text, names.Keys) ?? Within(text, heading)) is { } near) problems.Add($"The column {Show.Quoted(text)} is not an input. Did you mean '{PathOf(names[near][0])}'?");
                 else warnings.Add($"The column {Show.Quoted(text)} is not an input of this calculation, and was ignored.");
             }
             else if (found.Count > 1) problems.Add($"The column {Show.Quoted(text)} could be {Show.Either(found.Select(PathOf))}. Head it with one of those.");
@@ -53,6 +56,17 @@ internal sealed class CaseColumns
     }
 
     private static string PathOf(CaseColumn column) => column.List is null ? column.Input.Name : $"{column.List.Name}.{column.Input.Name}";
+
+    /// <summary>
+    /// The name of an input that has no column, found inside a longer heading such as "Pension debit per year".
+    /// Ignoring that column would put the input's default in its place.
+    /// </summary>
+    private string? Within(string text, SheetRow heading)
+    {
+        var (folded, headed) = (Spelling.Fold(text), heading.Cells.SelectMany(cell => names.GetValueOrDefault(Spelling.Fold(cell.Text)) ?? []).Select(column => column.Input).Append(ReferenceInput).ToList());
+        return names.Keys.Where(name => name.Length >= ShortestWithin && folded.Contains(name, StringComparison.Ordinal) && !headed.Exists(input => ReferenceEquals(input, names[name][0].Input)))
+            .MaxBy(name => name.Length);
+    }
 
     private void Learn(List<CaseColumn> columns, Func<CaseColumn, string[]> namesOf)
     {
