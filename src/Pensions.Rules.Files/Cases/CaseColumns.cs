@@ -35,12 +35,13 @@ internal sealed class CaseColumns
     /// <summary>An unknown column is a warning. One that nearly names an input would give wrong figures, and is refused.</summary>
     public (int Reference, CaseColumn[] Columns) Match(SheetRow heading, string place, List<string> warnings)
     {
-        var (columns, problems) = (new List<CaseColumn>(), new List<string>());
+        var (columns, problems, unheaded) = (new List<CaseColumn>(), new List<string>(), Unheaded(heading));
         foreach (var (index, text) in heading.Cells.Select(cell => cell.Text).Index().Where(cell => cell.Item != ""))
         {
-            if (!names.TryGetValue(Spelling.Fold(text), out var found))
+            var folded = Spelling.Fold(text);
+            if (!names.TryGetValue(folded, out var found))
             {
-                if ((Spelling.Nearest(text, names.Keys) ?? Within(text, heading)) is { } near) problems.Add($"The column {Show.Quoted(text)} is not an input. Did you mean '{PathOf(names[near][0])}'?");
+                if ((Spelling.Nearest(text, names.Keys) ?? Within(folded, unheaded)) is { } near) problems.Add($"The column {Show.Quoted(text)} is not an input. Did you mean '{PathOf(names[near][0])}'?");
                 else warnings.Add($"The column {Show.Quoted(text)} is not an input of this calculation, and was ignored.");
             }
             else if (found.Count > 1) problems.Add($"The column {Show.Quoted(text)} could be {Show.Either(found.Select(PathOf))}. Head it with one of those.");
@@ -58,14 +59,17 @@ internal sealed class CaseColumns
     private static string PathOf(CaseColumn column) => column.List is null ? column.Input.Name : $"{column.List.Name}.{column.Input.Name}";
 
     /// <summary>
-    /// The name of an input that has no column, found inside a longer heading such as "Pension debit per year".
+    /// The longest of these names that is inside a heading such as "Pension debit per year".
     /// Ignoring that column would put the input's default in its place.
     /// </summary>
-    private string? Within(string text, SheetRow heading)
+    private static string? Within(string folded, List<string> candidates) =>
+        candidates.Where(name => name.Length >= ShortestWithin && folded.Contains(name, StringComparison.Ordinal)).MaxBy(name => name.Length);
+
+    /// <summary>The names of the inputs that have no column.</summary>
+    private List<string> Unheaded(SheetRow heading)
     {
-        var (folded, headed) = (Spelling.Fold(text), heading.Cells.SelectMany(cell => names.GetValueOrDefault(Spelling.Fold(cell.Text)) ?? []).Select(column => column.Input).Append(ReferenceInput).ToList());
-        return names.Keys.Where(name => name.Length >= ShortestWithin && folded.Contains(name, StringComparison.Ordinal) && !headed.Exists(input => ReferenceEquals(input, names[name][0].Input)))
-            .MaxBy(name => name.Length);
+        var headed = heading.Cells.SelectMany(cell => names.GetValueOrDefault(Spelling.Fold(cell.Text)) ?? []).Select(column => column.Input).Append(ReferenceInput).ToList();
+        return [.. names.Keys.Where(name => !headed.Exists(input => ReferenceEquals(input, names[name][0].Input)))];
     }
 
     private void Learn(List<CaseColumn> columns, Func<CaseColumn, string[]> namesOf)
