@@ -45,7 +45,7 @@ internal static class RulesCheck
         foreach (var example in findings.TrueForAll(finding => finding.Code == "unused") ? examples : [])
         {
             var differences = ExampleRunner.Differences(example, release, catalogue, shelf, reached);
-            findings.AddRange(differences.Select(text => Finding.Error("example-failed", text) with { Step = $"example '{example.Name}'" }));
+            findings.AddRange(differences.Select(text => Finding.Error("example-failed", text) with { Step = $"{Example.Place} '{example.Name}'" }));
             passed += differences.Count == 0 ? 1 : 0;
         }
 

@@ -14,6 +14,8 @@ internal sealed record Example(string Name, JsonElement Inputs, Outcome Outcome,
     /// <summary>How the place of every finding about the examples starts.</summary>
     public const string Place = "example";
 
+    private const string WholeFile = Place + "s";
+
     public bool Published { get; init; }
 
     public string? Remark { get; init; }
@@ -24,12 +26,12 @@ internal sealed record Example(string Name, JsonElement Inputs, Outcome Outcome,
     public static List<Example> ReadAll(WorkflowSource source, List<Finding> findings)
     {
         if (source.Examples is not { } root) return [];
-        var file = root.ValueKind == JsonValueKind.Array ? null : new Fields(root, "examples", findings);
+        var file = root.ValueKind == JsonValueKind.Array ? null : new Fields(root, WholeFile, findings);
         var (pins, items) = (file?.Texts("factors") ?? [], file?.List("examples") ?? [.. root.EnumerateArray()]);
         file?.RefuseOthers();
 
-        var examples = items.Select((item, i) => Read(new Fields(item, $"example {(item.Text("name") is { } name ? Show.Quoted(name) : (i + 1).Digits())}", findings), source.Name, pins)).ToList();
-        findings.AddRange(examples.CountBy(e => e.Name).Where(name => name.Value > 1).Select(name => Finding.Error("duplicate-name", $"Two examples are named {Show.Quoted(name.Key)}.") with { Step = "examples" }));
+        var examples = items.Select((item, i) => Read(new Fields(item, $"{Place} {(item.Text("name") is { } name ? Show.Quoted(name) : (i + 1).Digits())}", findings), source.Name, pins)).ToList();
+        findings.AddRange(examples.CountBy(e => e.Name).Where(name => name.Value > 1).Select(name => Finding.Error("duplicate-name", $"Two examples are named {Show.Quoted(name.Key)}.") with { Step = WholeFile }));
         return examples;
     }
 
