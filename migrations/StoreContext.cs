@@ -9,7 +9,8 @@ namespace Pensions.Rules.Migrations;
 internal abstract class StoreContext : DbContext
 {
     /// <summary>The SQL that brings a schema up to date from a migration, or from nothing.</summary>
-    public string ScriptFrom(string? migration) => this.GetService<IMigrator>().GenerateScript(migration, null, MigrationsSqlGenerationOptions.NoTransactions);
+    public string ScriptFrom(string? migration) =>
+        this.GetService<IMigrator>().GenerateScript(migration, null, MigrationsSqlGenerationOptions.NoTransactions);
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
@@ -17,7 +18,9 @@ internal abstract class StoreContext : DbContext
         ledger.HasKey(entry => entry.Position);
 
         // Both are partial, so recording a calculation touches no index at all.
-        ledger.HasIndex(entry => entry.Position, "ledger_governance").HasFilter("kind <> 'calculation' AND kind <> 'recalculation' AND kind <> 'erasure'");
+        ledger
+            .HasIndex(entry => entry.Position, "ledger_governance")
+            .HasFilter("kind <> 'calculation' AND kind <> 'recalculation' AND kind <> 'erasure'");
         ledger.HasIndex(entry => entry.Position, "ledger_recalculations").HasFilter("kind = 'recalculation'");
 
         modelBuilder.Entity<PersonalPart>().ToTable("personal").HasKey(part => part.Position);
@@ -27,7 +30,15 @@ internal abstract class StoreContext : DbContext
         modelBuilder.Entity<BatchChunk>().ToTable("batch_chunks").HasKey(chunk => new { chunk.Batch, chunk.Chunk });
         modelBuilder.Entity<Retry>().ToTable("retries").HasKey(retry => retry.KeyHash);
         modelBuilder.Entity<Job>().ToTable("jobs");
-        modelBuilder.Entity<JobFilePart>().ToTable("job_files").HasKey(part => new { part.Job, part.Name, part.Part });
+        modelBuilder
+            .Entity<JobFilePart>()
+            .ToTable("job_files")
+            .HasKey(part => new
+            {
+                part.Job,
+                part.Name,
+                part.Part,
+            });
         modelBuilder.Entity<SignIn>().ToTable("sign_ins").HasKey(signIn => signIn.TokenHash);
         modelBuilder.Entity<Setting>().ToTable("settings").HasKey(setting => setting.Name);
 

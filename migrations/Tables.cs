@@ -4,7 +4,15 @@ namespace Pensions.Rules.Migrations;
 
 /// <summary>One link of the chain. It holds no personal data.</summary>
 /// <param name="Seal">The salted hash of the entry's personal part, if it has one.</param>
-internal sealed record LedgerEntry(long Position, string Kind, string At, string Actor, string Body, byte[]? Seal, byte[] Hash);
+internal sealed record LedgerEntry(
+    long Position,
+    string Kind,
+    string At,
+    string Actor,
+    string Body,
+    byte[]? Seal,
+    byte[] Hash
+);
 
 /// <summary>The part of a record that can be erased. The reference has no index: keeping one made batches four times slower.</summary>
 internal sealed record PersonalPart(long Position, string Reference, string Content);
@@ -23,7 +31,20 @@ internal sealed record BatchChunk(string Batch, long Chunk, long FirstPosition, 
 /// <summary>An idempotency key, committed with the record that it stands for.</summary>
 internal sealed record Retry(string KeyHash, string RequestHash, long Position);
 
-internal sealed record Job(string Id, string Kind, string Owner, string CreatedAt, string State, string Request, long Done, long Total, string? Result, string? Error, string? Worker, long LeaseUntil);
+internal sealed record Job(
+    string Id,
+    string Kind,
+    string Owner,
+    string CreatedAt,
+    string State,
+    string Request,
+    long Done,
+    long Total,
+    string? Result,
+    string? Error,
+    string? Worker,
+    long LeaseUntil
+);
 
 internal sealed record JobFilePart(string Job, string Name, long Part, byte[] Bytes);
 

@@ -18,13 +18,18 @@ internal sealed record Actor(string Name, string Person, string Via)
         return new Actor(name, name, "os:" + user);
     }
 
-    public static Actor Of(Subject subject, JsonElement body) => new(subject.Actor, body.Text("person") ?? subject.Actor, body.Text("via") ?? "");
+    public static Actor Of(Subject subject, JsonElement body) =>
+        new(subject.Actor, body.Text("person") ?? subject.Actor, body.Text("via") ?? "");
 
     /// <summary>A name or a reason for the ledger: present, on one line, and of a sensible length.</summary>
     public static string Line(string? text, string what, int most = Limits.TextLength)
     {
         text = text?.Trim() ?? "";
-        var problem = text == "" ? "is missing" : text.Length > most ? $"may have at most {Show.Count(most)} characters" : Input.IsPlainText(text) ? null : "has a line break or a control character";
+        var problem =
+            text == "" ? "is missing"
+            : text.Length > most ? $"may have at most {Show.Count(most)} characters"
+            : Input.IsPlainText(text) ? null
+            : "has a line break or a control character";
         return problem is null ? text : throw PensionsException.Refused($"{what} {problem}.");
     }
 
@@ -32,17 +37,24 @@ internal sealed record Actor(string Name, string Person, string Via)
 
     public static string IdempotencyKey(string? text) => Line(text, "The idempotency key", 255);
 
-    public bool IsSamePerson(Actor other) => this != Program && string.Equals(Person, other.Person, StringComparison.OrdinalIgnoreCase);
+    public bool IsSamePerson(Actor other) =>
+        this != Program && string.Equals(Person, other.Person, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A ledger entry by this actor.</summary>
-    public Subject Says(string kind, Action<Utf8JsonWriter> fields) => new(kind, Name, JsonText.Canonical(json =>
-    {
-        json.WriteStartObject();
-        fields(json);
-        if (Person != Name) json.WriteString("person", Person);
-        json.WriteString("via", Via);
-        json.WriteEndObject();
-    }));
+    public Subject Says(string kind, Action<Utf8JsonWriter> fields) =>
+        new(
+            kind,
+            Name,
+            JsonText.Canonical(json =>
+            {
+                json.WriteStartObject();
+                fields(json);
+                if (Person != Name)
+                    json.WriteString("person", Person);
+                json.WriteString("via", Via);
+                json.WriteEndObject();
+            })
+        );
 
     public override string ToString() => Person == Name ? Name : $"{Person} ({Name})";
 }

@@ -27,23 +27,36 @@ internal sealed record Progress(Action<long, long>? Report = null, CancellationT
         {
             lock (results)
             {
-                if (results.IsAddingCompleted) return null;
+                if (results.IsAddingCompleted)
+                    return null;
                 var task = Take(items, work, out var last);
-                if (task is not null) results.Add(task, abandoned.Token);
-                if (last) results.CompleteAdding();
+                if (task is not null)
+                    results.Add(task, abandoned.Token);
+                if (last)
+                    results.CompleteAdding();
                 return last ? null : task;
             }
         }
 
-        var workers = Enumerable.Range(0, Threads).Select(_ => Task.Factory.StartNew(
-            () =>
-            {
-                while (Next() is { } task) task.RunSynchronously(TaskScheduler.Default);
-            },
-            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)).ToArray();
+        var workers = Enumerable
+            .Range(0, Threads)
+            .Select(_ =>
+                Task.Factory.StartNew(
+                    () =>
+                    {
+                        while (Next() is { } task)
+                            task.RunSynchronously(TaskScheduler.Default);
+                    },
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            )
+            .ToArray();
         try
         {
-            foreach (var result in results.GetConsumingEnumerable()) yield return result.GetAwaiter().GetResult();
+            foreach (var result in results.GetConsumingEnumerable())
+                yield return result.GetAwaiter().GetResult();
         }
         finally
         {

@@ -14,7 +14,12 @@ internal static class Reports
         AllowDuplicateProperties = false,
         Encoder = JsonText.Readable.Encoder,
         TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
-        Converters = { new DateConverter(), new Writing<ResultValue>((json, value) => value.WriteTo(json)), new Writing<CalculationResult>((json, result) => Results.ResultJson.Write(json, result)) },
+        Converters =
+        {
+            new DateConverter(),
+            new Writing<ResultValue>((json, value) => value.WriteTo(json)),
+            new Writing<CalculationResult>((json, result) => Results.ResultJson.Write(json, result)),
+        },
     };
 
     public static string ToJson<T>(T report) => JsonSerializer.Serialize(report, Options);
@@ -23,17 +28,22 @@ internal static class Reports
 
     private sealed class DateConverter : JsonConverter<LocalDate>
     {
-        public override LocalDate Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => TypedDate.ReadOrNull(reader.GetString()) ?? throw new JsonException();
+        public override LocalDate Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            TypedDate.ReadOrNull(reader.GetString()) ?? throw new JsonException();
 
-        public override void Write(Utf8JsonWriter writer, LocalDate value, JsonSerializerOptions options) => writer.WriteStringValue(value.Iso());
+        public override void Write(Utf8JsonWriter writer, LocalDate value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Iso());
     }
 
     private sealed class Writing<T>(Action<Utf8JsonWriter, T> write) : JsonConverter<T>
     {
         /// <summary>A job's report is read back from the store, and holds values but never a whole result.</summary>
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            ResultValue.Stored(JsonElement.ParseValue(ref reader)) is T value ? value : throw new NotSupportedException();
+            ResultValue.Stored(JsonElement.ParseValue(ref reader)) is T value
+                ? value
+                : throw new NotSupportedException();
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => write(writer, value);
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            write(writer, value);
     }
 }

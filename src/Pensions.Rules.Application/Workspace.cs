@@ -19,7 +19,8 @@ internal sealed class Workspace : IDisposable
 
     private readonly SemaphoreSlim refreshing = new(1);
     private History? history;
-    private long refreshes, lastGood;
+    private long refreshes,
+        lastGood;
 
     private Workspace(Database database) => (Database, Recorder) = (database, new GroupCommit(database));
 
@@ -31,8 +32,19 @@ internal sealed class Workspace : IDisposable
 
     /// <summary>The store named, or else that in <c>PENSIONS_DB</c>, or else a file in the user's data folder.</summary>
     public static string Locate(string? location) =>
-        location ?? (Environment.GetEnvironmentVariable("PENSIONS_DB") is { Length: > 0 } named ? named
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "Pensions.Rules", "pensions.db"));
+        location
+        ?? (
+            Environment.GetEnvironmentVariable("PENSIONS_DB") is { Length: > 0 } named
+                ? named
+                : Path.Combine(
+                    Environment.GetFolderPath(
+                        Environment.SpecialFolder.LocalApplicationData,
+                        Environment.SpecialFolderOption.DoNotVerify
+                    ),
+                    "Pensions.Rules",
+                    "pensions.db"
+                )
+        );
 
     public static Workspace Open(string? location, Opening opening = Opening.ForWork)
     {
@@ -72,14 +84,17 @@ internal sealed class Workspace : IDisposable
         while (true)
         {
             var before = Read();
-            if (decide(before.Now) is not { } write) return before.Now;
+            if (decide(before.Now) is not { } write)
+                return before.Now;
             var done = Database.Write(transaction =>
             {
                 var unchanged = before.IsAt(Database.LastGovernanceHash(transaction.Connection));
-                if (unchanged) write(transaction);
+                if (unchanged)
+                    write(transaction);
                 return unchanged;
             });
-            if (done) return Read().Now;
+            if (done)
+                return Read().Now;
         }
     }
 
@@ -87,8 +102,10 @@ internal sealed class Workspace : IDisposable
     public void RefuseOverwriting(string path, params string[] inputs)
     {
         string[] own = Database.FilePath is { } file ? [file, file + "-wal", file + "-shm"] : [];
-        if (own.Any(part => Files.Paths.AreSame(part, path))) throw PensionsException.Refused($"{path} is the store. Name another file to write.");
-        if (inputs.Any(input => Files.Paths.AreSame(input, path))) throw PensionsException.Refused($"{path} is the file being read. Name another file to write.");
+        if (own.Any(part => Files.Paths.AreSame(part, path)))
+            throw PensionsException.Refused($"{path} is the store. Name another file to write.");
+        if (inputs.Any(input => Files.Paths.AreSame(input, path)))
+            throw PensionsException.Refused($"{path} is the file being read. Name another file to write.");
     }
 
     public void Dispose()
@@ -97,16 +114,19 @@ internal sealed class Workspace : IDisposable
         Database.Dispose();
     }
 
-    private static PensionsException Slow() => new(Failure.Unavailable, "The store is not answering. Try again shortly.");
+    private static PensionsException Slow() =>
+        new(Failure.Unavailable, "The store is not answering. Try again shortly.");
 
     /// <summary>Callers that arrive together share one query, so long as it began after they asked.</summary>
     private History Refresh(long asked)
     {
         try
         {
-            if (lastGood > asked) return history!;
+            if (lastGood > asked)
+                return history!;
             var number = Interlocked.Increment(ref refreshes);
-            if (history?.IsAt(Database.Read(Database.LastGovernanceHash)) != true) history = new History(Database.Governance(), Database.ReleaseContent, history);
+            if (history?.IsAt(Database.Read(Database.LastGovernanceHash)) != true)
+                history = new History(Database.Governance(), Database.ReleaseContent, history);
             lastGood = number;
             return history;
         }
@@ -118,9 +138,15 @@ internal sealed class Workspace : IDisposable
 
     private void Prepare(Opening opening)
     {
-        if (opening == Opening.Existing && ((Database.FilePath is { } file && !File.Exists(file)) || !Database.Exists())) throw PensionsException.NotFound($"There is no store at {Database.Name}.");
-        if (Path.GetDirectoryName(Database.FilePath) is { } folder && !Directory.Exists(folder)) Files.Paths.MakePrivateFolder(folder);
+        if (
+            opening == Opening.Existing
+            && ((Database.FilePath is { } file && !File.Exists(file)) || !Database.Exists())
+        )
+            throw PensionsException.NotFound($"There is no store at {Database.Name}.");
+        if (Path.GetDirectoryName(Database.FilePath) is { } folder && !Directory.Exists(folder))
+            Files.Paths.MakePrivateFolder(folder);
         Database.Migrate(Bundle.Fill);
-        if (opening == Opening.ForWork && !Database.IsReadOnly) Bundle.Offer(this);
+        if (opening == Opening.ForWork && !Database.IsReadOnly)
+            Bundle.Offer(this);
     }
 }

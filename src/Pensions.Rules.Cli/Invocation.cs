@@ -7,13 +7,23 @@ internal sealed partial class Invocation(ParseResult parsed) : IDisposable
 {
     private static readonly Option<string?> Db = new("--db")
     {
-        Description = "The store: a file, or a postgres:// URL. By default PENSIONS_DB, or else a file in your data folder.",
+        Description =
+            "The store: a file, or a postgres:// URL. By default PENSIONS_DB, or else a file in your data folder.",
         HelpName = "store",
         Recursive = true,
     };
 
-    private static readonly Option<string?> Format = new Option<string?>("--format") { Description = "How to write the result. By default, text.", Recursive = true }.AcceptOnlyFromAmong("text", "json");
-    private static readonly Option<string?> As = new("--as") { Description = "Who is acting. By default the operating-system user, who is recorded either way.", HelpName = "name", Recursive = true };
+    private static readonly Option<string?> Format = new Option<string?>("--format")
+    {
+        Description = "How to write the result. By default, text.",
+        Recursive = true,
+    }.AcceptOnlyFromAmong("text", "json");
+    private static readonly Option<string?> As = new("--as")
+    {
+        Description = "Who is acting. By default the operating-system user, who is recorded either way.",
+        HelpName = "name",
+        Recursive = true,
+    };
 
     private Workspace? workspace;
     private ProgressBar? bar;
@@ -40,25 +50,39 @@ internal sealed partial class Invocation(ParseResult parsed) : IDisposable
         }
         catch (PensionsException e)
         {
-            if (invocation.IsJson && e.Findings.Count > 0) invocation.Print(new { status = "refused", error = e.Message, findings = e.Findings }, (_, _) => { });
+            if (invocation.IsJson && e.Findings.Count > 0)
+                invocation.Print(
+                    new
+                    {
+                        status = "refused",
+                        error = e.Message,
+                        findings = e.Findings,
+                    },
+                    (_, _) => { }
+                );
             invocation.Warn(e.Message);
             new Page(parsed.InvocationConfiguration.Error).Findings(e.Findings);
             return ExitCode.Of(e.Failure);
         }
         catch (Exception e)
         {
-            invocation.Warn(e switch
-            {
-                OperationCanceledException => "Interrupted. No file was left half written. Run the same command again to finish.",
-                IOException or UnauthorizedAccessException => $"A file could not be read or written. {e.Message}",
-                _ => $"This is a fault in the program, so there is no answer. {e.GetType().Name}: {e.Message} {e.StackTrace?.Split('\n')[0].Trim()}",
-            });
+            invocation.Warn(
+                e switch
+                {
+                    OperationCanceledException =>
+                        "Interrupted. No file was left half written. Run the same command again to finish.",
+                    IOException or UnauthorizedAccessException => $"A file could not be read or written. {e.Message}",
+                    _ =>
+                        $"This is a fault in the program, so there is no answer. {e.GetType().Name}: {e.Message} {e.StackTrace?.Split('\n')[0].Trim()}",
+                }
+            );
             return ExitCode.Fault;
         }
     }
 
     /// <summary>A URL typed in the wrong place must not bring its password into a message.</summary>
-    public static string WithoutSecrets(string text) => text.Contains("://", StringComparison.Ordinal) ? Credentials().Replace(text, "://...") : text;
+    public static string WithoutSecrets(string text) =>
+        text.Contains("://", StringComparison.Ordinal) ? Credentials().Replace(text, "://...") : text;
 
     public bool Has(Option option) => parsed.GetResult(option) is not null;
 
@@ -66,13 +90,20 @@ internal sealed partial class Invocation(ParseResult parsed) : IDisposable
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
 
-    public LocalDate? Date(Option option) => parsed.GetResult(option)?.Tokens is [var token] ? TypedDate.Require(token.Value, option.Name) : null;
+    public LocalDate? Date(Option option) =>
+        parsed.GetResult(option)?.Tokens is [var token] ? TypedDate.Require(token.Value, option.Name) : null;
 
     /// <summary>A name given twice is refused, since either value could be meant.</summary>
     public List<(string Name, string Text)> Pairs(Option<string[]> option)
     {
-        var pairs = Array.ConvertAll(Get(option), text => text.Split('=', 2) is [var name, var value] ? (Name: name.Trim(), value) : throw PensionsException.Refused($"{option.Name} {Show.Quoted(text)}: write it as name=value."));
-        return pairs.CountBy(pair => pair.Name).FirstOrDefault(count => count.Value > 1).Key is { } twice ? throw PensionsException.Refused($"{option.Name}: {Show.Quoted(twice)} is given more than once.") : [.. pairs];
+        var pairs = Array.ConvertAll(Get(option), text =>
+            text.Split('=', 2) is [var name, var value]
+                ? (Name: name.Trim(), value)
+                : throw PensionsException.Refused($"{option.Name} {Show.Quoted(text)}: write it as name=value.")
+        );
+        return pairs.CountBy(pair => pair.Name).FirstOrDefault(count => count.Value > 1).Key is { } twice
+            ? throw PensionsException.Refused($"{option.Name}: {Show.Quoted(twice)} is given more than once.")
+            : [.. pairs];
     }
 
     public Workspace Open(Opening opening = Opening.ForWork) => workspace ??= Workspace.Open(Store, opening);
@@ -81,8 +112,14 @@ internal sealed partial class Invocation(ParseResult parsed) : IDisposable
     public int Print<T>(T report, Action<Page, T> text, int exitCode = ExitCode.Done)
     {
         bar?.Clear();
-        if (IsJson) Output.Write(report is CalculationResult result ? result.ToJson() : JsonText.Indented(json => JsonSerializer.Serialize(json, report, Reports.Options)));
-        else text(new Page(Output), report);
+        if (IsJson)
+            Output.Write(
+                report is CalculationResult result
+                    ? result.ToJson()
+                    : JsonText.Indented(json => JsonSerializer.Serialize(json, report, Reports.Options))
+            );
+        else
+            text(new Page(Output), report);
         Output.Flush();
         return exitCode;
     }

@@ -16,6 +16,14 @@ internal static class WarmUp
 
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1) new Thread(() => new WorkflowCompiler(new WorkflowSource(JsonElement.Parse(Workflow), null, default), _ => default).Compile()) { IsBackground = true }.Start();
+        if (Environment.ProcessorCount > 1)
+            new Thread(() =>
+                new WorkflowCompiler(new WorkflowSource(JsonElement.Parse(Workflow), null, default), _ =>
+                    default
+                ).Compile()
+            )
+            {
+                IsBackground = true,
+            }.Start();
     }
 }

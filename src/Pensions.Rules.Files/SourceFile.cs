@@ -19,33 +19,45 @@ internal sealed record SourceFile(string Path, Func<Stream> Open)
 
     public static SourceFile Of(string path, byte[] bytes) => new(path, () => new MemoryStream(bytes, writable: false));
 
-    public static SourceFile At(string path) => !File.Exists(path) ? throw PensionsException.Refused($"{path}: there is no such file.") : new(path, () =>
-    {
-        try
-        {
-            var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 65536);
-            if (stream.CanSeek) return stream;
-            stream.Dispose();
-            throw new IOException("It is a pipe. Save it to a file first.");
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw PensionsException.Refused($"{path} cannot be read. {e.Message}");
-        }
-    });
+    public static SourceFile At(string path) =>
+        !File.Exists(path) ? throw PensionsException.Refused($"{path}: there is no such file.") : new(path, () =>
+            {
+                try
+                {
+                    var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 65536);
+                    if (stream.CanSeek)
+                        return stream;
+                    stream.Dispose();
+                    throw new IOException("It is a pipe. Save it to a file first.");
+                }
+                catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+                {
+                    throw PensionsException.Refused($"{path} cannot be read. {e.Message}");
+                }
+            });
 
     /// <summary>
     /// Every file below a folder that could be part of a release, without hidden and lock files. A file comes alone, except
     /// that a manifest brings its tables, and a workflow its examples.
     /// </summary>
-    public static IEnumerable<SourceFile> Under(string path) => !Directory.Exists(path) ? WithCompanions(At(path))
-        : Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }).Order(StringComparer.Ordinal).Select(At)
-            .Where(file => ReleaseExtensions.Contains(file.Extension) && !file.Name.StartsWith('~'));
+    public static IEnumerable<SourceFile> Under(string path) =>
+        !Directory.Exists(path)
+            ? WithCompanions(At(path))
+            : Directory
+                .EnumerateFiles(
+                    path,
+                    "*",
+                    new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }
+                )
+                .Order(StringComparer.Ordinal)
+                .Select(At)
+                .Where(file => ReleaseExtensions.Contains(file.Extension) && !file.Name.StartsWith('~'));
 
     public void RequireAtMost(int bytes)
     {
         using var stream = Open();
-        if (stream.Length > bytes) throw PensionsException.Refused($"{Path} is over the limit of {bytes / 1024 / 1024} MB.");
+        if (stream.Length > bytes)
+            throw PensionsException.Refused($"{Path} is over the limit of {bytes / 1024 / 1024} MB.");
     }
 
     public string ReadText(int mostBytes)
@@ -56,7 +68,12 @@ internal sealed record SourceFile(string Path, Func<Stream> Open)
     }
 
     private static IEnumerable<SourceFile> WithCompanions(SourceFile file) =>
-        file.Name == Releases.ReleaseFiles.Manifest ? Under(file.Folder == "" ? "." : file.Folder).Where(other => other.Folder == file.Folder || (file.Folder == "" && other.Folder.Length == 2))
-        : file.Extension == ".json" && file.Name != Releases.ReleaseFiles.Examples && File.Exists(file.Folder + Releases.ReleaseFiles.Examples) ? [file, At(file.Folder + Releases.ReleaseFiles.Examples)]
+        file.Name == Releases.ReleaseFiles.Manifest
+            ? Under(file.Folder == "" ? "." : file.Folder)
+                .Where(other => other.Folder == file.Folder || (file.Folder == "" && other.Folder.Length == 2))
+        : file.Extension == ".json"
+        && file.Name != Releases.ReleaseFiles.Examples
+        && File.Exists(file.Folder + Releases.ReleaseFiles.Examples)
+            ? [file, At(file.Folder + Releases.ReleaseFiles.Examples)]
         : [file];
 }

@@ -3,12 +3,14 @@ namespace Pensions.Rules.Files;
 /// <summary>A file that appears whole or not at all: it is written beside its place, and then moved there.</summary>
 internal sealed class WholeFile : IDisposable
 {
-    private readonly string path, partial;
+    private readonly string path,
+        partial;
 
     public WholeFile(string path)
     {
         this.path = Path.GetFullPath(path);
-        if (Directory.Exists(this.path)) throw PensionsException.Refused($"{path} is a folder. Name a file to write.");
+        if (Directory.Exists(this.path))
+            throw PensionsException.Refused($"{path} is a folder. Name a file to write.");
 
         // The name is always the same, so that the next run takes over what a killed one left.
         partial = Path.Combine(Path.GetDirectoryName(this.path)!, $".{Path.GetFileName(this.path)}.partial");
@@ -18,7 +20,9 @@ internal sealed class WholeFile : IDisposable
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw PensionsException.Refused($"{path} cannot be written. {(e is DirectoryNotFoundException ? "Its folder does not exist." : e.Message)}");
+            throw PensionsException.Refused(
+                $"{path} cannot be written. {(e is DirectoryNotFoundException ? "Its folder does not exist." : e.Message)}"
+            );
         }
     }
 

@@ -30,28 +30,37 @@ internal abstract class Database : IDisposable
     public abstract string TriggersSql { get; }
 
     /// <summary>Connects on first use.</summary>
-    public static Database At(string location) => PostgresUrl.IsOne(location) ? PostgresDatabase.For(location)
-        : location.Contains("://", StringComparison.Ordinal) || location.Contains("password=", StringComparison.OrdinalIgnoreCase)
-            ? throw PensionsException.Refused("The store must be a file, or a URL like postgres://user:password@host/database.")
+    public static Database At(string location) =>
+        PostgresUrl.IsOne(location) ? PostgresDatabase.For(location)
+        : location.Contains("://", StringComparison.Ordinal)
+        || location.Contains("password=", StringComparison.OrdinalIgnoreCase)
+            ? throw PensionsException.Refused(
+                "The store must be a file, or a URL like postgres://user:password@host/database."
+            )
         : new SqliteDatabase(location);
 
     /// <summary>Each statement is its own short transaction, so a long job never holds back the write-ahead log.</summary>
     public T Read<T>(Func<DbConnection, T> read) => Guarded(() => Reading(read));
 
     /// <summary>All of it is on disk when this returns, or none of it is.</summary>
-    public T Write<T>(Func<Transaction, T> write) => Guarded(() => Writing(connection =>
-    {
-        var transaction = new Transaction(connection, Clock);
-        var result = write(transaction);
-        if (transaction.Rows.Count > 0) Insert(connection, transaction.Rows);
-        return result;
-    }));
+    public T Write<T>(Func<Transaction, T> write) =>
+        Guarded(() =>
+            Writing(connection =>
+            {
+                var transaction = new Transaction(connection, Clock);
+                var result = write(transaction);
+                if (transaction.Rows.Count > 0)
+                    Insert(connection, transaction.Rows);
+                return result;
+            })
+        );
 
-    public void Write(Action<Transaction> write) => Write(transaction =>
-    {
-        write(transaction);
-        return 0;
-    });
+    public void Write(Action<Transaction> write) =>
+        Write(transaction =>
+        {
+            write(transaction);
+            return 0;
+        });
 
     /// <summary>The ledger, as a query should name it to use one of its partial indexes.</summary>
     public virtual string LedgerBy(string index) => "ledger l";
@@ -62,9 +71,7 @@ internal abstract class Database : IDisposable
     public abstract string MigrationScript(string? from);
 
     /// <summary>Called once the store is known to be ours, and before it is first written.</summary>
-    public virtual void Prepare()
-    {
-    }
+    public virtual void Prepare() { }
 
     /// <summary>Clears deleted rows out of the database's own files. False if something else has them open.</summary>
     public abstract bool Scrub();

@@ -17,39 +17,58 @@ internal static class Schema
     public static void Migrate(this Database database, Action<Transaction> fill)
     {
         var applied = database.Read(connection => Applied(database, connection));
-        if (applied < database.Migrations.Length) database.Prepare();
+        if (applied < database.Migrations.Length)
+            database.Prepare();
         while (applied < database.Migrations.Length)
         {
-            var (from, script) = (applied, database.MigrationScript(applied == 0 ? null : database.Migrations[applied - 1]));
+            var (from, script) = (
+                applied,
+                database.MigrationScript(applied == 0 ? null : database.Migrations[applied - 1])
+            );
             applied = database.Write(transaction =>
             {
                 // Another process may have got there first.
-                if (Applied(database, transaction.Connection) is var now && now != from) return now;
+                if (Applied(database, transaction.Connection) is var now && now != from)
+                    return now;
                 transaction.Connection.Execute(script);
-                if (from == 0) fill(transaction);
+                if (from == 0)
+                    fill(transaction);
                 return database.Migrations.Length;
             });
         }
     }
 
     public static int GuardsInForce(this Database database) =>
-        database.Read(connection => connection.Texts(database.TriggersSql).Count(name => name.StartsWith("guard_", StringComparison.Ordinal)));
+        database.Read(connection =>
+            connection.Texts(database.TriggersSql).Count(name => name.StartsWith("guard_", StringComparison.Ordinal))
+        );
 
     private static int Applied(Database database, DbConnection connection)
     {
         var tables = connection.Texts(database.TablesSql);
-        if (tables.Count == 0) return 0;
-        var applied = tables.Contains(History) && tables.Contains("ledger") ? connection.Texts($"SELECT \"MigrationId\" FROM \"{History}\" ORDER BY 1") : [];
-        if (applied.Count == 0) throw PensionsException.Fault($"{database.Name} holds other tables, or is damaged: it is not a Pensions.Rules store. It was left as it is.");
-        return database.Migrations.AsSpan().StartsWith(applied.ToArray()) ? applied.Count
-            : throw PensionsException.Fault($"{database.Name} was written by a newer version of Pensions.Rules. Upgrade this program. The store was left as it is.");
+        if (tables.Count == 0)
+            return 0;
+        var applied =
+            tables.Contains(History) && tables.Contains("ledger")
+                ? connection.Texts($"SELECT \"MigrationId\" FROM \"{History}\" ORDER BY 1")
+                : [];
+        if (applied.Count == 0)
+            throw PensionsException.Fault(
+                $"{database.Name} holds other tables, or is damaged: it is not a Pensions.Rules store. It was left as it is."
+            );
+        return database.Migrations.AsSpan().StartsWith(applied.ToArray())
+            ? applied.Count
+            : throw PensionsException.Fault(
+                $"{database.Name} was written by a newer version of Pensions.Rules. Upgrade this program. The store was left as it is."
+            );
     }
 
     private static List<string> Texts(this DbConnection connection, string sql)
     {
         var texts = new List<string>();
         using var reader = connection.ExecuteReader(sql);
-        while (reader.Read()) texts.Add(reader.GetString(0));
+        while (reader.Read())
+            texts.Add(reader.GetString(0));
         return texts;
     }
 }

@@ -21,7 +21,14 @@ internal sealed record Finding(string Severity, string Code, string Message)
 
     public override string ToString()
     {
-        string?[] parts = [File, Step, Table, Row is null ? null : "row " + Row, Column is null ? null : "column " + Column];
+        string?[] parts =
+        [
+            File,
+            Step,
+            Table,
+            Row is null ? null : "row " + Row,
+            Column is null ? null : "column " + Column,
+        ];
         var place = string.Join(", ", parts.OfType<string>());
         return place.Length == 0 ? Message : $"{place}: {Message}";
     }

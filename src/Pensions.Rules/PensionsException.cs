@@ -41,5 +41,6 @@ public sealed class PensionsException : Exception
 
     internal static PensionsException Conflict(string message) => new(Failure.Conflict, message);
 
-    internal static PensionsException Fault(string message, Exception? cause = null) => new(Failure.Fault, message, cause);
+    internal static PensionsException Fault(string message, Exception? cause = null) =>
+        new(Failure.Fault, message, cause);
 }

@@ -15,24 +15,55 @@ internal static class BatchBenchmark
 
     public static Task RunAsync()
     {
-        using Scratch full = new(), tenth = new(), same = new();
+        using Scratch full = new(),
+            tenth = new(),
+            same = new();
         var (small, large) = (Batch(tenth, Cases / 10), Batch(full, Cases));
         CheckAnswers(full);
 
         using var source = Database.At(full.Store);
         using var target = Workspace.Open(same.Store);
-        var ready = Inserting(source, target.Database.Read(LedgerQueries.Head).Position, rows => target.Database.Write(transaction => transaction.Rows.AddRange(rows)));
-        Scoreboard.Require(target.Database.Read(connection => connection.ExecuteScalar<long>("SELECT count(*) FROM personal")) == Cases, "the same rows were inserted");
+        var ready = Inserting(source, target.Database.Read(LedgerQueries.Head).Position, rows =>
+            target.Database.Write(transaction => transaction.Rows.AddRange(rows))
+        );
+        Scoreboard.Require(
+            target.Database.Read(connection => connection.ExecuteScalar<long>("SELECT count(*) FROM personal"))
+                == Cases,
+            "the same rows were inserted"
+        );
         var flat = IntoOneTable(source, same.At("flat.db"));
         var replay = Measure(full, "audit", "replay", "--all", "--format", "json");
-        Scoreboard.Require(replay.Json.Number("checked") == Cases && replay.Json.Number("differ") == 0, "every record replays");
+        Scoreboard.Require(
+            replay.Json.Number("checked") == Cases && replay.Json.Number("differ") == 0,
+            "every record replays"
+        );
         var verify = Measure(full, "audit", "verify", "--format", "json");
 
-        Scoreboard.AtLeast("Batch: share of the rate of inserting the same rows, ready built", ready / large.Seconds, 0.7, $"{large.Seconds:F1} s against {ready:F1} s");
-        Scoreboard.AtLeast("Batch: share of the rate of the same bytes in one unindexed table", flat / large.Seconds, 0.25, $"{large.Seconds:F1} s against {flat:F1} s");
+        Scoreboard.AtLeast(
+            "Batch: share of the rate of inserting the same rows, ready built",
+            ready / large.Seconds,
+            0.7,
+            $"{large.Seconds:F1} s against {ready:F1} s"
+        );
+        Scoreboard.AtLeast(
+            "Batch: share of the rate of the same bytes in one unindexed table",
+            flat / large.Seconds,
+            0.25,
+            $"{large.Seconds:F1} s against {flat:F1} s"
+        );
         Scoreboard.AtMost("Batch: peak memory, MB", large.Megabytes, 300, "");
-        Scoreboard.AtMost("Batch: peak memory against a tenth the size", large.Megabytes / small.Megabytes, 1.2, $"{large.Megabytes:F0} MB against {small.Megabytes:F0} MB");
-        Scoreboard.AtMost("Replay of every record: times the batch's time", replay.Seconds / large.Seconds, 1, $"{replay.Seconds:F1} s, in {replay.Megabytes:F0} MB");
+        Scoreboard.AtMost(
+            "Batch: peak memory against a tenth the size",
+            large.Megabytes / small.Megabytes,
+            1.2,
+            $"{large.Megabytes:F0} MB against {small.Megabytes:F0} MB"
+        );
+        Scoreboard.AtMost(
+            "Replay of every record: times the batch's time",
+            replay.Seconds / large.Seconds,
+            1,
+            $"{replay.Seconds:F1} s, in {replay.Megabytes:F0} MB"
+        );
         Scoreboard.Note("Verify: seconds", verify.Seconds, $"in {verify.Megabytes:F0} MB");
         Scoreboard.Note("Bytes stored for each record", new FileInfo(full.Store).Length / Cases);
         StartBenchmark.Run(full);
@@ -43,7 +74,13 @@ internal static class BatchBenchmark
     public static double Inserting(Database source, long after, Action<List<LedgerRow>> insert)
     {
         var clock = new Stopwatch();
-        foreach (var stretch in source.Pages(long.MaxValue).SelectMany(page => page).Where(entry => entry.Position > after).Chunk(50 * Group))
+        foreach (
+            var stretch in source
+                .Pages(long.MaxValue)
+                .SelectMany(page => page)
+                .Where(entry => entry.Position > after)
+                .Chunk(50 * Group)
+        )
         {
             var groups = stretch.Chunk(Group).Select(group => RowsOf(group)).ToList();
             clock.Start();
@@ -56,13 +93,35 @@ internal static class BatchBenchmark
 
     /// <summary>They share their text as the batch's own rows do.</summary>
     public static List<LedgerRow> RowsOf(IReadOnlyList<Entry> group) =>
-        [.. group.Select(entry => new LedgerRow(entry.Position, entry.Subject, entry.At == group[0].At ? group[0].At : entry.At, entry.Seal, entry.Hash, entry.Reference, entry.Content))];
+        [
+            .. group.Select(entry => new LedgerRow(
+                entry.Position,
+                entry.Subject,
+                entry.At == group[0].At ? group[0].At : entry.At,
+                entry.Seal,
+                entry.Hash,
+                entry.Reference,
+                entry.Content
+            )),
+        ];
 
     private static (double Seconds, double Megabytes, JsonElement Json) Batch(Scratch scratch, int cases)
     {
         scratch.Json("list");
-        var run = Measure(scratch, "batch", Members.Calculation, Members.WriteCsv(scratch.At("cases.csv"), cases), "--out", scratch.At("results.csv"), "--format", "json");
-        Scoreboard.Require(run.Json.Number("recorded") == cases && run.Json.Number("outcomes.calculated") == cases, "every case was calculated and recorded");
+        var run = Measure(
+            scratch,
+            "batch",
+            Members.Calculation,
+            Members.WriteCsv(scratch.At("cases.csv"), cases),
+            "--out",
+            scratch.At("results.csv"),
+            "--format",
+            "json"
+        );
+        Scoreboard.Require(
+            run.Json.Number("recorded") == cases && run.Json.Number("outcomes.calculated") == cases,
+            "every case was calculated and recorded"
+        );
         return run;
     }
 
@@ -70,17 +129,48 @@ internal static class BatchBenchmark
     {
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
         using var child = Child.Pensions(scratch.Store, args);
-        for (; !child.Process.WaitForExit(50); child.Process.Refresh()) peak = Math.Max(peak, child.Process.HasExited ? 0 : child.Process.PeakWorkingSet64);
+        for (; !child.Process.WaitForExit(50); child.Process.Refresh())
+            peak = Math.Max(peak, child.Process.HasExited ? 0 : child.Process.PeakWorkingSet64);
         return (clock.Elapsed.TotalSeconds, peak / 1e6, child.Wait().Expect(0).Json);
     }
 
     private static void CheckAnswers(Scratch scratch)
     {
-        foreach (var (given, result) in File.ReadLines(scratch.At("cases.csv")).Zip(File.ReadLines(scratch.At("results.csv"))).Skip(1).Select(pair => (pair.First.Split(','), pair.Second.Split(','))))
+        foreach (
+            var (given, result) in File.ReadLines(scratch.At("cases.csv"))
+                .Zip(File.ReadLines(scratch.At("results.csv")))
+                .Skip(1)
+                .Select(pair => (pair.First.Split(','), pair.Second.Split(',')))
+        )
         {
-            decimal Amount(int column, decimal otherwise = 0) => given[column] == "" ? otherwise : decimal.Parse(given[column], CultureInfo.InvariantCulture);
-            var member = new Member(given[1], Amount(2, 65), TypedDate.Require(given[3], ""), TypedDate.Require(given[4], ""), Amount(5), Amount(6), 0, 0, false, 0, 0, 0, 1, 0, 0, null, null, 0);
-            Scoreboard.Require(result[0] == given[0] && decimal.Parse(result[5], CultureInfo.InvariantCulture) == PlainCSharp.Calculate(member)!.EmployerCost, "the batch agrees with plain C#");
+            decimal Amount(int column, decimal otherwise = 0) =>
+                given[column] == "" ? otherwise : decimal.Parse(given[column], CultureInfo.InvariantCulture);
+            var member = new Member(
+                given[1],
+                Amount(2, 65),
+                TypedDate.Require(given[3], ""),
+                TypedDate.Require(given[4], ""),
+                Amount(5),
+                Amount(6),
+                0,
+                0,
+                false,
+                0,
+                0,
+                0,
+                1,
+                0,
+                0,
+                null,
+                null,
+                0
+            );
+            Scoreboard.Require(
+                result[0] == given[0]
+                    && decimal.Parse(result[5], CultureInfo.InvariantCulture)
+                        == PlainCSharp.Calculate(member)!.EmployerCost,
+                "the batch agrees with plain C#"
+            );
         }
     }
 
@@ -88,7 +178,9 @@ internal static class BatchBenchmark
     {
         using var connection = new SqliteConnection($"Data Source={path};Pooling=False");
         connection.Open();
-        connection.Execute("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE flat (bytes BLOB)");
+        connection.Execute(
+            "PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE flat (bytes BLOB)"
+        );
         raw.sqlite3_prepare_v2(connection.Handle, "INSERT INTO flat VALUES (?)", out var statement);
         var bytes = new byte[65536];
         using (statement)
@@ -98,7 +190,20 @@ internal static class BatchBenchmark
                 using var transaction = connection.BeginTransaction();
                 foreach (var row in rows)
                 {
-                    raw.sqlite3_bind_blob(statement, 1, bytes.AsSpan(0, 64 + row.Subject.Kind.Length + row.Subject.Actor.Length + row.Subject.Body.Length + row.At.Length + (row.Reference?.Length ?? 0) + row.Content.Length));
+                    raw.sqlite3_bind_blob(
+                        statement,
+                        1,
+                        bytes.AsSpan(
+                            0,
+                            64
+                                + row.Subject.Kind.Length
+                                + row.Subject.Actor.Length
+                                + row.Subject.Body.Length
+                                + row.At.Length
+                                + (row.Reference?.Length ?? 0)
+                                + row.Content.Length
+                        )
+                    );
                     Scoreboard.Require(raw.sqlite3_step(statement) == raw.SQLITE_DONE, "the row was inserted");
                     raw.sqlite3_reset(statement);
                 }

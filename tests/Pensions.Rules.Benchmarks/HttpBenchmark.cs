@@ -8,7 +8,10 @@ namespace Pensions.Rules.Benchmarks;
 /// <summary>The real service on loopback, with 64 connections from this process.</summary>
 internal static class HttpBenchmark
 {
-    private const int Connections = 64, Seconds = 10, WarmUpSeconds = 30, MostRequests = 1_000_000;
+    private const int Connections = 64,
+        Seconds = 10,
+        WarmUpSeconds = 30,
+        MostRequests = 1_000_000;
 
     public static async Task RunAsync()
     {
@@ -22,47 +25,80 @@ internal static class HttpBenchmark
         var (answered, peak) = await FlatOutAsync(connections, Seconds);
         var latencies = await AtRateAsync(connections, peak / 2);
         connections.ForEach(connection => connection.Dispose());
-        Scoreboard.Require(scratch.Query<long>("SELECT count(*) FROM personal") == warmUp + answered + latencies.Length, "every answer is in the ledger");
+        Scoreboard.Require(
+            scratch.Query<long>("SELECT count(*) FROM personal") == warmUp + answered + latencies.Length,
+            "every answer is in the ledger"
+        );
 
         var bare = OneRowACommit(scratch.At("bare.db"), scratch.Query<string>("SELECT content FROM personal LIMIT 1"));
         var (median, slow) = (Scoreboard.Median(latencies), Scoreboard.Percentile(latencies, 0.99));
-        Scoreboard.AtLeast("HTTP: times the rate of bare SQLite at one row a commit", peak / bare, 2, $"{peak:N0} against {bare:N0} a second, with no errors");
-        Scoreboard.AtMost("HTTP at half that peak: p99 over the median", slow / median, 5, $"{slow:F2} ms against {median:F2} ms");
+        Scoreboard.AtLeast(
+            "HTTP: times the rate of bare SQLite at one row a commit",
+            peak / bare,
+            2,
+            $"{peak:N0} against {bare:N0} a second, with no errors"
+        );
+        Scoreboard.AtMost(
+            "HTTP at half that peak: p99 over the median",
+            slow / median,
+            5,
+            $"{slow:F2} ms against {median:F2} ms"
+        );
     }
 
     private static async Task<(int Answered, double Rate)> FlatOutAsync(List<LoadConnection> connections, int seconds)
     {
         var (clock, answered) = (Stopwatch.StartNew(), 0);
-        await Task.WhenAll(connections.Select(async connection =>
-        {
-            for (; clock.Elapsed.TotalSeconds < seconds && answered < MostRequests; Interlocked.Increment(ref answered)) Scoreboard.Require(await connection.CalculateAsync(), "there are no errors");
-        }));
+        await Task.WhenAll(
+            connections.Select(async connection =>
+            {
+                for (
+                    ;
+                    clock.Elapsed.TotalSeconds < seconds && answered < MostRequests;
+                    Interlocked.Increment(ref answered)
+                )
+                    Scoreboard.Require(await connection.CalculateAsync(), "there are no errors");
+            })
+        );
         return (answered, answered / clock.Elapsed.TotalSeconds);
     }
 
     /// <summary>Each latency runs from when the request was due, so a stall counts against every request that it delays.</summary>
     private static async Task<double[]> AtRateAsync(List<LoadConnection> connections, double rate)
     {
-        var (latencies, due, clock) = (new double[(int)(rate * Seconds)], Channel.CreateUnbounded<int>(new() { AllowSynchronousContinuations = true }), Stopwatch.StartNew());
+        var (latencies, due, clock) = (
+            new double[(int)(rate * Seconds)],
+            Channel.CreateUnbounded<int>(new() { AllowSynchronousContinuations = true }),
+            Stopwatch.StartNew()
+        );
         double DueAt(int request) => request * 1000 / rate;
-        var workers = Task.WhenAll(connections.Select(async connection =>
-        {
-            while (await due.Reader.ReadAsync() is >= 0 and var request)
+        var workers = Task.WhenAll(
+            connections.Select(async connection =>
             {
-                Scoreboard.Require(await connection.CalculateAsync(), "there are no errors");
-                latencies[request] = clock.Elapsed.TotalMilliseconds - DueAt(request);
-            }
-        }));
-        await Task.Factory.StartNew(() =>
-        {
-            for (var request = 0; request < latencies.Length; request++)
+                while (await due.Reader.ReadAsync() is >= 0 and var request)
+                {
+                    Scoreboard.Require(await connection.CalculateAsync(), "there are no errors");
+                    latencies[request] = clock.Elapsed.TotalMilliseconds - DueAt(request);
+                }
+            })
+        );
+        await Task.Factory.StartNew(
+            () =>
             {
-                while (DueAt(request) - clock.Elapsed.TotalMilliseconds is > 0 and var wait) Pause(wait);
-                due.Writer.TryWrite(request);
-            }
+                for (var request = 0; request < latencies.Length; request++)
+                {
+                    while (DueAt(request) - clock.Elapsed.TotalMilliseconds is > 0 and var wait)
+                        Pause(wait);
+                    due.Writer.TryWrite(request);
+                }
 
-            foreach (var _ in connections) due.Writer.TryWrite(-1);
-        }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                foreach (var _ in connections)
+                    due.Writer.TryWrite(-1);
+            },
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         await workers;
         return latencies;
     }
@@ -72,17 +108,23 @@ internal static class HttpBenchmark
         using var connection = new SqliteConnection($"Data Source={path};Pooling=False");
         connection.Open();
         connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE bare (content TEXT)");
-        using var insert = new SqliteCommand("INSERT INTO bare VALUES ($content)", connection) { Parameters = { new SqliteParameter("$content", content) } };
+        using var insert = new SqliteCommand("INSERT INTO bare VALUES ($content)", connection)
+        {
+            Parameters = { new SqliteParameter("$content", content) },
+        };
         var (clock, rows) = (Stopwatch.StartNew(), 0);
-        while (clock.Elapsed.TotalSeconds < Seconds / 2) rows += insert.ExecuteNonQuery();
+        while (clock.Elapsed.TotalSeconds < Seconds / 2)
+            rows += insert.ExecuteNonQuery();
         return rows / clock.Elapsed.TotalSeconds;
     }
 
     /// <summary>A thread's own sleep takes whole milliseconds, which would pad every latency and flatter the ratio.</summary>
     private static void Pause(double milliseconds)
     {
-        if (OperatingSystem.IsWindows()) Thread.Yield();
-        else _ = Sleep((uint)(milliseconds * 1000));
+        if (OperatingSystem.IsWindows())
+            Thread.Yield();
+        else
+            _ = Sleep((uint)(milliseconds * 1000));
     }
 
     [DllImport("libc", EntryPoint = "usleep")]

@@ -6,12 +6,15 @@ namespace Pensions.Rules.Benchmarks;
 internal sealed class LoadConnection : IDisposable
 {
     private readonly Socket socket = new(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-    private readonly byte[] request, buffer = new byte[65536];
+    private readonly byte[] request,
+        buffer = new byte[65536];
 
     public LoadConnection(Uri url, string key)
     {
-        request = Encoding.UTF8.GetBytes($"POST /v1/calculations/{Members.Calculation} HTTP/1.1\r\nHost: {url.Authority}\r\nAuthorization: Bearer {key}\r\n"
-            + $"Content-Type: application/json\r\nContent-Length: {Members.ExampleD.Length}\r\n\r\n{Members.ExampleD}");
+        request = Encoding.UTF8.GetBytes(
+            $"POST /v1/calculations/{Members.Calculation} HTTP/1.1\r\nHost: {url.Authority}\r\nAuthorization: Bearer {key}\r\n"
+                + $"Content-Type: application/json\r\nContent-Length: {Members.ExampleD.Length}\r\n\r\n{Members.ExampleD}"
+        );
         socket.Connect(System.Net.IPAddress.Loopback, url.Port);
     }
 
@@ -22,9 +25,13 @@ internal sealed class LoadConnection : IDisposable
         var (length, whole) = (0, int.MaxValue);
         while (length < whole)
         {
-            length += await socket.ReceiveAsync(buffer.AsMemory(length)) is > 0 and var read ? read : throw new IOException("The service closed the connection.");
-            if (buffer.AsSpan(0, length).IndexOf("\r\n\r\n"u8) is not (> 0 and var end)) continue;
-            if (!buffer.AsSpan().StartsWith("HTTP/1.1 200"u8)) return false;
+            length += await socket.ReceiveAsync(buffer.AsMemory(length)) is > 0 and var read
+                ? read
+                : throw new IOException("The service closed the connection.");
+            if (buffer.AsSpan(0, length).IndexOf("\r\n\r\n"u8) is not (> 0 and var end))
+                continue;
+            if (!buffer.AsSpan().StartsWith("HTTP/1.1 200"u8))
+                return false;
             var digits = buffer.AsSpan(buffer.AsSpan().IndexOf("Content-Length: "u8) + 16);
             whole = end + 4 + int.Parse(digits[..digits.IndexOf((byte)'\r')], CultureInfo.InvariantCulture);
         }

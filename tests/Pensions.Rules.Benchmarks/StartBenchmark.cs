@@ -8,7 +8,9 @@ namespace Pensions.Rules.Benchmarks;
 /// <summary>One whole <c>pensions calc</c>, from the start of its process to the end. The three are run in turn, and medians taken.</summary>
 internal static class StartBenchmark
 {
-    private const int Rounds = 21, Issues = 250, CellsInIssue = 2000;
+    private const int Rounds = 21,
+        Issues = 250,
+        CellsInIssue = 2000;
 
     /// <param name="large">Has a million records already.</param>
     public static void Run(Scratch large)
@@ -17,21 +19,48 @@ internal static class StartBenchmark
         AddFactors(large);
         fresh.RunProgram("empty", "return;");
 
-        string[] Calc(Scratch store) => [Repository.Command, "calc", Members.Calculation, fresh.Write("case.json", Members.ExampleD), "--db", store.Store];
-        string[][] commands = [[fresh.At("empty/out/program.dll")], Calc(fresh), Calc(large)];
+        string[] Calc(Scratch store) =>
+            [
+                Repository.Command,
+                "calc",
+                Members.Calculation,
+                fresh.Write("case.json", Members.ExampleD),
+                "--db",
+                store.Store,
+            ];
+        string[][] commands =
+        [
+            [fresh.At("empty/out/program.dll")],
+            Calc(fresh),
+            Calc(large),
+        ];
         var rounds = Enumerable.Range(0, Rounds + 1).Select(_ => Array.ConvertAll(commands, Time)).Skip(1).ToList();
         var (empty, small, big) = (Median(rounds, 0), Median(rounds, 1), Median(rounds, 2));
-        Scoreboard.AtMost("One calc: times the time of an empty program", small / empty, 12, $"{small:F0} ms against {empty:F0} ms");
-        Scoreboard.AtMost("One calc on a large store: times that on a new one", big / small, 1.2, $"{big:F0} ms against {small:F0} ms");
+        Scoreboard.AtMost(
+            "One calc: times the time of an empty program",
+            small / empty,
+            12,
+            $"{small:F0} ms against {empty:F0} ms"
+        );
+        Scoreboard.AtMost(
+            "One calc on a large store: times that on a new one",
+            big / small,
+            1.2,
+            $"{big:F0} ms against {small:F0} ms"
+        );
     }
 
-    private static double Median(List<double[]> rounds, int column) => Scoreboard.Median(rounds.ConvertAll(round => round[column]));
+    private static double Median(List<double[]> rounds, int column) =>
+        Scoreboard.Median(rounds.ConvertAll(round => round[column]));
 
     private static double Time(string[] args)
     {
         var clock = Stopwatch.StartNew();
         var output = Child.Run("dotnet", args).Expect(0).Output;
-        Scoreboard.Require(args.Length == 1 || output.Contains("£48,510.60", StringComparison.Ordinal), "the calculation gives example D's cost");
+        Scoreboard.Require(
+            args.Length == 1 || output.Contains("£48,510.60", StringComparison.Ordinal),
+            "the calculation gives example D's cost"
+        );
         return clock.Elapsed.TotalMilliseconds;
     }
 
@@ -43,8 +72,15 @@ internal static class StartBenchmark
         {
             foreach (var n in Enumerable.Range(0, Issues))
             {
-                var rows = Enumerable.Range(0, CellsInIssue).Select(key => new TableRow(key.Digits(), [new Value(n + (key / 1000m))]));
-                var release = Release.Of(new FactorIssue("made-up/factors", new LocalDate(2000, 1, 1).PlusMonths(n)) { Tables = [new FactorTable("T", KeyKind.Whole, "Key", ["Factor"], rows, new TableLabels())] });
+                var rows = Enumerable
+                    .Range(0, CellsInIssue)
+                    .Select(key => new TableRow(key.Digits(), [new Value(n + (key / 1000m))]));
+                var release = Release.Of(
+                    new FactorIssue("made-up/factors", new LocalDate(2000, 1, 1).PlusMonths(n))
+                    {
+                        Tables = [new FactorTable("T", KeyKind.Whole, "Key", ["Factor"], rows, new TableLabels())],
+                    }
+                );
                 Change.Importing(transaction, Actor.Local("importer"), release, null, []);
                 transaction.Append(Change.Approving(Actor.Local("approver"), [release.Id], [], [], null, []));
             }

@@ -20,7 +20,9 @@ public sealed class AuditTests : IDisposable
         scratch.Withdraw(release);
         scratch.Json("suspend", Commutation.Calculation, "--from", "2019-01-01", "--reason", "Rate change");
 
-        scratch.Run("audit", "show", given.Text("id")!).Output.Has("£500.00", "clerk", "approved by approver", "since been withdrawn");
+        scratch
+            .Run("audit", "show", given.Text("id")!)
+            .Output.Has("£500.00", "clerk", "approved by approver", "since been withdrawn");
         var replay = scratch.Json("audit", "replay", "--all");
         Assert.Equal((2, 0), (replay.Number("checked"), replay.Get("differing").GetArrayLength()));
     }
@@ -33,14 +35,30 @@ public sealed class AuditTests : IDisposable
         using (var database = Store.Database.At(scratch.Store))
         {
             var entry = RecordReader.Find(database, id);
-            var content = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(entry.Content!).Replace("9.731", "9.700", StringComparison.Ordinal).Replace("513.82", "515.46", StringComparison.Ordinal));
-            var row = database.Write(transaction => transaction.Append((RecordBody.Of(entry) with { Engine = "0.9.0" }).ToSubject(), new PersonalPart("M-1", content, Chain.Sha256(content))));
+            var content = Encoding.UTF8.GetBytes(
+                Encoding
+                    .UTF8.GetString(entry.Content!)
+                    .Replace("9.731", "9.700", StringComparison.Ordinal)
+                    .Replace("513.82", "515.46", StringComparison.Ordinal)
+            );
+            var row = database.Write(transaction =>
+                transaction.Append(
+                    (RecordBody.Of(entry) with { Engine = "0.9.0" }).ToSubject(),
+                    new PersonalPart("M-1", content, Chain.Sha256(content))
+                )
+            );
             id = RecordId.Of(row.Position, row.Hash);
         }
 
         scratch.Run("audit", "verify").Expect(0);
-        Assert.Equal([id], scratch.Run("audit", "replay", "--all", "--format", "json").Expect(1).Json.Texts("differing"));
-        scratch.Run("audit", "replay", id).Expect(1).Output.Has("First difference: factor.", "0.9.0", EngineVersion.Text);
+        Assert.Equal(
+            [id],
+            scratch.Run("audit", "replay", "--all", "--format", "json").Expect(1).Json.Texts("differing")
+        );
+        scratch
+            .Run("audit", "replay", id)
+            .Expect(1)
+            .Output.Has("First difference: factor.", "0.9.0", EngineVersion.Text);
         Assert.Equal(515.46m, scratch.Json("audit", "show", id).Pension());
         Assert.Equal(["engine"], scratch.Json("audit", "recalculate", id).Texts("causes"));
     }
@@ -49,11 +67,17 @@ public sealed class AuditTests : IDisposable
     public void Recalculation_says_whether_the_inputs_the_factors_or_the_rules_made_the_difference()
     {
         var id = scratch.Calculate().Text("id")!;
-        string Causes(params string[] more) => string.Join(' ', scratch.Json(["audit", "recalculate", id, .. more]).Texts("causes"));
+        string Causes(params string[] more) =>
+            string.Join(' ', scratch.Json(["audit", "recalculate", id, .. more]).Texts("causes"));
         Assert.Equal(("", "inputs"), (Causes(), Causes("--input", "lumpSum=£6,000")));
         scratch.Release(scratch.Reissue(9));
         Assert.Equal(("factors", "inputs factors"), (Causes(), Causes("--input", "lumpSum=6000")));
-        scratch.Release(scratch.EditedRules("nhs-scotland/inverse-commutation/2018-10-29", ("pence(lumpSum / factor)", "factor == 9 ? pounds(lumpSum / factor) : pence(lumpSum / factor)")));
+        scratch.Release(
+            scratch.EditedRules(
+                "nhs-scotland/inverse-commutation/2018-10-29",
+                ("pence(lumpSum / factor)", "factor == 9 ? pounds(lumpSum / factor) : pence(lumpSum / factor)")
+            )
+        );
         Assert.Equal("factors rules", Causes());
 
         scratch.Run("audit", "recalculate", id).Output.Has("£513.82", "£556.00", "+£42.18");
@@ -65,15 +89,33 @@ public sealed class AuditTests : IDisposable
     public void Affected_lists_live_cases_only_and_recalculates_them_in_one_go()
     {
         var done = scratch.Calculate("done").Text("id")!;
-        _ = (scratch.Calculate("=A"), scratch.Calculate("B", 10_000), scratch.Calculate("nil", 0), scratch.Calculate("earlier", on: "2019-01-01"), scratch.Json("calc", Commutation.Calculation, "--example", "J"));
+        _ = (
+            scratch.Calculate("=A"),
+            scratch.Calculate("B", 10_000),
+            scratch.Calculate("nil", 0),
+            scratch.Calculate("earlier", on: "2019-01-01"),
+            scratch.Json("calc", Commutation.Calculation, "--example", "J")
+        );
         var release = scratch.Release(scratch.Reissue(10, "2019-06-01"));
         _ = (scratch.Json("audit", "recalculate", done), scratch.Calculate("after"));
-        string[] Affected(params string[] more) => scratch.Json(["audit", "affected", release, .. more]).Each("records", "reference");
+        string[] Affected(params string[] more) =>
+            scratch.Json(["audit", "affected", release, .. more]).Each("records", "reference");
 
         Assert.Equal(["=A", "B"], Affected("--out", scratch.At("a.csv")));
-        Assert.Equal(-41.46m, scratch.Json("audit", "affected", release, "--out", scratch.At("a.xlsx")).Number("totals.difference"));
+        Assert.Equal(
+            -41.46m,
+            scratch.Json("audit", "affected", release, "--out", scratch.At("a.xlsx")).Number("totals.difference")
+        );
         File.ReadAllText(scratch.At("a.csv")).Has(",'=A,", "additionalPension,1027.64,1000.00,-27.64");
-        using (var book = new XLWorkbook(scratch.At("a.xlsx"))) Assert.Equal(("=A", false, -13.82), (book.Worksheet(1).Cell("B2").GetText(), book.Worksheet(1).Cell("B2").HasFormula, book.Worksheet(1).Cell("I2").GetDouble()));
+        using (var book = new XLWorkbook(scratch.At("a.xlsx")))
+            Assert.Equal(
+                ("=A", false, -13.82),
+                (
+                    book.Worksheet(1).Cell("B2").GetText(),
+                    book.Worksheet(1).Cell("B2").HasFormula,
+                    book.Worksheet(1).Cell("I2").GetDouble()
+                )
+            );
 
         Assert.Equal(2, Affected("--recalculate").Length);
         Assert.Empty(Affected());
@@ -86,18 +128,36 @@ public sealed class AuditTests : IDisposable
     {
         var pack = Pack();
         string[] NoStore(params string[] args) => [.. args, "--db", scratch.At("none.db"), "--format", "json"];
-        Assert.Equal(3, scratch.Run(NoStore("audit", "verify", pack, "--checkpoint", scratch.At("checkpoint.json"))).Expect(0).Json.Number("records"));
-        Assert.Equal((2, 1), scratch.Run(NoStore("audit", "replay", pack)).Expect(0).Json is var replay ? (replay.Number("checked"), replay.Number("erased")) : default);
+        Assert.Equal(
+            3,
+            scratch
+                .Run(NoStore("audit", "verify", pack, "--checkpoint", scratch.At("checkpoint.json")))
+                .Expect(0)
+                .Json.Number("records")
+        );
+        Assert.Equal(
+            (2, 1),
+            scratch.Run(NoStore("audit", "replay", pack)).Expect(0).Json is var replay
+                ? (replay.Number("checked"), replay.Number("erased"))
+                : default
+        );
         Assert.False(File.Exists(scratch.At("none.db")));
 
         var (text, lines) = (File.ReadAllText(pack), File.ReadAllLines(pack));
         text.Lacks("OTHER");
         string[] changed =
         [
-            text.Replace("500.00", "600.00", StringComparison.Ordinal), text.Replace("10.300", "10.301", StringComparison.Ordinal), text.Replace("\"approver\"", "\"another\"", StringComparison.Ordinal),
-            string.Join('\n', lines[..^1]), string.Join('\n', lines.Where(line => !line.Contains("10.300", StringComparison.Ordinal))), text[..^30],
+            text.Replace("500.00", "600.00", StringComparison.Ordinal),
+            text.Replace("10.300", "10.301", StringComparison.Ordinal),
+            text.Replace("\"approver\"", "\"another\"", StringComparison.Ordinal),
+            string.Join('\n', lines[..^1]),
+            string.Join('\n', lines.Where(line => !line.Contains("10.300", StringComparison.Ordinal))),
+            text[..^30],
         ];
-        foreach (var command in new[] { "verify", "replay" }) Assert.All(changed, each => scratch.Run(NoStore("audit", command, scratch.Write("changed.jsonl", each))).Expect(1));
+        foreach (var command in new[] { "verify", "replay" })
+            Assert.All(changed, each =>
+                scratch.Run(NoStore("audit", command, scratch.Write("changed.jsonl", each))).Expect(1)
+            );
     }
 
     /// <summary>Written from docs/ledger-format.md, with none of the product's code.</summary>
@@ -105,17 +165,43 @@ public sealed class AuditTests : IDisposable
     public void A_pack_can_be_checked_from_the_documentation_alone()
     {
         static string Sha(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
-        static string Link(string previous, string digest) => Convert.ToHexStringLower(SHA256.HashData(Convert.FromHexString(previous + digest)));
-        var (lines, hash) = (File.ReadLines(Pack()).Select(line => JsonElement.Parse(line)).ToList(), new string('0', 64));
+        static string Link(string previous, string digest) =>
+            Convert.ToHexStringLower(SHA256.HashData(Convert.FromHexString(previous + digest)));
+        var (lines, hash) = (
+            File.ReadLines(Pack()).Select(line => JsonElement.Parse(line)).ToList(),
+            new string('0', 64)
+        );
         var releases = lines.Select(line => line.Text("release")).OfType<string>().Select(Sha).ToHashSet();
         foreach (var line in lines.Skip(1))
         {
             hash = line.Texts("digests").Aggregate(hash, Link);
-            if (line.Field("position") is not { } position) continue;
-            hash = Link(hash, Sha(string.Join('\n', position, line.Text("kind"), line.Text("at"), line.Text("actor"), line.Text("body"), line.Text("seal"))));
+            if (line.Field("position") is not { } position)
+                continue;
+            hash = Link(
+                hash,
+                Sha(
+                    string.Join(
+                        '\n',
+                        position,
+                        line.Text("kind"),
+                        line.Text("at"),
+                        line.Text("actor"),
+                        line.Text("body"),
+                        line.Text("seal")
+                    )
+                )
+            );
             Assert.Equal(line.Text("hash"), hash);
-            if (line.Text("content") is { } content) Assert.Equal(line.Text("seal"), Sha(content));
-            Assert.Subset(releases, JsonElement.Parse(line.Text("body")!).Items("releases").Select(release => release.Text("sha256")!).ToHashSet());
+            if (line.Text("content") is { } content)
+                Assert.Equal(line.Text("seal"), Sha(content));
+            Assert.Subset(
+                releases,
+                JsonElement
+                    .Parse(line.Text("body")!)
+                    .Items("releases")
+                    .Select(release => release.Text("sha256")!)
+                    .ToHashSet()
+            );
         }
 
         Assert.Equal(JsonElement.Parse(File.ReadAllText(scratch.At("checkpoint.json"))).Text("hash"), hash);
@@ -126,7 +212,12 @@ public sealed class AuditTests : IDisposable
     private string Pack()
     {
         scratch.Release(scratch.Reissue(10));
-        string[] ids = [scratch.Calculate("é").Text("id")!, scratch.Json("calc", "nhs-scotland/final-pay-control", "--example", "3").Text("id")!, scratch.Calculate("GONE").Text("id")!];
+        string[] ids =
+        [
+            scratch.Calculate("é").Text("id")!,
+            scratch.Json("calc", "nhs-scotland/final-pay-control", "--example", "3").Text("id")!,
+            scratch.Calculate("GONE").Text("id")!,
+        ];
         scratch.Json("audit", "erase", "--reference", "GONE", "--reason", "Asked");
         scratch.Calculate("OTHER");
         scratch.Json("audit", "checkpoint", "--out", scratch.At("checkpoint.json"));

@@ -15,16 +15,36 @@ public sealed class ErasureTests : IDisposable
         // While another connection is open, SQLite keeps its log, as it would beside a running service.
         using var running = PensionsService.Open(scratch.Store);
         var id = scratch.Calculate(Member, 7_654_321, "2020-02-03").Text("id")!;
-        scratch.Json("batch", Members.Calculation, Members.WriteCsv(scratch.At("cases.csv"), 300), "--out", scratch.At("out.csv"));
+        scratch.Json(
+            "batch",
+            Members.Calculation,
+            Members.WriteCsv(scratch.At("cases.csv"), 300),
+            "--out",
+            scratch.At("out.csv")
+        );
         var renamed = scratch.Json("audit", "recalculate", id, "--input", "reference=ZQ-RENAMED").Text("id")!;
         Assert.True(Holds(Member) && Holds("ZQ-RENAMED") && Holds("7654321") && Holds("1941-02-02"));
 
-        scratch.Run("audit", "erase", "--reference", Member, "--reason", $"Request from {Member}").Expect(2).Error.Has("must not contain the reference");
-        Assert.Equal([id, renamed], scratch.Json("audit", "erase", "--reference", Member, "--reason", "Article 17 request").Texts("erased"));
+        scratch
+            .Run("audit", "erase", "--reference", Member, "--reason", $"Request from {Member}")
+            .Expect(2)
+            .Error.Has("must not contain the reference");
+        Assert.Equal(
+            [id, renamed],
+            scratch.Json("audit", "erase", "--reference", Member, "--reason", "Article 17 request").Texts("erased")
+        );
         Assert.False(Holds(Member) || Holds("ZQ-RENAMED") || Holds("7654321") || Holds("1941-02-02"));
 
         var replay = scratch.Json("audit", "replay", "--all");
-        Assert.Equal((2, 300, 2, 0), (scratch.Json("audit", "verify").Number("erased"), replay.Number("checked"), replay.Number("erased"), replay.Number("differ")));
+        Assert.Equal(
+            (2, 300, 2, 0),
+            (
+                scratch.Json("audit", "verify").Number("erased"),
+                replay.Number("checked"),
+                replay.Number("erased"),
+                replay.Number("differ")
+            )
+        );
         Assert.True(scratch.Json("audit", "show", id).Get("erased").GetBoolean());
         scratch.Run("audit", "recalculate", id).Expect(2);
     }
@@ -53,6 +73,8 @@ public sealed class ErasureTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     /// <summary>Another process reads the files, since closing one in this process would drop SQLite's locks on it.</summary>
-    private bool Holds(string text) => OperatingSystem.IsWindows()
-        ? Child.Run("findstr", "/m", "/c:" + text, scratch.Store + "*").Code == 0 : Child.Run("grep", ["-q", "-a", "-F", text, .. Directory.GetFiles(scratch.Folder, "store.db*")]).Code == 0;
+    private bool Holds(string text) =>
+        OperatingSystem.IsWindows()
+            ? Child.Run("findstr", "/m", "/c:" + text, scratch.Store + "*").Code == 0
+            : Child.Run("grep", ["-q", "-a", "-F", text, .. Directory.GetFiles(scratch.Folder, "store.db*")]).Code == 0;
 }

@@ -8,48 +8,105 @@ public sealed class ImportTests : IDisposable
 
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string, string, string[]> Slips => new()
-    {
-        { "error", "not-a-number", With("60,..729,21.00") },
-        { "error", "repeated-key", [.. Sp1, Sp1[^1]] },
-        { "error", "gap", [.. Sp1.Where(line => !line.StartsWith("60,", StringComparison.Ordinal))] },
-        { "error", "gap", With("60,,20.90") },
-        { "error", "missing-column", [.. Sp1.Select(line => line[..line.LastIndexOf(',')])] },
-        { "warning", "out-of-step", With("60,29.30,20.90") },
-        { "warning", "range-shrank", Sp1[..^3] },
-        { "warning", "rows-shifted", [Sp1[0], .. Sp1[1..^1].Zip(Sp1[2..], (row, next) => row[..2] + next[2..])] },
-        { "warning", "columns-swapped", ["Age,2008,1995", .. Sp1[1..]] },
-        { "warning", "large-move", [Sp1[0], .. Sp1[1..].Select(line => line.Replace(",", ",1", StringComparison.Ordinal))] },
-    };
+    public static TheoryData<string, string, string[]> Slips =>
+        new()
+        {
+            { "error", "not-a-number", With("60,..729,21.00") },
+            { "error", "repeated-key", [.. Sp1, Sp1[^1]] },
+            { "error", "gap", [.. Sp1.Where(line => !line.StartsWith("60,", StringComparison.Ordinal))] },
+            { "error", "gap", With("60,,20.90") },
+            { "error", "missing-column", [.. Sp1.Select(line => line[..line.LastIndexOf(',')])] },
+            { "warning", "out-of-step", With("60,29.30,20.90") },
+            { "warning", "range-shrank", Sp1[..^3] },
+            { "warning", "rows-shifted", [Sp1[0], .. Sp1[1..^1].Zip(Sp1[2..], (row, next) => row[..2] + next[2..])] },
+            { "warning", "columns-swapped", ["Age,2008,1995", .. Sp1[1..]] },
+            {
+                "warning",
+                "large-move",
+                [Sp1[0], .. Sp1[1..].Select(line => line.Replace(",", ",1", StringComparison.Ordinal))]
+            },
+        };
 
     [Theory]
     [MemberData(nameof(Slips))]
     public void Errors_block_and_warnings_need_a_reason(string severity, string code, string[] lines)
     {
-        var ran = scratch.Run("release", "import", scratch.Write("SP1.csv", string.Join('\n', lines)), "--set", Pays, "--effective-from", "2190-01-01", "--format", "json").Expect(severity == "error" ? 2 : 0);
-        Assert.Contains((severity, code, "SP1"), ran.Json.Items("findings").Select(finding => (finding.Text("severity"), finding.Text("code"), finding.Text("table"))));
+        var ran = scratch
+            .Run(
+                "release",
+                "import",
+                scratch.Write("SP1.csv", string.Join('\n', lines)),
+                "--set",
+                Pays,
+                "--effective-from",
+                "2190-01-01",
+                "--format",
+                "json"
+            )
+            .Expect(severity == "error" ? 2 : 0);
+        Assert.Contains(
+            (severity, code, "SP1"),
+            ran.Json.Items("findings")
+                .Select(finding => (finding.Text("severity"), finding.Text("code"), finding.Text("table")))
+        );
         Assert.Equal(severity == "error" ? 0 : 1, Drafts().Length);
-        if (severity == "error") return;
-        scratch.Run("release", "approve", ran.Json.Text("id")!, "--as", "second").Expect(2).Error.Has(code, "--accept-warnings");
-        scratch.Json("release", "approve", ran.Json.Text("id")!, "--as", "second", "--accept-warnings", "GAD confirms it");
+        if (severity == "error")
+            return;
+        scratch
+            .Run("release", "approve", ran.Json.Text("id")!, "--as", "second")
+            .Expect(2)
+            .Error.Has(code, "--accept-warnings");
+        scratch.Json(
+            "release",
+            "approve",
+            ran.Json.Text("id")!,
+            "--as",
+            "second",
+            "--accept-warnings",
+            "GAD confirms it"
+        );
         scratch.Run("release", "show", ran.Json.Text("id")!).Output.Has("GAD confirms it", code);
     }
 
     [Fact]
     public void A_swapped_pair_of_digits_is_named_with_its_likely_value() =>
-        scratch.Run("release", "import", scratch.Write("SP1.csv", string.Join('\n', Sp1).Replace("23.90", "23.09", StringComparison.Ordinal)), "--set", Pays, "--effective-from", "2020-01-01")
-            .Output.Has("SP1, row 60, column 1995: 23.09 is out of step with its neighbours. The likely value is 23.90.", "[backdated]");
+        scratch
+            .Run(
+                "release",
+                "import",
+                scratch.Write("SP1.csv", string.Join('\n', Sp1).Replace("23.90", "23.09", StringComparison.Ordinal)),
+                "--set",
+                Pays,
+                "--effective-from",
+                "2020-01-01"
+            )
+            .Output.Has(
+                "SP1, row 60, column 1995: 23.09 is out of step with its neighbours. The likely value is 23.90.",
+                "[backdated]"
+            );
 
     [Fact]
     public void A_workbook_is_matched_by_series_for_its_own_scheme_only()
     {
         string Book(string scheme, bool twice = false) => scratch.Workbook("gad.xlsx", book =>
-        {
-            book.AddWorksheet("x-504").Block(scheme, "1-504A", "Inverse", Workbooks.Cells(Commutation.Table(10)));
-            if (twice) book.Worksheet(1).Block(scheme, "1-504B", "Other", Workbooks.Cells(Commutation.Table(11)), column: 5);
-            book.AddWorksheet("x-999").Block(scheme, "1-999", "Unrelated", Workbooks.Cells("Age,Factor\n1,2"));
-        });
-        Ran Import(string book, params string[] more) => scratch.Run(["release", "import", book, "--set", Commutation.Set, "--effective-from", "2020-01-01", .. more]);
+            {
+                book.AddWorksheet("x-504").Block(scheme, "1-504A", "Inverse", Workbooks.Cells(Commutation.Table(10)));
+                if (twice)
+                    book.Worksheet(1)
+                        .Block(scheme, "1-504B", "Other", Workbooks.Cells(Commutation.Table(11)), column: 5);
+                book.AddWorksheet("x-999").Block(scheme, "1-999", "Unrelated", Workbooks.Cells("Age,Factor\n1,2"));
+            });
+        Ran Import(string book, params string[] more) =>
+            scratch.Run([
+                "release",
+                "import",
+                book,
+                "--set",
+                Commutation.Set,
+                "--effective-from",
+                "2020-01-01",
+                .. more,
+            ]);
 
         Import(Book("Civil Service")).Expect(2).Error.Has("series numbers repeat");
         Import(Book("Civil Service"), "--table", "INVCOMM1").Expect(2);
@@ -65,18 +122,54 @@ public sealed class ImportTests : IDisposable
     public void A_partial_issue_leaves_the_rest_in_force_with_its_own_review_date()
     {
         var id = scratch.Release(scratch.Reissue(10, "2024-01-01"));
-        scratch.Release("--set", Commutation.Set, "--effective-from", "2025-01-01", "--withdraw", "TRIV2", "--constant", "inverseAge=80");
-        JsonElement Table(string name, string on) => scratch.Run("factor", Commutation.Set, name, "--on", on, "--format", "json").Json;
+        scratch.Release(
+            "--set",
+            Commutation.Set,
+            "--effective-from",
+            "2025-01-01",
+            "--withdraw",
+            "TRIV2",
+            "--constant",
+            "inverseAge=80"
+        );
+        JsonElement Table(string name, string on) =>
+            scratch.Run("factor", Commutation.Set, name, "--on", on, "--format", "json").Json;
 
-        Assert.Equal((id, null), (Table("INVCOMM1", "2025-01-01").Get("release.id").GetString(), Table("INVCOMM1", "2025-01-01").Text("reviewAfter")));
+        Assert.Equal(
+            (id, null),
+            (
+                Table("INVCOMM1", "2025-01-01").Get("release.id").GetString(),
+                Table("INVCOMM1", "2025-01-01").Text("reviewAfter")
+            )
+        );
         Assert.Equal("2023-03-30", Table("TRIV1", "2025-01-01").Text("reviewAfter"));
-        Assert.Equal((true, false), (Table("TRIV2", "2024-12-31").Field("rows") is not null, Table("TRIV2", "2025-01-01").Field("rows") is not null));
-        Assert.Equal((500m, "not-applicable"), (scratch.Calculate(on: "2024-12-31").Pension(), scratch.Calculate(on: "2025-01-01").Text("outcome")));
+        Assert.Equal(
+            (true, false),
+            (
+                Table("TRIV2", "2024-12-31").Field("rows") is not null,
+                Table("TRIV2", "2025-01-01").Field("rows") is not null
+            )
+        );
+        Assert.Equal(
+            (500m, "not-applicable"),
+            (scratch.Calculate(on: "2024-12-31").Pension(), scratch.Calculate(on: "2025-01-01").Text("outcome"))
+        );
     }
 
     [Fact]
     public void A_misspelt_constant_is_not_taken_in_silence() =>
-        scratch.Run("release", "import", "--set", Commutation.Set, "--effective-from", "2190-01-01", "--constant", "inverseAeg=80").Output.Has("Did you mean 'inverseAge'?");
+        scratch
+            .Run(
+                "release",
+                "import",
+                "--set",
+                Commutation.Set,
+                "--effective-from",
+                "2190-01-01",
+                "--constant",
+                "inverseAeg=80"
+            )
+            .Output.Has("Did you mean 'inverseAge'?");
 
     [Theory]
     [InlineData("m")]
@@ -84,13 +177,37 @@ public sealed class ImportTests : IDisposable
     public void A_first_ERF1_needs_no_code(string prefix)
     {
         const string Name = "nhs-scotland-2015/compulsory-early-retirement";
-        var path = scratch.Write("case.json", """{ "dateOfBirth": "1961-12-06", "retirementDate": "2024-12-06", "pension": 3000 }""");
+        var path = scratch.Write(
+            "case.json",
+            """{ "dateOfBirth": "1961-12-06", "retirementDate": "2024-12-06", "pension": 3000 }"""
+        );
         scratch.Run("calc", Name, path).Expect(3).Output.Has("4 years and 0 months");
 
         // Made up: 0.004 less for each month early, so 0.808 at four years. 3,000 × 0.192 × 19.034 = 10,963.584.
-        var rows = Enumerable.Range(0, 13).Select(year => $"{year}," + string.Join(',', Enumerable.Range(12 * year, 12).Select(month => Show.Exact(1 - (0.004m * month)))));
-        var table = scratch.Write("issue.csv", string.Join('\n', rows.Prepend("Years," + string.Join(',', Enumerable.Range(0, 12).Select(month => prefix + month.Digits())))));
-        scratch.Release(table, "--set", "nhs-scotland-2015/early-retirement", "--table", "ERF1", "--effective-from", "2024-01-01");
+        var rows = Enumerable
+            .Range(0, 13)
+            .Select(year =>
+                $"{year},"
+                + string.Join(',', Enumerable.Range(12 * year, 12).Select(month => Show.Exact(1 - (0.004m * month))))
+            );
+        var table = scratch.Write(
+            "issue.csv",
+            string.Join(
+                '\n',
+                rows.Prepend(
+                    "Years," + string.Join(',', Enumerable.Range(0, 12).Select(month => prefix + month.Digits()))
+                )
+            )
+        );
+        scratch.Release(
+            table,
+            "--set",
+            "nhs-scotland-2015/early-retirement",
+            "--table",
+            "ERF1",
+            "--effective-from",
+            "2024-01-01"
+        );
         Assert.Equal(10963.58m, scratch.Json("calc", Name, path).Number("outputs.employerCost"));
     }
 
@@ -103,25 +220,51 @@ public sealed class ImportTests : IDisposable
         {
             var folder = scratch.At("exported-" + release.Text("id"));
             scratch.Json("release", "export", release.Text("id")!, "--out", folder);
-            Assert.Equal(release.Text("sha256"), new Files.Releases.ReleaseFiles().Read(Files.SourceFile.Under(folder)).Releases.Single().Release!.Header.Sha256);
+            Assert.Equal(
+                release.Text("sha256"),
+                new Files.Releases.ReleaseFiles()
+                    .Read(Files.SourceFile.Under(folder))
+                    .Releases.Single()
+                    .Release!.Header.Sha256
+            );
             Assert.True(scratch.Json("release", "import", folder).Get("unchanged").GetBoolean());
         }
 
         Assert.Equal(before, scratch.Json("audit", "verify").Number("entries"));
-        Assert.Equal(reissue, scratch.Json("release", "import", scratch.At("exported-" + reissue), "--db", scratch.At("other.db")).Text("id"));
+        Assert.Equal(
+            reissue,
+            scratch
+                .Json("release", "import", scratch.At("exported-" + reissue), "--db", scratch.At("other.db"))
+                .Text("id")
+        );
     }
 
     [Fact]
     public void One_bad_release_stops_all_that_come_with_it()
     {
-        var bad = scratch.EditedRules("nhs-scotland/inverse-commutation/2018-10-29", ("lumpSum / factor", "lumpSum * factor"));
-        scratch.Run(["release", "import", bad, .. scratch.Reissue(10)]).Expect(2).Error.Has("examples.json, example 'Example J'", "513.82");
+        var bad = scratch.EditedRules(
+            "nhs-scotland/inverse-commutation/2018-10-29",
+            ("lumpSum / factor", "lumpSum * factor")
+        );
+        scratch
+            .Run(["release", "import", bad, .. scratch.Reissue(10)])
+            .Expect(2)
+            .Error.Has("examples.json, example 'Example J'", "513.82");
         Assert.Empty(Drafts());
     }
 
     [Fact]
     public void A_workflow_may_not_break_one_that_calls_it() =>
-        scratch.Run("release", "import", scratch.EditedRules("shared/hmrc-maximum/2018-10-29", ("\"maximum\"", "\"most\"")), "--effective-from", "2030-01-01").Expect(2).Error.Has("would break nhs-scotland/commutation");
+        scratch
+            .Run(
+                "release",
+                "import",
+                scratch.EditedRules("shared/hmrc-maximum/2018-10-29", ("\"maximum\"", "\"most\"")),
+                "--effective-from",
+                "2030-01-01"
+            )
+            .Expect(2)
+            .Error.Has("would break nhs-scotland/commutation");
 
     public void Dispose() => scratch.Dispose();
 

@@ -11,8 +11,17 @@ public class ContractTests
     {
         await using var service = await Running.StartAsync();
         var document = await new Client(service.Url).JsonAsync("GET /openapi/v1.json");
-        static bool Kept(string name) => name.Contains("nverse", StringComparison.Ordinal) || !(name.Contains("nhs", StringComparison.OrdinalIgnoreCase) || name.Contains("hsc", StringComparison.OrdinalIgnoreCase));
-        var parts = document.Get("paths").EnumerateObject().Concat(document.Get("components.schemas").EnumerateObject()).Where(part => Kept(part.Name));
+        static bool Kept(string name) =>
+            name.Contains("nverse", StringComparison.Ordinal)
+            || !(
+                name.Contains("nhs", StringComparison.OrdinalIgnoreCase)
+                || name.Contains("hsc", StringComparison.OrdinalIgnoreCase)
+            );
+        var parts = document
+            .Get("paths")
+            .EnumerateObject()
+            .Concat(document.Get("components.schemas").EnumerateObject())
+            .Where(part => Kept(part.Name));
         await Verify(string.Join('\n', parts.Select(part => $"{part.Name} {part.Value}")));
     }
 
@@ -22,17 +31,44 @@ public class ContractTests
         await using var service = await Running.StartAsync();
         using var client = service.As("payroll", "caller");
         await client.JsonAsync("GET /openapi/v1.json");
-        service.Scratch.Release(service.Scratch.EditedRules("nhs-scotland/inverse-commutation/2018-10-29", (Commutation.Calculation, "new/calculation")));
+        service.Scratch.Release(
+            service.Scratch.EditedRules(
+                "nhs-scotland/inverse-commutation/2018-10-29",
+                (Commutation.Calculation, "new/calculation")
+            )
+        );
         var document = await client.JsonAsync("GET /openapi/v1.json");
 
-        var operations = document.Get("paths").EnumerateObject().Where(path => path.Value.Field("post")?.Text("operationId")!.StartsWith("calculate", StringComparison.Ordinal) == true).ToList();
-        Assert.Equal((19, true), (operations.Count, operations.Exists(path => path.Name == "/v1/calculations/new/calculation")));
+        var operations = document
+            .Get("paths")
+            .EnumerateObject()
+            .Where(path =>
+                path.Value.Field("post")?.Text("operationId")!.StartsWith("calculate", StringComparison.Ordinal) == true
+            )
+            .ToList();
+        Assert.Equal(
+            (19, true),
+            (operations.Count, operations.Exists(path => path.Name == "/v1/calculations/new/calculation"))
+        );
         foreach (var path in operations)
         {
-            var example = path.Value.Get("post.requestBody.content.application/json.examples").EnumerateObject().First().Value.Get("value");
-            var described = JsonSchema.FromText((await client.JsonAsync("GET " + path.Name)).Get("schema").GetRawText());
-            Assert.True(described.Evaluate(example).IsValid && !described.Evaluate(JsonElement.Parse("{}")).IsValid, path.Name);
-            AssertFits(await client.JsonAsync("POST " + path.Name, example), path.Value.Get("post.responses.200.content.application/json.schema"), document);
+            var example = path
+                .Value.Get("post.requestBody.content.application/json.examples")
+                .EnumerateObject()
+                .First()
+                .Value.Get("value");
+            var described = JsonSchema.FromText(
+                (await client.JsonAsync("GET " + path.Name)).Get("schema").GetRawText()
+            );
+            Assert.True(
+                described.Evaluate(example).IsValid && !described.Evaluate(JsonElement.Parse("{}")).IsValid,
+                path.Name
+            );
+            AssertFits(
+                await client.JsonAsync("POST " + path.Name, example),
+                path.Value.Get("post.responses.200.content.application/json.schema"),
+                document
+            );
         }
     }
 
@@ -40,8 +76,20 @@ public class ContractTests
     public async Task A_client_generated_by_NSwag_works_against_the_real_server()
     {
         await using var service = await Running.StartAsync();
-        var document = await NSwag.OpenApiDocument.FromJsonAsync((await new Client(service.Url).SendAsync("GET /openapi/v1.json")).Text);
-        var settings = new CSharpClientGeneratorSettings { ClassName = "PensionsClient", UseBaseUrl = false, CSharpGeneratorSettings = { Namespace = "Generated", JsonLibrary = NJsonSchema.CodeGeneration.CSharp.CSharpJsonLibrary.SystemTextJson, JsonLibraryVersion = 10 } };
+        var document = await NSwag.OpenApiDocument.FromJsonAsync(
+            (await new Client(service.Url).SendAsync("GET /openapi/v1.json")).Text
+        );
+        var settings = new CSharpClientGeneratorSettings
+        {
+            ClassName = "PensionsClient",
+            UseBaseUrl = false,
+            CSharpGeneratorSettings =
+            {
+                Namespace = "Generated",
+                JsonLibrary = NJsonSchema.CodeGeneration.CSharp.CSharpJsonLibrary.SystemTextJson,
+                JsonLibraryVersion = 10,
+            },
+        };
         service.Scratch.Write("client/Client.cs", new CSharpClientGenerator(document, settings).GenerateFile());
         var program = """
             using Generated;
@@ -55,17 +103,36 @@ public class ContractTests
             try { await client.CalculateHscNiCompulsoryEarlyRetirementAsync(null, null, null, member); }
             catch (ApiException<Problem> e) { Console.WriteLine($"{e.StatusCode} {e.Result.Errors.Keys.Single()}"); }
             """;
-        Assert.Equal("8720.00 5 calculated 18\n422 pension\n", service.Scratch.RunProgram("client", program, service.Url.ToString(), Client.Key(service.Scratch, "payroll", "caller")));
+        Assert.Equal(
+            "8720.00 5 calculated 18\n422 pension\n",
+            service.Scratch.RunProgram(
+                "client",
+                program,
+                service.Url.ToString(),
+                Client.Key(service.Scratch, "payroll", "caller")
+            )
+        );
     }
 
     /// <summary>Stricter than validation: a field that the document leaves out fails too.</summary>
     private static void AssertFits(JsonElement value, JsonElement schema, JsonElement document)
     {
-        if (schema.Text("$ref") is { } name) schema = document.Get("components.schemas." + name.Split('/')[^1]);
-        if (schema.Field("items") is { } item) Assert.All(value.EnumerateArray(), each => AssertFits(each, item, document));
-        if (schema.Text("type") is { } type) Assert.Equal(type == "integer" ? "number" : type, value.ValueKind is JsonValueKind.True or JsonValueKind.False ? "boolean" : value.ValueKind.ToString().ToLowerInvariant());
-        if (schema.Field("properties") is not { } members) return;
-        Assert.All(value.EnumerateObject(), field => AssertFits(field.Value, members.GetProperty(field.Name), document));
+        if (schema.Text("$ref") is { } name)
+            schema = document.Get("components.schemas." + name.Split('/')[^1]);
+        if (schema.Field("items") is { } item)
+            Assert.All(value.EnumerateArray(), each => AssertFits(each, item, document));
+        if (schema.Text("type") is { } type)
+            Assert.Equal(
+                type == "integer" ? "number" : type,
+                value.ValueKind is JsonValueKind.True or JsonValueKind.False
+                    ? "boolean"
+                    : value.ValueKind.ToString().ToLowerInvariant()
+            );
+        if (schema.Field("properties") is not { } members)
+            return;
+        Assert.All(value.EnumerateObject(), field =>
+            AssertFits(field.Value, members.GetProperty(field.Name), document)
+        );
         Assert.All(schema.Texts("required"), required => value.GetProperty(required));
     }
 }

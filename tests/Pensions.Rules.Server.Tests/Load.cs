@@ -10,7 +10,10 @@ internal sealed class Load : IAsyncDisposable
     private readonly CancellationTokenSource stop = new(TimeSpan.FromMinutes(2));
     private readonly Task callers;
 
-    public Load(IEnumerable<Node> nodes, string key, int each) => callers = Task.WhenAll(nodes.SelectMany(node => Enumerable.Range(0, each).Select(_ => Task.Run(() => AskAsync(node, key)))));
+    public Load(IEnumerable<Node> nodes, string key, int each) =>
+        callers = Task.WhenAll(
+            nodes.SelectMany(node => Enumerable.Range(0, each).Select(_ => Task.Run(() => AskAsync(node, key))))
+        );
 
     public ConcurrentQueue<(long Position, string Hash, decimal Pension, string Releases)> Answers { get; } = new();
 
@@ -34,7 +37,10 @@ internal sealed class Load : IAsyncDisposable
     public void AssertAllRecorded(Scratch scratch)
     {
         using var database = Store.Database.At(scratch.Store);
-        var hashes = Store.Ledger.LedgerQueries.Pages(database, long.MaxValue).SelectMany(page => page).ToDictionary(entry => entry.Position, entry => Convert.ToHexStringLower(entry.Hash));
+        var hashes = Store
+            .Ledger.LedgerQueries.Pages(database, long.MaxValue)
+            .SelectMany(page => page)
+            .ToDictionary(entry => entry.Position, entry => Convert.ToHexStringLower(entry.Hash));
         Assert.All(Answers, answer => Assert.Equal(answer.Hash, hashes[answer.Position]));
         Assert.Equal(Answers.Count, Answers.DistinctBy(answer => answer.Position).Count());
         scratch.Json("audit", "verify");
@@ -49,9 +55,19 @@ internal sealed class Load : IAsyncDisposable
             try
             {
                 var answer = await client.SendAsync(Client.Calculate, Commutation.Case());
-                if (answer.Status == 200 && answer.Json is var json) Answers.Enqueue(((long)json.Number("receipt.position"), json.Get("receipt.hash").GetString()!, json.Pension(), string.Join(' ', json.Each("releases", "id"))));
-                else Refusals.Enqueue(answer.Status);
-                if (answer.Status != 200) await Task.Delay(50);
+                if (answer.Status == 200 && answer.Json is var json)
+                    Answers.Enqueue(
+                        (
+                            (long)json.Number("receipt.position"),
+                            json.Get("receipt.hash").GetString()!,
+                            json.Pension(),
+                            string.Join(' ', json.Each("releases", "id"))
+                        )
+                    );
+                else
+                    Refusals.Enqueue(answer.Status);
+                if (answer.Status != 200)
+                    await Task.Delay(50);
             }
             catch (Exception e) when (e is HttpRequestException or System.Net.Sockets.SocketException)
             {

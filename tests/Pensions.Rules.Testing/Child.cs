@@ -5,9 +5,16 @@ namespace Pensions.Rules.Testing;
 /// <summary>A real process that a test has started, and that ends with it.</summary>
 internal sealed class Child : IDisposable
 {
-    private readonly StringBuilder output = new(), error = new();
+    private readonly StringBuilder output = new(),
+        error = new();
 
-    public Child(string program, IEnumerable<string> args, IReadOnlyDictionary<string, string>? environment = null, string? folder = null, string input = "")
+    public Child(
+        string program,
+        IEnumerable<string> args,
+        IReadOnlyDictionary<string, string>? environment = null,
+        string? folder = null,
+        string input = ""
+    )
     {
         var start = new ProcessStartInfo(program, args)
         {
@@ -18,7 +25,8 @@ internal sealed class Child : IDisposable
             StandardErrorEncoding = Encoding.UTF8,
             WorkingDirectory = folder ?? AppContext.BaseDirectory,
         };
-        foreach (var (name, value) in environment ?? new Dictionary<string, string>()) start.Environment[name] = value;
+        foreach (var (name, value) in environment ?? new Dictionary<string, string>())
+            start.Environment[name] = value;
         Process = Process.Start(start)!;
         Readers = [Collect(Process.StandardOutput, output), Collect(Process.StandardError, error)];
         Process.StandardInput.Write(input);
@@ -33,7 +41,8 @@ internal sealed class Child : IDisposable
 
     private Thread[] Readers { get; }
 
-    public static Child Pensions(string store, params string[] args) => new("dotnet", [Repository.Command, .. args, "--db", store]);
+    public static Child Pensions(string store, params string[] args) =>
+        new("dotnet", [Repository.Command, .. args, "--db", store]);
 
     public static Ran Run(string program, params string[] args)
     {
@@ -46,14 +55,17 @@ internal sealed class Child : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(10))
         {
-            if (clock.Elapsed > TimeSpan.FromMinutes(1)) throw new TimeoutException("Waited a minute for " + what);
+            if (clock.Elapsed > TimeSpan.FromMinutes(1))
+                throw new TimeoutException("Waited a minute for " + what);
         }
     }
 
     public Ran Wait()
     {
-        if (!Process.WaitForExit(TimeSpan.FromMinutes(10))) throw new TimeoutException(Error);
-        foreach (var reader in Readers) reader.Join(TimeSpan.FromSeconds(5));
+        if (!Process.WaitForExit(TimeSpan.FromMinutes(10)))
+            throw new TimeoutException(Error);
+        foreach (var reader in Readers)
+            reader.Join(TimeSpan.FromSeconds(5));
         return new Ran(Process.ExitCode, Output, Error);
     }
 
@@ -74,7 +86,8 @@ internal sealed class Child : IDisposable
 
     private static string Read(StringBuilder text)
     {
-        lock (text) return text.ToString();
+        lock (text)
+            return text.ToString();
     }
 
     private static Thread Collect(StreamReader from, StringBuilder to)
@@ -83,10 +96,13 @@ internal sealed class Child : IDisposable
         {
             while (from.ReadLine() is { } line)
             {
-                lock (to) to.Append(line).Append('\n');
+                lock (to)
+                    to.Append(line).Append('\n');
             }
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         thread.Start();
         return thread;
     }

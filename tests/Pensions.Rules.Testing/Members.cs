@@ -19,10 +19,25 @@ internal static class Members
         file.WriteLine("reference,section,normalPensionAge,dateOfBirth,retirementDate,pension,lumpSum");
         foreach (var reference in references)
         {
-            var (age, retired, pension) = (random.Next(3) switch { 0 => 55, 1 => 60, _ => 65 }, new LocalDate(2015, 4, 1).PlusDays(random.Next(340)), random.Next(100_000, 6_000_000) / 100m);
-            var born = retired.PlusMonths(-random.Next(age == 65 ? 661 : 601, (age * 12) - 1)).PlusDays(-random.Next(25));
-            file.WriteLine(string.Create(CultureInfo.InvariantCulture,
-                $"M{reference:D7},{(age == 65 ? "2008," : $"1995,{age}")},{born.Iso()},{retired.Iso()},{pension:F2},{(age == 65 ? "" : (3 * pension).ToString("F2", CultureInfo.InvariantCulture))}"));
+            var (age, retired, pension) = (
+                random.Next(3) switch
+                {
+                    0 => 55,
+                    1 => 60,
+                    _ => 65,
+                },
+                new LocalDate(2015, 4, 1).PlusDays(random.Next(340)),
+                random.Next(100_000, 6_000_000) / 100m
+            );
+            var born = retired
+                .PlusMonths(-random.Next(age == 65 ? 661 : 601, (age * 12) - 1))
+                .PlusDays(-random.Next(25));
+            file.WriteLine(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"M{reference:D7},{(age == 65 ? "2008," : $"1995,{age}")},{born.Iso()},{retired.Iso()},{pension:F2},{(age == 65 ? "" : (3 * pension).ToString("F2", CultureInfo.InvariantCulture))}"
+                )
+            );
         }
 
         return path;

@@ -7,8 +7,24 @@ internal sealed partial class Node : IDisposable
 {
     public Node(string store, Dictionary<string, string>? settings = null, params string[] args)
     {
-        Child = new Child("dotnet", [Repository.Command, "serve", "--db", store, .. args.Contains("--urls") ? args : ["--urls", "http://127.0.0.1:0", .. args]], settings);
-        Child.Until(() => Child.Process.HasExited ? throw new InvalidOperationException(Child.Wait().Error) : Address().IsMatch(Child.Output), "the service to listen");
+        Child = new Child(
+            "dotnet",
+            [
+                Repository.Command,
+                "serve",
+                "--db",
+                store,
+                .. args.Contains("--urls") ? args : ["--urls", "http://127.0.0.1:0", .. args],
+            ],
+            settings
+        );
+        Child.Until(
+            () =>
+                Child.Process.HasExited
+                    ? throw new InvalidOperationException(Child.Wait().Error)
+                    : Address().IsMatch(Child.Output),
+            "the service to listen"
+        );
         Url = new Uri(Address().Match(Child.Output).Value);
     }
 

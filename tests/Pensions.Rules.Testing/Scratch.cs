@@ -3,17 +3,25 @@ using Pensions.Rules.Store;
 
 namespace Pensions.Rules.Testing;
 
-internal enum Backend { Sqlite, Postgres }
+internal enum Backend
+{
+    Sqlite,
+    Postgres,
+}
 
 /// <summary>A folder and a store of one test's own. The store is made on first use.</summary>
 internal sealed class Scratch : IDisposable
 {
     /// <summary>A <c>postgres://</c> URL of a server on which the tests may create databases.</summary>
-    public static readonly string? PostgresUrl = Environment.GetEnvironmentVariable("PENSIONS_TEST_POSTGRES") is { Length: > 0 } url ? url : null;
+    public static readonly string? PostgresUrl = Environment.GetEnvironmentVariable("PENSIONS_TEST_POSTGRES")
+        is { Length: > 0 } url
+        ? url
+        : null;
 
     private readonly List<string> databases = [];
 
-    public Scratch(Backend backend = Backend.Sqlite) => Store = backend == Backend.Sqlite ? At("store.db") : NewDatabase();
+    public Scratch(Backend backend = Backend.Sqlite) =>
+        Store = backend == Backend.Sqlite ? At("store.db") : NewDatabase();
 
     /// <summary>On a store that the test provides.</summary>
     public Scratch(string store) => Store = store;
@@ -42,7 +50,8 @@ internal sealed class Scratch : IDisposable
     /// <summary>Runs the command in this process, on this store.</summary>
     public Ran Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         var code = Cli.Program.Run(args.Contains("--db") ? args : [.. args, "--db", Store], output, error);
         return new Ran(code, output.ToString(), error.ToString());
     }
@@ -64,7 +73,10 @@ internal sealed class Scratch : IDisposable
         using var database = Database.At(Store);
         database.Read(connection =>
         {
-            foreach (var trigger in connection.Query<string>(database.TriggersSql)) connection.Execute($"DROP TRIGGER {trigger}{(database.FilePath is null ? " ON " + trigger.Split('_')[1] : "")}");
+            foreach (var trigger in connection.Query<string>(database.TriggersSql))
+                connection.Execute(
+                    $"DROP TRIGGER {trigger}{(database.FilePath is null ? " ON " + trigger.Split('_')[1] : "")}"
+                );
             return connection.Execute(sql);
         });
     }
@@ -77,7 +89,8 @@ internal sealed class Scratch : IDisposable
 
     public void Dispose()
     {
-        foreach (var name in databases) Administer($"DROP DATABASE IF EXISTS {name} WITH (FORCE)");
+        foreach (var name in databases)
+            Administer($"DROP DATABASE IF EXISTS {name} WITH (FORCE)");
         Directory.Delete(Folder, recursive: true);
     }
 

@@ -14,13 +14,27 @@ internal static class Workbooks
     }
 
     /// <summary>A header block from row 6, and the table from row 26.</summary>
-    public static IXLWorksheet Block(this IXLWorksheet sheet, string scheme, string reference, string name, IEnumerable<XLCellValue[]> table, int column = 1, string status = "Issued")
+    public static IXLWorksheet Block(
+        this IXLWorksheet sheet,
+        string scheme,
+        string reference,
+        string name,
+        IEnumerable<XLCellValue[]> table,
+        int column = 1,
+        string status = "Issued"
+    )
     {
         sheet.Cell(1, 1).Value = "Government Actuary's Department";
         XLCellValue[][] labels =
         [
-            ["Data Item", "Factor Table Information"], ["Client", scheme], ["Description", "Made up for a test"], ["Series Number", int.Parse(reference[2..5], CultureInfo.InvariantCulture)],
-            ["Table Reference", reference], ["Table Reference in Guidance", name], ["Date Factors Issued to Client", new DateTime(2023, 5, 25)], ["Factor Status", status],
+            ["Data Item", "Factor Table Information"],
+            ["Client", scheme],
+            ["Description", "Made up for a test"],
+            ["Series Number", int.Parse(reference[2..5], CultureInfo.InvariantCulture)],
+            ["Table Reference", reference],
+            ["Table Reference in Guidance", name],
+            ["Date Factors Issued to Client", new DateTime(2023, 5, 25)],
+            ["Factor Status", status],
         ];
         return sheet.Put(labels, 6, column).Put(table, 26, column);
     }
@@ -29,13 +43,19 @@ internal static class Workbooks
     {
         foreach (var (r, row) in rows.Index())
         {
-            foreach (var (c, value) in row.Index()) sheet.Cell(top + r, left + c).Value = value;
+            foreach (var (c, value) in row.Index())
+                sheet.Cell(top + r, left + c).Value = value;
         }
 
         return sheet;
     }
 
     /// <summary>CSV as cells, with its numbers as numbers.</summary>
-    public static IEnumerable<XLCellValue[]> Cells(string csv) => csv.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-        .Select(line => Array.ConvertAll(line.Split(','), text => double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : (XLCellValue)text));
+    public static IEnumerable<XLCellValue[]> Cells(string csv) =>
+        csv.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line =>
+                Array.ConvertAll(line.Split(','), text =>
+                    double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : (XLCellValue)text
+                )
+            );
 }

@@ -19,14 +19,30 @@ public class ArchitectureTests
     public void Each_project_depends_only_on_those_before_it(string folder, string allowed)
     {
         var project = XDocument.Load(Directory.GetFiles(Repository.At(folder), "*.csproj").Single());
-        Assert.Equal(allowed, string.Join(' ', project.Descendants("ProjectReference").Select(reference => Path.GetFileNameWithoutExtension((string)reference.Attribute("Include")!))));
+        Assert.Equal(
+            allowed,
+            string.Join(
+                ' ',
+                project
+                    .Descendants("ProjectReference")
+                    .Select(reference => Path.GetFileNameWithoutExtension((string)reference.Attribute("Include")!))
+            )
+        );
     }
 
     [Fact]
     public void No_source_file_names_a_scheme_or_writes_raw_markup()
     {
-        var banned = new Regex(string.Join('|', Bundle.Releases.Select(release => Regex.Escape(release.Name)).Append(@"\.Raw\(|HtmlString")));
-        var files = Directory.GetFiles(Repository.At("src"), "*.cs*", SearchOption.AllDirectories).Where(file => !file.Contains($"{Path.DirectorySeparatorChar}obj", StringComparison.Ordinal)).ToList();
+        var banned = new Regex(
+            string.Join(
+                '|',
+                Bundle.Releases.Select(release => Regex.Escape(release.Name)).Append(@"\.Raw\(|HtmlString")
+            )
+        );
+        var files = Directory
+            .GetFiles(Repository.At("src"), "*.cs*", SearchOption.AllDirectories)
+            .Where(file => !file.Contains($"{Path.DirectorySeparatorChar}obj", StringComparison.Ordinal))
+            .ToList();
         Assert.True(files.Count > 100);
         Assert.DoesNotContain(files, file => banned.IsMatch(File.ReadAllText(file)));
     }

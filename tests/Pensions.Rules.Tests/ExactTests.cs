@@ -3,7 +3,11 @@ namespace Pensions.Rules.Tests;
 /// <summary>The engine's numbers must give what <see cref="decimal"/> gives, trailing zeros and faults included.</summary>
 public class ExactTests
 {
-    private static readonly (string Name, Func<Exact, Exact, Exact> Ours, Func<decimal, decimal, decimal> Theirs)[] Operations =
+    private static readonly (
+        string Name,
+        Func<Exact, Exact, Exact> Ours,
+        Func<decimal, decimal, decimal> Theirs
+    )[] Operations =
     [
         ("as it is", (a, _) => a, (a, _) => a),
         ("+", (a, b) => a + b, (a, b) => a + b),
@@ -13,9 +17,21 @@ public class ExactTests
         ("%", (a, b) => a % b, (a, b) => a % b),
         ("negated", (a, _) => -a, (a, _) => -a),
         ("chained", (a, b) => (a * b) + (a + a) - b, (a, b) => (a * b) + (a + a) - b),
-        ("rounded", (a, b) => a.Round(b.Places - 1), (a, b) => decimal.Round(a, b.Scale - 1, MidpointRounding.AwayFromZero)),
-        ("compared", (a, b) => Flags(a < b, a <= b, a == b, a != b, a >= b, a > b), (a, b) => Flags(a < b, a <= b, a == b, a != b, a >= b, a > b)),
-        ("whole", (a, _) => Expressions.Functions.Whole(a), (a, _) => decimal.IsInteger(a) ? (int)a : throw new InvalidOperationException()),
+        (
+            "rounded",
+            (a, b) => a.Round(b.Places - 1),
+            (a, b) => decimal.Round(a, b.Scale - 1, MidpointRounding.AwayFromZero)
+        ),
+        (
+            "compared",
+            (a, b) => Flags(a < b, a <= b, a == b, a != b, a >= b, a > b),
+            (a, b) => Flags(a < b, a <= b, a == b, a != b, a >= b, a > b)
+        ),
+        (
+            "whole",
+            (a, _) => Expressions.Functions.Whole(a),
+            (a, _) => decimal.IsInteger(a) ? (int)a : throw new InvalidOperationException()
+        ),
     ];
 
     [Fact]
@@ -29,7 +45,8 @@ public class ExactTests
             foreach (var (name, ours, theirs) in Operations)
             {
                 var (expected, actual) = (Try(() => theirs(a, b)), Try(() => new Value(ours(a, b)).Number));
-                if (expected != actual) Assert.Fail($"{Show.Exact(a)} {name} {Show.Exact(b)} is {expected}, not {actual}.");
+                if (expected != actual)
+                    Assert.Fail($"{Show.Exact(a)} {name} {Show.Exact(b)} is {expected}, not {actual}.");
             }
         }
     }
@@ -43,19 +60,38 @@ public class ExactTests
     {
         foreach (var value in new[] { default, new Value(true), new Value("1"), new Value(new LocalDate(2000, 1, 1)) })
         {
-            Assert.All(Operations, operation => Assert.Throws<InvalidOperationException>(() => operation.Ours(value.Exact, 1.5m).ToDecimal()));
-            Assert.All(Operations[1..6], operation => Assert.Throws<InvalidOperationException>(() => operation.Ours(1, value.Exact)));
+            Assert.All(Operations, operation =>
+                Assert.Throws<InvalidOperationException>(() => operation.Ours(value.Exact, 1.5m).ToDecimal())
+            );
+            Assert.All(Operations[1..6], operation =>
+                Assert.Throws<InvalidOperationException>(() => operation.Ours(1, value.Exact))
+            );
         }
     }
 
     /// <summary>Digits of every length, and often at the edge of a power of two or on a half.</summary>
     private static decimal Next(Random random)
     {
-        var length = random.Next(4) switch { 0 => random.Next(97), 1 => random.GetItems([31, 32, 46, 47, 48, 55, 63, 64], 1)[0], _ => random.Next(32) };
+        var length = random.Next(4) switch
+        {
+            0 => random.Next(97),
+            1 => random.GetItems([31, 32, 46, 47, 48, 55, 63, 64], 1)[0],
+            _ => random.Next(32),
+        };
         var top = (UInt128.One << length) - 1;
-        var digits = random.Next(3) == 0 ? UInt128.Min(top + (uint)random.Next(3), (UInt128)decimal.MaxValue) : new UInt128((ulong)random.NextInt64(), (ulong)random.NextInt64()) & top;
-        if (random.Next(6) == 0) digits = (digits / 1000 * 100) + 50;
-        return new decimal((int)digits, (int)(digits >> 32), (int)(digits >> 64), random.Next(3) == 0, (byte)random.Next(random.Next(4) == 0 ? 29 : 7));
+        var digits =
+            random.Next(3) == 0
+                ? UInt128.Min(top + (uint)random.Next(3), (UInt128)decimal.MaxValue)
+                : new UInt128((ulong)random.NextInt64(), (ulong)random.NextInt64()) & top;
+        if (random.Next(6) == 0)
+            digits = (digits / 1000 * 100) + 50;
+        return new decimal(
+            (int)digits,
+            (int)(digits >> 32),
+            (int)(digits >> 64),
+            random.Next(3) == 0,
+            (byte)random.Next(random.Next(4) == 0 ? 29 : 7)
+        );
     }
 
     private static int Flags(params bool[] flags) => flags.Aggregate(0, (sum, flag) => (2 * sum) + (flag ? 1 : 0));

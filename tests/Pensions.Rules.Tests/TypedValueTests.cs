@@ -11,7 +11,8 @@ public class TypedValueTests
     [InlineData("01.07.2015")]
     [InlineData("2015-07-01")]
     [InlineData("2015-07-01 00:00:00")]
-    public void Dates_are_day_first(string text, int month = 7) => Assert.Equal(new LocalDate(2015, month, 1), TypedDate.ReadOrNull(text));
+    public void Dates_are_day_first(string text, int month = 7) =>
+        Assert.Equal(new LocalDate(2015, month, 1), TypedDate.ReadOrNull(text));
 
     [Theory]
     [InlineData("01/07/15", "two-digit year")]
@@ -19,7 +20,8 @@ public class TypedValueTests
     [InlineData("29/02/2015", "not a day")]
     [InlineData("42186", "not a date")]
     [InlineData("2015-07-01T23:00:00Z", "not a date")]
-    public void A_doubtful_date_is_refused_with_its_cause(string text, string cause) => TypedDate.Read(text, out _)!.Has(cause);
+    public void A_doubtful_date_is_refused_with_its_cause(string text, string cause) =>
+        TypedDate.Read(text, out _)!.Has(cause);
 
     [Theory]
     [InlineData("£5,000.00", true, "5000.00")]
@@ -40,7 +42,8 @@ public class TypedValueTests
     [InlineData("2%", "percentage")]
     [InlineData("..729", "not an amount")]
     [InlineData("NaN", "not an amount")]
-    public void A_doubtful_amount_is_refused_with_its_cause(string text, string cause) => TypedNumber.Read(text, DecimalMark.Point, true, out _)!.Has(cause);
+    public void A_doubtful_amount_is_refused_with_its_cause(string text, string cause) =>
+        TypedNumber.Read(text, DecimalMark.Point, true, out _)!.Has(cause);
 
     [Fact]
     public void Numbers_are_written_as_the_framework_writes_them()
@@ -49,8 +52,19 @@ public class TypedValueTests
         int Bits() => random.Next(3) == 0 ? 0 : random.Next(int.MinValue, int.MaxValue) >> random.Next(32);
         for (var i = 0; i < 50_000; i++)
         {
-            var number = new decimal(Bits(), Bits(), random.Next(4) == 0 ? Bits() : 0, random.Next(4) == 0, (byte)random.Next(29));
-            Assert.Equal(Show.Exact(number), Encoding.UTF8.GetString(ValueFormat.Digits(new Value(number), DataType.Number, new byte[ValueFormat.LongestNumber])));
+            var number = new decimal(
+                Bits(),
+                Bits(),
+                random.Next(4) == 0 ? Bits() : 0,
+                random.Next(4) == 0,
+                (byte)random.Next(29)
+            );
+            Assert.Equal(
+                Show.Exact(number),
+                Encoding.UTF8.GetString(
+                    ValueFormat.Digits(new Value(number), DataType.Number, new byte[ValueFormat.LongestNumber])
+                )
+            );
         }
     }
 }

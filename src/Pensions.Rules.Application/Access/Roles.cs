@@ -2,7 +2,11 @@ namespace Pensions.Rules.Application.Access;
 
 internal static class Roles
 {
-    public const string Caller = "caller", Manager = "manager", Approver = "approver", Auditor = "auditor", Eraser = "eraser";
+    public const string Caller = "caller",
+        Manager = "manager",
+        Approver = "approver",
+        Auditor = "auditor",
+        Eraser = "eraser";
 
     public static readonly string[] All = [Caller, Manager, Approver, Auditor, Eraser];
 }

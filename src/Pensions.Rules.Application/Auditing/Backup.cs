@@ -9,20 +9,27 @@ internal static class Backup
     public static CopyReport Copy(Workspace workspace, string location, Progress progress)
     {
         using var target = Database.At(location);
-        if (target.FilePath is not { } path) return new CopyReport(target.Name, Fill(workspace.Database, target, progress));
+        if (target.FilePath is not { } path)
+            return new CopyReport(target.Name, Fill(workspace.Database, target, progress));
         workspace.RefuseOverwriting(path);
-        if (File.Exists(path) || File.Exists(path + "-wal")) throw PensionsException.Refused($"{path} exists already, and a backup never replaces a file. Name a new one.");
+        if (File.Exists(path) || File.Exists(path + "-wal"))
+            throw PensionsException.Refused(
+                $"{path} exists already, and a backup never replaces a file. Name a new one."
+            );
 
         // The copy gets its name only when it is whole.
         var partial = Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetFileName(path)}.partial");
-        if (!Directory.Exists(Path.GetDirectoryName(path))) throw PensionsException.Refused($"{path} cannot be written. Its folder does not exist.");
+        if (!Directory.Exists(Path.GetDirectoryName(path)))
+            throw PensionsException.Refused($"{path} cannot be written. Its folder does not exist.");
         void Clear() => Array.ForEach(["", "-wal", "-shm"], suffix => File.Delete(partial + suffix));
         try
         {
             Clear();
             VerifyReport report;
-            using (var copy = Database.At(partial)) report = Fill(workspace.Database, copy, progress);
-            if (File.Exists(partial + "-wal")) throw PensionsException.Fault($"{path} could not be completed. Is the disk full?");
+            using (var copy = Database.At(partial))
+                report = Fill(workspace.Database, copy, progress);
+            if (File.Exists(partial + "-wal"))
+                throw PensionsException.Fault($"{path} could not be completed. Is the disk full?");
             File.Move(partial, path);
             return new CopyReport(path, report);
         }

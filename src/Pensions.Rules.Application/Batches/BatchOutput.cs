@@ -16,7 +16,9 @@ internal abstract class BatchOutput
     protected static List<Notice> NoticesOf(in Worked worked)
     {
         var line = worked.Line;
-        return worked.Outcome == Outcome.Invalid ? worked.Notices.ConvertAll(notice => notice with { Message = $"Line {line}: {notice.Message}" }) : worked.Notices;
+        return worked.Outcome == Outcome.Invalid
+            ? worked.Notices.ConvertAll(notice => notice with { Message = $"Line {line}: {notice.Message}" })
+            : worked.Notices;
     }
 }
 
@@ -28,12 +30,21 @@ internal sealed class SheetOutput(Stream stream, FileFormat format, ResultColumn
     public override bool Write(Worked[] cases)
     {
         var widened = false;
-        foreach (ref readonly var worked in cases.AsSpan()) widened |= columns.Widen(worked.Workflow?.Outputs ?? [], worked.Outputs);
-        if (widened && writer is not null) return false;
-        writer ??= SheetWriter.Create(stream, format, ["reference", "id", "outcome", .. columns.Headings, "messages"], 0);
+        foreach (ref readonly var worked in cases.AsSpan())
+            widened |= columns.Widen(worked.Workflow?.Outputs ?? [], worked.Outputs);
+        if (widened && writer is not null)
+            return false;
+        writer ??= SheetWriter.Create(
+            stream,
+            format,
+            ["reference", "id", "outcome", .. columns.Headings, "messages"],
+            0
+        );
         foreach (ref readonly var worked in cases.AsSpan())
         {
-            writer.Write(worked.Reference is { } reference && worked.Record is null ? Show.OneLine(reference) : worked.Reference);
+            writer.Write(
+                worked.Reference is { } reference && worked.Record is null ? Show.OneLine(reference) : worked.Reference
+            );
             writer.Write(worked.Record is null ? null : RecordId.Of(worked.Receipt.Position, worked.Receipt.Hash));
             writer.Write(worked.Outcome.Name());
             columns.Write(writer, worked.Workflow?.Outputs ?? [], worked.Outputs);
@@ -48,10 +59,18 @@ internal sealed class SheetOutput(Stream stream, FileFormat format, ResultColumn
 
     /// <summary>Most rows have the same messages as the one before.</summary>
     private string? Messages(List<Notice> notices) =>
-        notices.SequenceEqual(last.Notices) ? last.Text : (last = (notices, string.Join(' ', notices.Select(notice => notice.Message)))).Text;
+        notices.SequenceEqual(last.Notices)
+            ? last.Text
+            : (last = (notices, string.Join(' ', notices.Select(notice => notice.Message)))).Text;
 }
 
-internal sealed class JsonLinesOutput(Stream stream, string calculation, Knowledge knowledge, LocalDate? asAt, bool withTrace) : BatchOutput
+internal sealed class JsonLinesOutput(
+    Stream stream,
+    string calculation,
+    Knowledge knowledge,
+    LocalDate? asAt,
+    bool withTrace
+) : BatchOutput
 {
     private readonly ArrayBufferWriter<byte> buffer = new();
 
@@ -60,13 +79,27 @@ internal sealed class JsonLinesOutput(Stream stream, string calculation, Knowled
         using var json = new Utf8JsonWriter(buffer, JsonText.Readable);
         foreach (var worked in cases)
         {
-            ResultJson.Write(json, worked.Record is var (body, _)
-                ? RunResult.Of(worked.Run!, knowledge, asAt, worked.Notices, body, worked.Receipt.Position, worked.Receipt.At, worked.Receipt.Hash)
-                : RunResult.Invalid(calculation, worked.Reference, NoticesOf(worked)), withTrace);
+            ResultJson.Write(
+                json,
+                worked.Record is var (body, _)
+                    ? RunResult.Of(
+                        worked.Run!,
+                        knowledge,
+                        asAt,
+                        worked.Notices,
+                        body,
+                        worked.Receipt.Position,
+                        worked.Receipt.At,
+                        worked.Receipt.Hash
+                    )
+                    : RunResult.Invalid(calculation, worked.Reference, NoticesOf(worked)),
+                withTrace
+            );
             json.Flush();
             json.Reset();
             buffer.Write("\n"u8);
-            if (buffer.WrittenCount > 65536) Finish();
+            if (buffer.WrittenCount > 65536)
+                Finish();
         }
 
         return true;

@@ -46,32 +46,64 @@ internal sealed class Chunk(long number, List<CaseRow> rows)
         {
             rows.Add(row);
             weight++;
-            foreach (var (_, value) in row.Case.Values) weight += value.Items?.Count ?? 0;
-            if (weight < Weight) continue;
+            foreach (var (_, value) in row.Case.Values)
+                weight += value.Items?.Count ?? 0;
+            if (weight < Weight)
+                continue;
             yield return new Chunk(number++, rows);
             (rows, weight) = ([], 0);
         }
 
-        if (rows.Count > 0) yield return new Chunk(number, rows);
+        if (rows.Count > 0)
+            yield return new Chunk(number, rows);
     }
 
-    public Chunk Work(Calculation calculation, LocalDate? asAt, RecordBodies bodies, RecordBody asked, Knowledge used, Knowledge now, bool keepRuns)
+    public Chunk Work(
+        Calculation calculation,
+        LocalDate? asAt,
+        RecordBodies bodies,
+        RecordBody asked,
+        Knowledge used,
+        Knowledge now,
+        bool keepRuns
+    )
     {
         var length = 0;
         for (var i = 0; i < Cases.Length; i++)
         {
             ref var worked = ref Cases[i];
-            (worked.Line, worked.Reference, worked.Outputs, worked.Outcome) = (rows[i].Line, rows[i].Case.Reference, [], Outcome.Invalid);
-            if (Evaluate(calculation, rows[i], asAt, out worked.Notices) is not { Outcome: not Outcome.Invalid } run) continue;
+            (worked.Line, worked.Reference, worked.Outputs, worked.Outcome) = (
+                rows[i].Line,
+                rows[i].Case.Reference,
+                [],
+                Outcome.Invalid
+            );
+            if (Evaluate(calculation, rows[i], asAt, out worked.Notices) is not { Outcome: not Outcome.Invalid } run)
+                continue;
 
             var (advice, described) = (Advice.For(run, asked, used, now), bodies.Describe(asked, run));
             var content = RecordWriter.Mine.Content(run, asAt, advice);
-            if (length + content.Length > contents.Length) (contents, length) = (ArrayPool<byte>.Shared.Rent(Math.Max(content.Length * (Cases.Length - i) * 3 / 2, 65536)), 0);
+            if (length + content.Length > contents.Length)
+                (contents, length) = (
+                    ArrayPool<byte>.Shared.Rent(Math.Max(content.Length * (Cases.Length - i) * 3 / 2, 65536)),
+                    0
+                );
             content.CopyTo(contents.AsSpan(length));
-            worked.Part = new PersonalPart(run.Reference ?? "", contents.AsMemory(length, content.Length), Chain.Sha256(content));
+            worked.Part = new PersonalPart(
+                run.Reference ?? "",
+                contents.AsMemory(length, content.Length),
+                Chain.Sha256(content)
+            );
             length += content.Length;
-            (worked.Outcome, worked.Workflow, worked.Outputs, worked.Record, worked.Run) = (run.Outcome, run.Root.Plan.Workflow, run.Outputs, described, keepRuns ? run : null);
-            if (advice.Count > 0) worked.Notices = [.. run.Notices, .. advice];
+            (worked.Outcome, worked.Workflow, worked.Outputs, worked.Record, worked.Run) = (
+                run.Outcome,
+                run.Root.Plan.Workflow,
+                run.Outputs,
+                described,
+                keepRuns ? run : null
+            );
+            if (advice.Count > 0)
+                worked.Notices = [.. run.Notices, .. advice];
         }
 
         rows.Clear();
@@ -90,7 +122,8 @@ internal sealed class Chunk(long number, List<CaseRow> rows)
             notices = run.Notices;
             return run;
         }
-        catch (PensionsException e) when (e.InnerException is ArithmeticException or InvalidOperationException or ArgumentException)
+        catch (PensionsException e)
+            when (e.InnerException is ArithmeticException or InvalidOperationException or ArgumentException)
         {
             notices = [new Notice("fault", e.Message)];
             return null;

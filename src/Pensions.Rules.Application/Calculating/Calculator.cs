@@ -36,37 +36,73 @@ internal sealed class Calculator(Workspace workspace)
         var (calculation, example) = Basis.Of(asked, history);
 
         var asAt = request.EffectiveDate ?? example?.EffectiveDate;
-        var run = calculation.Evaluate((request.Case ?? (example is null ? new RawCase() : RawCase.FromJson(example.Inputs))).With(request.Inputs), asAt);
+        var run = calculation.Evaluate(
+            (request.Case ?? (example is null ? new RawCase() : RawCase.FromJson(example.Inputs))).With(request.Inputs),
+            asAt
+        );
         if (run.Outcome == Outcome.Invalid)
         {
             // The first try may have been valid under the rules of its time.
-            return retry is not null && workspace.Database.Read(connection => GroupCommit.FindUse(connection, retry)) is { } use
-                ? FirstAnswer(use, retry) : RunResult.Invalid(request.Calculation, run.Reference, run.Notices);
+            return
+                retry is not null
+                && workspace.Database.Read(connection => GroupCommit.FindUse(connection, retry)) is { } use
+                ? FirstAnswer(use, retry)
+                : RunResult.Invalid(request.Calculation, run.Reference, run.Notices);
         }
 
         var (body, subject) = bodies.Describe(example is null ? asked : asked with { Example = example.Name }, run);
         var advice = Advice.For(run, body, knowledge, history.Now);
-        var (row, earlier) = await workspace.Recorder.Record(subject, RecordWriter.Part(run, asAt, advice), retry).ConfigureAwait(false);
-        return earlier is not null ? FirstAnswer(earlier, retry!) : RunResult.Of(run, knowledge, asAt, [.. run.Notices, .. advice], body, row.Position, row.At, row.Hash);
+        var (row, earlier) = await workspace
+            .Recorder.Record(subject, RecordWriter.Part(run, asAt, advice), retry)
+            .ConfigureAwait(false);
+        return earlier is not null
+            ? FirstAnswer(earlier, retry!)
+            : RunResult.Of(run, knowledge, asAt, [.. run.Notices, .. advice], body, row.Position, row.At, row.Hash);
     }
 
-    public static PensionsException KeyReused() => PensionsException.Conflict("This idempotency key has been used for a different request. Use a new key for each.");
+    public static PensionsException KeyReused() =>
+        PensionsException.Conflict(
+            "This idempotency key has been used for a different request. Use a new key for each."
+        );
 
     private static RecordBody Asked(CaseRequest request, Actor actor, Knowledge knowledge, Knowledge now)
     {
         var body = new RecordBody(request.Calculation, knowledge.Position, actor);
-        if (request is { Example: null, KnownAt: null, Drafts: [] }) return body;
+        if (request is { Example: null, KnownAt: null, Drafts: [] })
+            return body;
         var drafts = request.Drafts.Select(now.Require).Distinct().ToList();
-        if (drafts.Find(state => !state.IsDraft) is { } other) throw PensionsException.Refused($"Release {other.Release.Id} is not a draft: its status is '{other.Status}'.");
-        string?[] reasons = [request.Example is null ? null : RecordBody.FromExample, drafts.Count == 0 ? null : RecordBody.FromDraft, request.KnownAt is null ? null : RecordBody.FromPast];
-        return body with { Example = request.Example, Drafts = [.. drafts.Select(state => state.Release.Id)], Trial = [.. reasons.OfType<string>()] };
+        if (drafts.Find(state => !state.IsDraft) is { } other)
+            throw PensionsException.Refused(
+                $"Release {other.Release.Id} is not a draft: its status is '{other.Status}'."
+            );
+        string?[] reasons =
+        [
+            request.Example is null ? null : RecordBody.FromExample,
+            drafts.Count == 0 ? null : RecordBody.FromDraft,
+            request.KnownAt is null ? null : RecordBody.FromPast,
+        ];
+        return body with
+        {
+            Example = request.Example,
+            Drafts = [.. drafts.Select(state => state.Release.Id)],
+            Trial = [.. reasons.OfType<string>()],
+        };
     }
 
     /// <summary>The key salts the hash of the case, so that the hash gives nothing away.</summary>
     private static RetryKey RetryOf(CaseRequest request, Actor actor)
     {
         var key = $"{actor.Via}\n{actor.Person}\n{Actor.IdempotencyKey(request.IdempotencyKey)}";
-        string?[] parts = [key, request.Calculation, request.EffectiveDate?.Iso(), request.KnownAt, string.Join(',', request.Drafts), request.Example, request.Case?.Canonical()];
+        string?[] parts =
+        [
+            key,
+            request.Calculation,
+            request.EffectiveDate?.Iso(),
+            request.KnownAt,
+            string.Join(',', request.Drafts),
+            request.Example,
+            request.Case?.Canonical(),
+        ];
         return new RetryKey(JsonText.Sha256(key), JsonText.Sha256(string.Join('\n', parts)));
     }
 

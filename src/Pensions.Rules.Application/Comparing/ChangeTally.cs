@@ -4,28 +4,56 @@ namespace Pensions.Rules.Application.Comparing;
 /// <param name="Difference">The change in pounds to the calculation's main figure, where both answers have one.</param>
 /// <param name="Changes">That to the main figure comes first.</param>
 /// <param name="NewId">The new record, if the case was recalculated.</param>
-internal sealed record CaseChange(string? Id, string? Reference, string Calculation, string OldOutcome, string NewOutcome, decimal? Difference, List<OutputChange> Changes, string? NewId = null)
+internal sealed record CaseChange(
+    string? Id,
+    string? Reference,
+    string Calculation,
+    string OldOutcome,
+    string NewOutcome,
+    decimal? Difference,
+    List<OutputChange> Changes,
+    string? NewId = null
+)
 {
     /// <summary>The change to the main figure, if there is one; and otherwise all of them.</summary>
-    public List<OutputChange> WorthShowing() => Changes is [{ Difference: { } first } main, ..] && first == Difference ? [main] : Changes;
+    public List<OutputChange> WorthShowing() =>
+        Changes is [{ Difference: { } first } main, ..] && first == Difference ? [main] : Changes;
 
     /// <summary>Null if the answers are the same.</summary>
     public static CaseChange? Of(string? id, string? reference, string calculation, Answer old, Answer now)
     {
         var changes = old.To(now).OrderBy(change => change.Output != now.Headline).ToList();
-        if (changes.Count == 0 && old.Outcome == now.Outcome) return null;
-        var difference = old.Outputs.Count == 0 || now.Outputs.Count == 0 ? (decimal?)null : changes.Find(change => change.Output == now.Headline && change.IsMoney)?.Difference ?? 0.00m;
+        if (changes.Count == 0 && old.Outcome == now.Outcome)
+            return null;
+        var difference =
+            old.Outputs.Count == 0 || now.Outputs.Count == 0
+                ? (decimal?)null
+                : changes.Find(change => change.Output == now.Headline && change.IsMoney)?.Difference ?? 0.00m;
         return new CaseChange(id, reference, calculation, old.Outcome, now.Outcome, difference, changes);
     }
 }
 
 /// <summary>One money output, added up over the cases in which it changes.</summary>
-internal sealed record OutputTotal(string Calculation, string Output, string Label, long Cases, decimal Old, decimal New, decimal Difference);
+internal sealed record OutputTotal(
+    string Calculation,
+    string Output,
+    string Label,
+    long Cases,
+    decimal Old,
+    decimal New,
+    decimal Difference
+);
 
 internal sealed record OutcomeChange(string From, string To, long Cases);
 
 /// <param name="Difference">The sum of the changes to each case's main figure.</param>
-internal sealed record ChangeTotals(long Checked, long Changed, decimal Difference, List<OutputTotal> Outputs, List<OutcomeChange> Outcomes);
+internal sealed record ChangeTotals(
+    long Checked,
+    long Changed,
+    decimal Difference,
+    List<OutputTotal> Outputs,
+    List<OutcomeChange> Outcomes
+);
 
 /// <summary>Adds up changes in bounded memory.</summary>
 internal sealed class ChangeTally
@@ -42,18 +70,33 @@ internal sealed class ChangeTally
     /// <summary>Changes of outcome first, then the largest in pounds.</summary>
     public List<CaseChange> Largest { get; private set; } = [];
 
-    public ChangeTotals Totals => new(Checked, changed, difference, [.. outputs.Values], [.. outcomes.Select(count => new OutcomeChange(count.Key.From, count.Key.To, count.Value))]);
+    public ChangeTotals Totals =>
+        new(
+            Checked,
+            changed,
+            difference,
+            [.. outputs.Values],
+            [.. outcomes.Select(count => new OutcomeChange(count.Key.From, count.Key.To, count.Value))]
+        );
 
     /// <param name="change">Null for a case that is unchanged.</param>
     public void Add(CaseChange? change)
     {
         Checked++;
-        if (change is null) return;
+        if (change is null)
+            return;
         (changed, difference) = (changed + 1, difference + (change.Difference ?? 0));
-        if (change.OldOutcome != change.NewOutcome) outcomes[(change.OldOutcome, change.NewOutcome)] = outcomes.GetValueOrDefault((change.OldOutcome, change.NewOutcome)) + 1;
-        foreach (var output in change.Changes.Where(output => output is { IsMoney: true, Difference: not null } && !output.Output.Contains('.')))
+        if (change.OldOutcome != change.NewOutcome)
+            outcomes[(change.OldOutcome, change.NewOutcome)] =
+                outcomes.GetValueOrDefault((change.OldOutcome, change.NewOutcome)) + 1;
+        foreach (
+            var output in change.Changes.Where(output =>
+                output is { IsMoney: true, Difference: not null } && !output.Output.Contains('.')
+            )
+        )
         {
-            var total = outputs.GetValueOrDefault((change.Calculation, output.Output)) ?? new OutputTotal(change.Calculation, output.Output, output.Label, 0, 0, 0, 0);
+            var total = outputs.GetValueOrDefault((change.Calculation, output.Output))
+                ?? new OutputTotal(change.Calculation, output.Output, output.Label, 0, 0, 0, 0);
             outputs[(change.Calculation, output.Output)] = total with
             {
                 Cases = total.Cases + 1,
@@ -63,6 +106,13 @@ internal sealed class ChangeTally
             };
         }
 
-        Largest = [.. Largest.Append(change).GroupBy(c => c.Difference is null).OrderBy(kind => !kind.Key).SelectMany(kind => kind.OrderByDescending(c => Math.Abs(c.Difference ?? 0)).Take(MostListed))];
+        Largest =
+        [
+            .. Largest
+                .Append(change)
+                .GroupBy(c => c.Difference is null)
+                .OrderBy(kind => !kind.Key)
+                .SelectMany(kind => kind.OrderByDescending(c => Math.Abs(c.Difference ?? 0)).Take(MostListed)),
+        ];
     }
 }

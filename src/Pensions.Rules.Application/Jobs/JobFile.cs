@@ -8,12 +8,15 @@ internal sealed class JobFile : Stream
     private const int PartSize = 1024 * 1024;
 
     private readonly Database database;
-    private readonly string job, name;
+    private readonly string job,
+        name;
     private readonly bool writing;
     private byte[] part = [];
-    private long partNumber = -1, length;
+    private long partNumber = -1,
+        length;
 
-    private JobFile(Database database, string job, string name, bool writing) => (this.database, this.job, this.name, this.writing) = (database, job, name, writing);
+    private JobFile(Database database, string job, string name, bool writing) =>
+        (this.database, this.job, this.name, this.writing) = (database, job, name, writing);
 
     public override bool CanRead => !writing;
 
@@ -25,17 +28,27 @@ internal sealed class JobFile : Stream
 
     public override long Position { get; set; }
 
-    public static JobFile Open(Database database, string job, string name) => new(database, job, name, writing: false) { length = database.Read(connection => connection.FileLength(job, name)) };
+    public static JobFile Open(Database database, string job, string name) =>
+        new(database, job, name, writing: false)
+        {
+            length = database.Read(connection => connection.FileLength(job, name)),
+        };
 
-    public static JobFile Create(Database database, string job, string name) => new(database, job, name, writing: true) { part = new byte[PartSize] };
+    public static JobFile Create(Database database, string job, string name) =>
+        new(database, job, name, writing: true) { part = new byte[PartSize] };
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
     public override int Read(Span<byte> buffer)
     {
-        if (Position >= length) return 0;
+        if (Position >= length)
+            return 0;
         var (number, at) = Math.DivRem(Position, PartSize);
-        if (number != partNumber) (part, partNumber) = (database.Read(connection => connection.FilePart(job, name, number)) ?? throw Gone(), number);
+        if (number != partNumber)
+            (part, partNumber) = (
+                database.Read(connection => connection.FilePart(job, name, number)) ?? throw Gone(),
+                number
+            );
         var count = Math.Min(buffer.Length, part.Length - (int)at);
         part.AsSpan((int)at, count).CopyTo(buffer);
         Position += count;
@@ -52,29 +65,39 @@ internal sealed class JobFile : Stream
             var count = Math.Min(buffer.Length, PartSize - at);
             buffer[..count].CopyTo(part.AsSpan(at));
             buffer = buffer[count..];
-            if ((Position = length += count) % PartSize == 0) Store(part);
+            if ((Position = length += count) % PartSize == 0)
+                Store(part);
         }
     }
 
     /// <summary>Stores the last part.</summary>
     public void Complete()
     {
-        if (length % PartSize is > 0 and var rest) Store(part[..(int)rest]);
+        if (length % PartSize is > 0 and var rest)
+            Store(part[..(int)rest]);
     }
 
-    public override long Seek(long offset, SeekOrigin origin) => Position = offset + origin switch { SeekOrigin.Begin => 0, SeekOrigin.Current => Position, _ => length };
+    public override long Seek(long offset, SeekOrigin origin) =>
+        Position =
+            offset
+            + origin switch
+            {
+                SeekOrigin.Begin => 0,
+                SeekOrigin.Current => Position,
+                _ => length,
+            };
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
     /// <summary>Parts are stored as they fill.</summary>
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
-    private static PensionsException Gone() => PensionsException.Conflict("The job has been cancelled, or its files have been removed.");
+    private static PensionsException Gone() =>
+        PensionsException.Conflict("The job has been cancelled, or its files have been removed.");
 
     private void Store(byte[] bytes)
     {
-        if (!database.Write(transaction => transaction.Connection.AddFilePart(job, name, ++partNumber, bytes))) throw Gone();
+        if (!database.Write(transaction => transaction.Connection.AddFilePart(job, name, ++partNumber, bytes)))
+            throw Gone();
     }
 }

@@ -7,7 +7,12 @@ namespace Pensions.Rules.Application.Jobs;
 internal sealed record JobRequest(string Kind, Actor By)
 {
     /// <summary>An upload is never run. It holds a manager's files between two pages.</summary>
-    public const string Batch = "batch", Impact = "impact", Affected = "affected", Replay = "replay", Verify = "verify", Upload = "upload";
+    public const string Batch = "batch",
+        Impact = "impact",
+        Affected = "affected",
+        Replay = "replay",
+        Verify = "verify",
+        Upload = "upload";
 
     public string? Calculation { get; init; }
 
@@ -31,4 +36,16 @@ internal sealed record JobRequest(string Kind, Actor By)
 /// <param name="State">queued, running, finished, failed or cancelled.</param>
 /// <param name="Result">The report of a finished job, as the command of the same purpose gives it.</param>
 /// <param name="HasFile">Its results can be downloaded.</param>
-internal sealed record JobReport(string Id, string Kind, string State, string CreatedAt, string? Calculation, string? Release, long Done, long Total, JsonElement? Result, string? Error, bool HasFile);
+internal sealed record JobReport(
+    string Id,
+    string Kind,
+    string State,
+    string CreatedAt,
+    string? Calculation,
+    string? Release,
+    long Done,
+    long Total,
+    JsonElement? Result,
+    string? Error,
+    bool HasFile
+);

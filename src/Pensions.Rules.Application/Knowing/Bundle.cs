@@ -10,12 +10,23 @@ internal static class Bundle
 {
     private static readonly SourceFile[] Parts =
     [
-        .. typeof(Bundle).Assembly.GetManifestResourceNames()
-            .Select(name => new SourceFile(name.Replace('\\', '/'), () => typeof(Bundle).Assembly.GetManifestResourceStream(name)!)).OrderBy(file => file.Path, StringComparer.Ordinal),
+        .. typeof(Bundle)
+            .Assembly.GetManifestResourceNames()
+            .Select(name => new SourceFile(name.Replace('\\', '/'), () =>
+                typeof(Bundle).Assembly.GetManifestResourceStream(name)!
+            ))
+            .OrderBy(file => file.Path, StringComparer.Ordinal),
     ];
 
-    public static IReadOnlyList<Release> Releases => field ??=
-        [.. new ReleaseFiles().Read(Parts).Releases.Select(read => read.Release ?? throw PensionsException.Fault($"A bundled release cannot be read: {read.Findings[0]}"))];
+    public static IReadOnlyList<Release> Releases =>
+        field ??= [
+            .. new ReleaseFiles()
+                .Read(Parts)
+                .Releases.Select(read =>
+                    read.Release
+                    ?? throw PensionsException.Fault($"A bundled release cannot be read: {read.Findings[0]}")
+                ),
+        ];
 
     /// <summary>The name of the setting that says a store has seen this very bundle, so that starting need not read it.</summary>
     private static string Seen => field ??= "bundle:" + Fingerprint();
@@ -23,7 +34,8 @@ internal static class Bundle
     /// <summary>A new store has them all, approved from its creation.</summary>
     public static void Fill(Transaction transaction)
     {
-        foreach (var release in Releases) Change.Importing(transaction, Actor.Program, release, null, []);
+        foreach (var release in Releases)
+            Change.Importing(transaction, Actor.Program, release, null, []);
         transaction.Append(Change.Approving(Actor.Program, Releases.Select(release => release.Id), [], [], null, []));
         transaction.Connection.Set(Seen, EngineVersion.Text);
     }
@@ -31,13 +43,20 @@ internal static class Bundle
     /// <summary>An existing store gets each new one once, as a draft: an upgrade must not change anyone's figures unapproved.</summary>
     public static void Offer(Workspace workspace)
     {
-        if (workspace.Database.Read(connection => connection.Setting(Seen)) is not null) return;
-        workspace.Change(now => transaction =>
-        {
-            foreach (var release in Releases.ExceptBy(now.States.Select(state => state.Release.Header.Sha256), release => release.Header.Sha256))
-                Change.Importing(transaction, Actor.Program, now.WithFreeId(release), null, []);
-            transaction.Connection.Set(Seen, EngineVersion.Text);
-        });
+        if (workspace.Database.Read(connection => connection.Setting(Seen)) is not null)
+            return;
+        workspace.Change(now =>
+            transaction =>
+            {
+                foreach (
+                    var release in Releases.ExceptBy(now.States.Select(state => state.Release.Header.Sha256), release =>
+                        release.Header.Sha256
+                    )
+                )
+                    Change.Importing(transaction, Actor.Program, now.WithFreeId(release), null, []);
+                transaction.Connection.Set(Seen, EngineVersion.Text);
+            }
+        );
     }
 
     private static string Fingerprint()
@@ -48,7 +67,8 @@ internal static class Bundle
         {
             hash.AppendData(Encoding.UTF8.GetBytes(part.Path));
             using var stream = part.Open();
-            while (stream.Read(buffer) is > 0 and var count) hash.AppendData(buffer, 0, count);
+            while (stream.Read(buffer) is > 0 and var count)
+                hash.AppendData(buffer, 0, count);
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 16);

@@ -21,7 +21,8 @@ internal sealed class Knowledge
         Catalogue = new Catalogue(
             shelf.FindAll(release => states[release.Id].IsLive),
             [.. suspensions.Where(state => state.Resumed is null).Select(state => state.Suspension)],
-            shelf.Count == 0 ? [.. first] : shelf.FindAll(release => !states[release.Id].IsLive));
+            shelf.Count == 0 ? [.. first] : shelf.FindAll(release => !states[release.Id].IsLive)
+        );
     }
 
     /// <summary>That of the last change in it; 0 before the store was created.</summary>
@@ -52,17 +53,31 @@ internal sealed class Knowledge
     public ReleaseState Require(string id)
     {
         id = id.Trim().ToLowerInvariant();
-        return StateOf(id) ?? (id.Length < 6 ? [] : States.Where(state => state.Release.Header.Sha256.StartsWith(id, StringComparison.Ordinal)).ToList()) switch
-        {
-            [var only] => only,
-            [] => throw PensionsException.NotFound($"There is no release {Show.Quoted(id)}. The list of releases gives their ids."),
-            var several => throw PensionsException.Refused($"{Show.Quoted(id)} could be {Show.Either(several.Select(state => state.Release.Id))}."),
-        };
+        return StateOf(id)
+            ?? (
+                id.Length < 6
+                    ? []
+                    : States
+                        .Where(state => state.Release.Header.Sha256.StartsWith(id, StringComparison.Ordinal))
+                        .ToList()
+            ) switch
+            {
+                [var only] => only,
+                [] => throw PensionsException.NotFound(
+                    $"There is no release {Show.Quoted(id)}. The list of releases gives their ids."
+                ),
+                var several => throw PensionsException.Refused(
+                    $"{Show.Quoted(id)} could be {Show.Either(several.Select(state => state.Release.Id))}."
+                ),
+            };
     }
 
     /// <summary>The same content can be imported again after it was rejected or replaced, and then needs an id of its own.</summary>
     public Release WithFreeId(Release release) =>
-        Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? release : release.WithId($"{release.Id}-{n}")).First(candidate => !states.ContainsKey(candidate.Id));
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => n == 1 ? release : release.WithId($"{release.Id}-{n}"))
+            .First(candidate => !states.ContainsKey(candidate.Id));
 
     private void Apply(Change change, Func<Change, Release> releaseOf)
     {
@@ -73,9 +88,12 @@ internal sealed class Knowledge
                 states[id] = new ReleaseState(releaseOf(change), change);
                 break;
             case Change.Approval:
-                foreach (var draft in change.Body.Texts("drafts")) shelf.Add((states[draft] = states[draft] with { Approved = change }).Release);
-                foreach (var withdrawn in change.Body.Texts("withdrawals")) states[withdrawn] = states[withdrawn] with { Withdrawn = change };
-                foreach (var name in change.Body.Texts("resumptions")) Update(name, state => state with { Resumed = change });
+                foreach (var draft in change.Body.Texts("drafts"))
+                    shelf.Add((states[draft] = states[draft] with { Approved = change }).Release);
+                foreach (var withdrawn in change.Body.Texts("withdrawals"))
+                    states[withdrawn] = states[withdrawn] with { Withdrawn = change };
+                foreach (var name in change.Body.Texts("resumptions"))
+                    Update(name, state => state with { Resumed = change });
                 break;
             case Change.Rejection when StateOf(id) is { } state:
                 states[id] = state.IsDraft ? state with { Rejected = change } : state with { Withdrawing = null };
@@ -89,19 +107,33 @@ internal sealed class Knowledge
             case Change.Suspension:
                 // A request to resume was made without knowing of this reason, so it lapses.
                 Update(id, state => state with { Resuming = null });
-                suspensions.Add(new SuspensionState(new Suspension(id, TypedDate.ReadOrNull(change.Body.Text("from"))!.Value, change.Reason!), change));
+                suspensions.Add(
+                    new SuspensionState(
+                        new Suspension(id, TypedDate.ReadOrNull(change.Body.Text("from"))!.Value, change.Reason!),
+                        change
+                    )
+                );
                 break;
             case Change.ResumptionRequest:
                 Update(id, state => state with { Resuming = change });
                 break;
             case Change.Key:
-                keys[change.Body.Text("sha256")!] = new KeyState(id, change.Body.Text("holder")!, change.Body.Texts("roles"), change.Body.Text("sha256")!, change);
+                keys[change.Body.Text("sha256")!] = new KeyState(
+                    id,
+                    change.Body.Text("holder")!,
+                    change.Body.Texts("roles"),
+                    change.Body.Text("sha256")!,
+                    change
+                );
                 break;
             case Change.KeyRevocation:
-                foreach (var key in keys.Values.Where(key => key.Name == id && key.Revoked is null).ToList()) keys[key.Sha256] = key with { Revoked = change };
+                foreach (var key in keys.Values.Where(key => key.Name == id && key.Revoked is null).ToList())
+                    keys[key.Sha256] = key with { Revoked = change };
                 break;
             default:
-                throw PensionsException.Fault($"Ledger entry {change.Position} is of a kind that this version does not know, {Show.Quoted(change.Kind)}. Upgrade this program.");
+                throw PensionsException.Fault(
+                    $"Ledger entry {change.Position} is of a kind that this version does not know, {Show.Quoted(change.Kind)}. Upgrade this program."
+                );
         }
     }
 
@@ -109,7 +141,8 @@ internal sealed class Knowledge
     {
         for (var i = 0; i < suspensions.Count; i++)
         {
-            if (suspensions[i].Suspension.Calculation == calculation && suspensions[i].Resumed is null) suspensions[i] = change(suspensions[i]);
+            if (suspensions[i].Suspension.Calculation == calculation && suspensions[i].Resumed is null)
+                suspensions[i] = change(suspensions[i]);
         }
     }
 }

@@ -12,7 +12,8 @@ internal sealed class RecordBodies
     {
         foreach (var known in recent)
         {
-            if (known.Asked == asked && known.Body.Describes(run)) return (known.Body, known.Subject);
+            if (known.Asked == asked && known.Body.Describes(run))
+                return (known.Body, known.Subject);
         }
 
         var body = asked.For(run);

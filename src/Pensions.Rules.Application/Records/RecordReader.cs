@@ -18,9 +18,15 @@ internal sealed class RecordReader(History history)
     public static Entry Find(Database database, string id, Actor? owner = null)
     {
         id = id.Trim().ToLowerInvariant();
-        return RecordId.PositionIn(id) is { } position && database.EntryAt(position) is { Subject.IsRecord: true } entry && entry.Id == id
-            && (owner is null || (RecordBody.Of(entry).By is var by && by.Via == owner.Via && by.Person == owner.Person))
-            ? entry : throw PensionsException.NotFound($"There is no record {Show.Quoted(id)}.");
+        return
+            RecordId.PositionIn(id) is { } position
+            && database.EntryAt(position) is { Subject.IsRecord: true } entry
+            && entry.Id == id
+            && (
+                owner is null || (RecordBody.Of(entry).By is var by && by.Via == owner.Via && by.Person == owner.Person)
+            )
+            ? entry
+            : throw PensionsException.NotFound($"There is no record {Show.Quoted(id)}.");
     }
 
     public RecordBody BodyOf(Entry entry) => Recall(entry).Body;
@@ -44,25 +50,49 @@ internal sealed class RecordReader(History history)
     public CalculationResult Result(Entry entry, bool withHindsight)
     {
         var body = BodyOf(entry);
-        if (entry is { Content: null, ErasedBy: not null }) return Unlabelled(entry, body, null, new Notice("erased", "The personal data of this record has been erased."));
+        if (entry is { Content: null, ErasedBy: not null })
+            return Unlabelled(
+                entry,
+                body,
+                null,
+                new Notice("erased", "The personal data of this record has been erased.")
+            );
         var record = Open(entry);
         try
         {
             var (run, knowledge) = (Replay(record), history.At(body.Knowledge));
-            if (record.FirstDivergence(run) is { } divergence) throw PensionsException.Fault($"It differs at '{divergence.Step}'.");
+            if (record.FirstDivergence(run) is { } divergence)
+                throw PensionsException.Fault($"It differs at '{divergence.Step}'.");
             var notices = record.Notices.Union(withHindsight ? Advice.Hindsight(run, knowledge, history.Now) : []);
             return RunResult.Of(run, knowledge, record.AsAt, [.. notices], body, entry.Position, entry.At, entry.Hash);
         }
         catch (PensionsException e) when (e.Failure != Failure.Unavailable)
         {
-            return Unlabelled(entry, body, record, new Notice("does-not-replay", $"This is what was recorded, but it does not replay the same today. {e.Message}"));
+            return Unlabelled(
+                entry,
+                body,
+                record,
+                new Notice(
+                    "does-not-replay",
+                    $"This is what was recorded, but it does not replay the same today. {e.Message}"
+                )
+            );
         }
     }
 
     private CalculationResult Unlabelled(Entry entry, RecordBody body, StoredRecord? record, Notice why)
     {
-        static List<Figure> Figures(JsonElement? json) => json is { } members ? [.. members.EnumerateObject().Select(member => new Figure(member.Name, member.Name, ResultValue.Stored(member.Value)))] : [];
-        static string? Part(JsonElement step, int index) => index < step.GetArrayLength() ? step[index].ToString() : null;
+        static List<Figure> Figures(JsonElement? json) =>
+            json is { } members
+                ?
+                [
+                    .. members
+                        .EnumerateObject()
+                        .Select(member => new Figure(member.Name, member.Name, ResultValue.Stored(member.Value))),
+                ]
+                : [];
+        static string? Part(JsonElement step, int index) =>
+            index < step.GetArrayLength() ? step[index].ToString() : null;
         var knowledge = history.At(body.Knowledge);
         return new CalculationResult(body.Calculation, body.Outcome)
         {
@@ -78,18 +108,37 @@ internal sealed class RecordReader(History history)
             Known = knowledge.At,
             RecordedAt = entry.At,
             Record = body,
-            Releases = [.. body.Releases.Select(used => knowledge.StateOf(used.Id)?.Release).OfType<Release>().Select(release => ReleaseUsed.Of(release, knowledge))],
-            Working = () => [.. (record?.Answer.Items("steps") ?? []).Select(step =>
-                new WorkingLine(new LineText(step[0].ToString(), "value", step[0].ToString(), null, null), ResultValue.Stored(step[1])) { Table = Part(step, 2), Row = Part(step, 3), Column = Part(step, 4) })],
+            Releases =
+            [
+                .. body
+                    .Releases.Select(used => knowledge.StateOf(used.Id)?.Release)
+                    .OfType<Release>()
+                    .Select(release => ReleaseUsed.Of(release, knowledge)),
+            ],
+            Working = () =>
+                [
+                    .. (record?.Answer.Items("steps") ?? []).Select(step => new WorkingLine(
+                        new LineText(step[0].ToString(), "value", step[0].ToString(), null, null),
+                        ResultValue.Stored(step[1])
+                    )
+                    {
+                        Table = Part(step, 2),
+                        Row = Part(step, 3),
+                        Column = Part(step, 4),
+                    }),
+                ],
             Receipt = new Receipt(entry.Position, Convert.ToHexStringLower(entry.Hash)),
         };
     }
 
     private Remembered Recall(Entry entry)
     {
-        if (last is { } recent && recent.Subject == entry.Subject) return recent;
-        if (subjects.TryGetValue(entry.Subject, out var known)) return last = known;
-        if (subjects.Count >= MostRemembered) subjects.Clear();
+        if (last is { } recent && recent.Subject == entry.Subject)
+            return recent;
+        if (subjects.TryGetValue(entry.Subject, out var known))
+            return last = known;
+        if (subjects.Count >= MostRemembered)
+            subjects.Clear();
         return last = subjects[entry.Subject] = new Remembered(entry.Subject, RecordBody.Of(entry));
     }
 

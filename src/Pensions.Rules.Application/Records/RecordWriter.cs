@@ -33,15 +33,19 @@ internal sealed class RecordWriter : IDisposable
     /// <param name="advice">Notices about the state of the store, which are no part of the answer.</param>
     public ReadOnlySpan<byte> Content(Run run, LocalDate? asAt, IReadOnlyList<Notice> advice)
     {
-        if (saltsLeft == 0) RandomNumberGenerator.Fill(salts.AsSpan(0, saltsLeft = salts.Length));
+        if (saltsLeft == 0)
+            RandomNumberGenerator.Fill(salts.AsSpan(0, saltsLeft = salts.Length));
         Start();
         json.WriteStartObject();
         json.WriteBase64String("salt"u8, salts.AsSpan(saltsLeft -= SaltBytes, SaltBytes));
-        if (run.Reference is not null) json.WriteString("reference"u8, run.Reference);
-        if (asAt is { } date) json.WriteString("asAt"u8, date.Iso());
+        if (run.Reference is not null)
+            json.WriteString("reference"u8, run.Reference);
+        if (asAt is { } date)
+            json.WriteString("asAt"u8, date.Iso());
         json.WritePropertyName("inputs"u8);
         json.WriteRecord(run.Given, run.Root.Plan.Workflow.InputFields);
-        if (advice.Count > 0) ResultJson.WriteNotices(json, "advice"u8, advice);
+        if (advice.Count > 0)
+            ResultJson.WriteNotices(json, "advice"u8, advice);
         json.WritePropertyName("answer"u8);
         WriteAnswer(run);
         json.WriteEndObject();
@@ -85,8 +89,10 @@ internal sealed class RecordWriter : IDisposable
         foreach (ref readonly var entry in CollectionsMarshal.AsSpan(run.Trace))
         {
             json.WriteStartArray();
-            if (entry.Subject is Step step) json.WriteStringValue(step.JsonName);
-            else json.WriteStringValue(((FactorUse)entry.Subject).Name);
+            if (entry.Subject is Step step)
+                json.WriteStringValue(step.JsonName);
+            else
+                json.WriteStringValue(((FactorUse)entry.Subject).Name);
             json.WriteValue(entry.Value, WorkingLine.TypeOf(entry));
             if (entry.From?.Table is { } table)
             {

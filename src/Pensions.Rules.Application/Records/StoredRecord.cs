@@ -6,7 +6,9 @@ namespace Pensions.Rules.Application.Records;
 internal sealed class StoredRecord
 {
     private readonly byte[] content;
-    private readonly Range inputs, advice, answer;
+    private readonly Range inputs,
+        advice,
+        answer;
 
     public StoredRecord(Entry entry, RecordBody body)
     {
@@ -14,16 +16,20 @@ internal sealed class StoredRecord
         try
         {
             var reader = new Utf8JsonReader(content);
-            for (reader.Read(); reader.Read() && !reader.ValueTextEquals("answer"u8);)
+            for (reader.Read(); reader.Read() && !reader.ValueTextEquals("answer"u8); )
             {
                 var name = reader.ValueSpan;
                 reader.Read();
                 var start = (int)reader.TokenStartIndex;
                 reader.Skip();
-                if (name.SequenceEqual("reference"u8)) Reference = reader.GetString();
-                else if (name.SequenceEqual("asAt"u8)) AsAt = TypedDate.ReadOrNull(reader.GetString());
-                else if (name.SequenceEqual("inputs"u8)) inputs = start..(int)reader.BytesConsumed;
-                else if (name.SequenceEqual("advice"u8)) advice = start..(int)reader.BytesConsumed;
+                if (name.SequenceEqual("reference"u8))
+                    Reference = reader.GetString();
+                else if (name.SequenceEqual("asAt"u8))
+                    AsAt = TypedDate.ReadOrNull(reader.GetString());
+                else if (name.SequenceEqual("inputs"u8))
+                    inputs = start..(int)reader.BytesConsumed;
+                else if (name.SequenceEqual("advice"u8))
+                    advice = start..(int)reader.BytesConsumed;
             }
 
             // The answer comes last, so that a replay can compare it without parsing it.
@@ -52,17 +58,35 @@ internal sealed class StoredRecord
 
     /// <summary>Those that it was given with.</summary>
     public List<Notice> Notices =>
-        [.. Answer.Items("notices").Concat(advice.End.Value == 0 ? [] : JsonElement.Parse(content.AsSpan(advice)).EnumerateArray())
-            .Select(notice => new Notice(notice.Text("code") ?? "", notice.Text("message") ?? "", notice.Text("paragraph")))];
+        [
+            .. Answer
+                .Items("notices")
+                .Concat(advice.End.Value == 0 ? [] : JsonElement.Parse(content.AsSpan(advice)).EnumerateArray())
+                .Select(notice => new Notice(
+                    notice.Text("code") ?? "",
+                    notice.Text("message") ?? "",
+                    notice.Text("paragraph")
+                )),
+        ];
 
     public static PensionsException Altered(Entry entry) =>
-        PensionsException.Fault($"Record {entry.Id} has been altered, or its personal part is missing with no erasure on record. Run 'pensions audit verify'.");
+        PensionsException.Fault(
+            $"Record {entry.Id} has been altered, or its personal part is missing with no erasure on record. Run 'pensions audit verify'."
+        );
 
     /// <summary>The reference comes straight after the salt. Empty if the case had none.</summary>
     public static string ReferenceIn(byte[] content)
     {
         var reader = new Utf8JsonReader(content);
-        return reader.Read() && reader.Read() && reader.Read() && reader.Read() && reader.ValueTextEquals("reference"u8) && reader.Read() ? reader.GetString()! : "";
+        return
+            reader.Read()
+            && reader.Read()
+            && reader.Read()
+            && reader.Read()
+            && reader.ValueTextEquals("reference"u8)
+            && reader.Read()
+            ? reader.GetString()!
+            : "";
     }
 
     public RawCase Case()

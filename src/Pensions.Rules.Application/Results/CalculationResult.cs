@@ -18,7 +18,8 @@ public sealed class CalculationResult
     public Outcome Outcome { get; }
 
     /// <summary>Empty unless the outcome is <see cref="Outcome.Calculated"/>.</summary>
-    public IReadOnlyDictionary<string, ResultValue> Outputs => field ??= Figures.ToDictionary(figure => figure.Name, figure => figure.Value);
+    public IReadOnlyDictionary<string, ResultValue> Outputs =>
+        field ??= Figures.ToDictionary(figure => figure.Name, figure => figure.Value);
 
     /// <summary>When there is no figure, the first says why.</summary>
     public IReadOnlyList<Notice> Notices { get; internal init; } = [];
@@ -72,10 +73,24 @@ public sealed record Receipt(long Position, string Hash);
 /// <summary>A release that had a say in an answer.</summary>
 /// <param name="Kind"><c>factors</c> or <c>workflow</c>.</param>
 /// <param name="ApprovedBy">Null for a draft, and for an example's own test factors.</param>
-public sealed record ReleaseUsed(string Id, string Kind, string Name, LocalDate EffectiveFrom, string Sha256, string? ApprovedBy)
+public sealed record ReleaseUsed(
+    string Id,
+    string Kind,
+    string Name,
+    LocalDate EffectiveFrom,
+    string Sha256,
+    string? ApprovedBy
+)
 {
     internal static ReleaseUsed Of(Release release, Knowledge knowledge) =>
-        new(release.Id, release.Header.Kind, release.Name, release.EffectiveFrom, release.Header.Sha256, knowledge.StateOf(release.Id)?.Approved?.By.ToString());
+        new(
+            release.Id,
+            release.Header.Kind,
+            release.Name,
+            release.EffectiveFrom,
+            release.Header.Sha256,
+            knowledge.StateOf(release.Id)?.Approved?.By.ToString()
+        );
 }
 
 /// <summary>A named value with its label.</summary>

@@ -11,10 +11,13 @@ internal static class ResultJson
         json.WriteIfAny("reference"u8, result.Reference);
         json.WriteString("outcome"u8, result.Outcome.Name());
         json.WriteBoolean("trial"u8, result.IsTrial);
-        if (result.IsErased) json.WriteBoolean("erased"u8, true);
-        if (result is { Outcome: Outcome.Calculated, IsErased: false }) WriteFigures(json, "outputs"u8, result.Figures);
+        if (result.IsErased)
+            json.WriteBoolean("erased"u8, true);
+        if (result is { Outcome: Outcome.Calculated, IsErased: false })
+            WriteFigures(json, "outputs"u8, result.Figures);
         WriteNotices(json, "notices"u8, result.Notices);
-        if (result.Inputs.Count > 0) WriteFigures(json, "inputs"u8, result.Inputs);
+        if (result.Inputs.Count > 0)
+            WriteFigures(json, "inputs"u8, result.Inputs);
         json.WriteIfAny("effectiveDate"u8, result.EffectiveDate?.Iso());
         json.WriteIfAny("knownAt"u8, result.Known);
         json.WriteIfAny("recordedAt"u8, result.RecordedAt);
@@ -23,12 +26,14 @@ internal static class ResultJson
         json.WriteIfAny("via"u8, result.Record?.By.Via);
         json.WriteIfAny("recalculates"u8, result.Record?.Recalculates);
         json.WriteStartArray("releases"u8);
-        foreach (var release in result.Releases) Write(json, release);
+        foreach (var release in result.Releases)
+            Write(json, release);
         json.WriteEndArray();
         if (withTrace)
         {
             json.WriteStartArray("trace"u8);
-            foreach (var line in result.Trace) Write(json, line);
+            foreach (var line in result.Trace)
+                Write(json, line);
             json.WriteEndArray();
         }
 
@@ -61,7 +66,8 @@ internal static class ResultJson
 
     private static void WriteIfAny(this Utf8JsonWriter json, ReadOnlySpan<byte> name, string? value)
     {
-        if (value is not null) json.WriteString(name, value);
+        if (value is not null)
+            json.WriteString(name, value);
     }
 
     private static void WriteFigures(Utf8JsonWriter json, ReadOnlySpan<byte> name, IReadOnlyList<Figure> figures)
@@ -91,7 +97,8 @@ internal static class ResultJson
     private static void Write(Utf8JsonWriter json, WorkingLine line)
     {
         json.WriteStartObject();
-        foreach (var (name, text) in line.Text.Encoded) json.WriteString(name, text);
+        foreach (var (name, text) in line.Text.Encoded)
+            json.WriteString(name, text);
         json.WritePropertyName("value"u8);
         line.Value.WriteTo(json);
         json.WriteIfAny("set"u8, line.From?.Set);
@@ -99,7 +106,8 @@ internal static class ResultJson
         json.WriteIfAny("row"u8, line.Row);
         json.WriteIfAny("column"u8, line.Column);
         json.WriteIfAny("release"u8, line.From?.Release?.Id);
-        if (line.Depth > 0) json.WriteNumber("depth"u8, line.Depth);
+        if (line.Depth > 0)
+            json.WriteNumber("depth"u8, line.Depth);
         json.WriteEndObject();
     }
 }

@@ -28,12 +28,19 @@ public sealed class ResultValue
 
     /// <summary>A stored value whose type is not to hand.</summary>
     internal static ResultValue Stored(JsonElement json) =>
-        json.ValueKind == JsonValueKind.Number && json.TryGetDecimal(out var number) ? new(new Value(number), DataType.Number, json)
-        : new(new Value(json.ValueKind == JsonValueKind.String ? json.GetString()! : json.GetRawText()), DataType.Text, json);
+        json.ValueKind == JsonValueKind.Number && json.TryGetDecimal(out var number)
+            ? new(new Value(number), DataType.Number, json)
+            : new(
+                new Value(json.ValueKind == JsonValueKind.String ? json.GetString()! : json.GetRawText()),
+                DataType.Text,
+                json
+            );
 
     internal void WriteTo(Utf8JsonWriter json)
     {
-        if (stored is { } raw) raw.WriteTo(json);
-        else json.WriteValue(Value, Type);
+        if (stored is { } raw)
+            raw.WriteTo(json);
+        else
+            json.WriteValue(Value, Type);
     }
 }

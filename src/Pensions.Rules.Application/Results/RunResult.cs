@@ -5,9 +5,19 @@ namespace Pensions.Rules.Application.Results;
 /// <summary>Makes the result of a case that has been run.</summary>
 internal static class RunResult
 {
-    public static CalculationResult Invalid(string calculation, string? reference, IReadOnlyList<Notice> problems) => new(calculation, Outcome.Invalid) { Reference = reference, Notices = problems };
+    public static CalculationResult Invalid(string calculation, string? reference, IReadOnlyList<Notice> problems) =>
+        new(calculation, Outcome.Invalid) { Reference = reference, Notices = problems };
 
-    public static CalculationResult Of(Run run, Knowledge knowledge, LocalDate? asAt, IReadOnlyList<Notice> notices, RecordBody body, long position, string at, byte[] hash)
+    public static CalculationResult Of(
+        Run run,
+        Knowledge knowledge,
+        LocalDate? asAt,
+        IReadOnlyList<Notice> notices,
+        RecordBody body,
+        long position,
+        string at,
+        byte[] hash
+    )
     {
         var workflow = run.Root.Plan.Workflow;
         return new CalculationResult(body.Calculation, run.Outcome)
@@ -36,7 +46,8 @@ internal static class RunResult
         var figures = new List<Figure>();
         for (var i = 0; i < values.Length; i++)
         {
-            if (values[i].IsPresent) figures.Add(new Figure(fields[i].Name, fields[i].Label, new ResultValue(values[i], fields[i].Type)));
+            if (values[i].IsPresent)
+                figures.Add(new Figure(fields[i].Name, fields[i].Label, new ResultValue(values[i], fields[i].Type)));
         }
 
         return figures;

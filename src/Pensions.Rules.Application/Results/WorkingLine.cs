@@ -40,16 +40,19 @@ public sealed class WorkingLine
     internal bool IsHeading => Kind is "call" or "turn";
 
     /// <summary>The cell in words, such as "CER4, age 51, month 1".</summary>
-    internal string? Cell => From?.Table is not { } table ? null
-        : $"{Table}, {table.KeyName.ToLowerInvariant()} {Row}{(table.Key == KeyKind.YearsAndMonths ? $", month {Column}" : table.Columns.Length > 1 ? $", column {Column}" : "")}";
+    internal string? Cell =>
+        From?.Table is not { } table
+            ? null
+            : $"{Table}, {table.KeyName.ToLowerInvariant()} {Row}{(table.Key == KeyKind.YearsAndMonths ? $", month {Column}" : table.Columns.Length > 1 ? $", column {Column}" : "")}";
 
-    internal static DataType TypeOf(in TraceEntry entry) => entry.Subject switch
-    {
-        FactorUse constant => constant.Type,
-        CallStep or MessageStep => DataType.Text,
-        EachStep when entry.Branch == EachStep.Turn => DataType.Text,
-        _ => ((Step)entry.Subject).Type,
-    };
+    internal static DataType TypeOf(in TraceEntry entry) =>
+        entry.Subject switch
+        {
+            FactorUse constant => constant.Type,
+            CallStep or MessageStep => DataType.Text,
+            EachStep when entry.Branch == EachStep.Turn => DataType.Text,
+            _ => ((Step)entry.Subject).Type,
+        };
 
     internal static WorkingLine Of(TraceEntry entry)
     {

@@ -16,5 +16,14 @@ internal sealed class QueryOptions
         Define.Text("--to", "date", "Only records made on or before this day or time (UTC)."),
     ];
 
-    public RecordQuery Read(Invocation run) => new(run.Get(All[0]), run.Get(All[1]), run.Get(All[2]), run.Get(All[3]), run.Get(All[4]), run.Get(All[5]), run.Get(All[6]));
+    public RecordQuery Read(Invocation run) =>
+        new(
+            run.Get(All[0]),
+            run.Get(All[1]),
+            run.Get(All[2]),
+            run.Get(All[3]),
+            run.Get(All[4]),
+            run.Get(All[5]),
+            run.Get(All[6])
+        );
 }

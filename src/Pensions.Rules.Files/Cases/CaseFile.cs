@@ -23,7 +23,11 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
     /// <summary>An empty file with a column for each input.</summary>
     public static void WriteTemplate(Stream stream, FileFormat format, Input[] inputs)
     {
-        var names = inputs.SelectMany(input => input.IsList ? input.Fields.Select(field => $"{input.Name}.{field.Name}") : [input.Name]).Prepend(RawCase.ReferenceName);
+        var names = inputs
+            .SelectMany(input =>
+                input.IsList ? input.Fields.Select(field => $"{input.Name}.{field.Name}") : [input.Name]
+            )
+            .Prepend(RawCase.ReferenceName);
         SheetWriter.Create(stream, format, names, textColumns: 0).Finish();
     }
 
@@ -34,7 +38,8 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
         foreach (var (line, raw) in JsonLines(file))
         {
             count++;
-            foreach (var name in dates) habits.SeeDate(raw[name]?.Text ?? "", line);
+            foreach (var name in dates)
+                habits.SeeDate(raw[name]?.Text ?? "", line);
         }
 
         habits.RefuseMonthFirst(file);
@@ -46,8 +51,12 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
         using var reader = TextFile.Open(file);
         foreach (var (index, text) in LineReader.Lines(reader, Limits.CaseBytes).Index())
         {
-            if (text?.Trim() is "" or "\u001a") continue;
-            if (index == 0 && text?.Trim() is "{" or ['[', ..]) throw PensionsException.Refused($"{file.Path} is not JSON Lines. Put each case on a line of its own, as one object.");
+            if (text?.Trim() is "" or "\u001a")
+                continue;
+            if (index == 0 && text?.Trim() is "{" or ['[', ..])
+                throw PensionsException.Refused(
+                    $"{file.Path} is not JSON Lines. Put each case on a line of its own, as one object."
+                );
             yield return new CaseRow(index + 1, Parse(text));
         }
     }
@@ -60,7 +69,10 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
         }
         catch (PensionsException e)
         {
-            return new RawCase().Refuse(RawCase.Unreadable, e.Message.Replace(", line 1:", ":", StringComparison.Ordinal));
+            return new RawCase().Refuse(
+                RawCase.Unreadable,
+                e.Message.Replace(", line 1:", ":", StringComparison.Ordinal)
+            );
         }
     }
 }

@@ -4,15 +4,20 @@ namespace Pensions.Rules.Files.Cases;
 internal sealed class FileHabits
 {
     private (string Text, int Line)? monthFirst;
-    private long monthFirsts, dayFirsts, points, commas;
+    private long monthFirsts,
+        dayFirsts,
+        points,
+        commas;
 
     public void SeeDate(string text, int line)
     {
-        if (text.Length < 6 || (text[4] == '-' && text[1] != '-' && text[2] != '-')) return;
+        if (text.Length < 6 || (text[4] == '-' && text[1] != '-' && text[2] != '-'))
+            return;
         var order = TypedDate.OrderOf(text);
         dayFirsts += order == TypedDate.Order.DayFirst ? 1 : 0;
         monthFirsts += order == TypedDate.Order.MonthFirst ? 1 : 0;
-        if (order == TypedDate.Order.MonthFirst) monthFirst ??= (text, line);
+        if (order == TypedDate.Order.MonthFirst)
+            monthFirst ??= (text, line);
     }
 
     public void SeeNumber(string text)
@@ -26,10 +31,14 @@ internal sealed class FileHabits
     public void RefuseMonthFirst(SourceFile file)
     {
         if (monthFirst is var (text, line) && monthFirsts > dayFirsts)
-            throw PensionsException.Refused($"{file.Path}, line {line}: {Show.Quoted(text)} shows that this file has dates month first. Save it with dates day first, or as 2015-07-01.");
+            throw PensionsException.Refused(
+                $"{file.Path}, line {line}: {Show.Quoted(text)} shows that this file has dates month first. Save it with dates day first, or as 2015-07-01."
+            );
     }
 
     /// <summary>A lone "5,00" in a comma-separated file is likelier a slip for 5,000 than a decimal comma.</summary>
     public DecimalMark Mark(char delimiter) =>
-        commas > points && (delimiter != ',' || commas > 1) ? DecimalMark.Comma : points > 0 || delimiter == ',' ? DecimalMark.Point : DecimalMark.Unknown;
+        commas > points && (delimiter != ',' || commas > 1) ? DecimalMark.Comma
+        : points > 0 || delimiter == ',' ? DecimalMark.Point
+        : DecimalMark.Unknown;
 }

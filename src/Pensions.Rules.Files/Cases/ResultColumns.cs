@@ -9,9 +9,13 @@ internal sealed class ResultColumns(Field[] outputs)
 {
     private readonly int[] widths = new int[outputs.Length];
 
-    public IEnumerable<string> Headings => outputs.SelectMany((output, i) => output.Type.Kind == Kind.List
-        ? Enumerable.Range(1, widths[i]).SelectMany(n => Names($"{output.Name}.{n}", output.Type.Item!))
-        : Names(output.Name, output.Type));
+    public IEnumerable<string> Headings =>
+        outputs.SelectMany(
+            (output, i) =>
+                output.Type.Kind == Kind.List
+                    ? Enumerable.Range(1, widths[i]).SelectMany(n => Names($"{output.Name}.{n}", output.Type.Item!))
+                    : Names(output.Name, output.Type)
+        );
 
     /// <summary>Makes room for these outputs. True if that needed more columns.</summary>
     public bool Widen(Field[] fields, Value[] values)
@@ -19,7 +23,11 @@ internal sealed class ResultColumns(Field[] outputs)
         var widened = false;
         for (var i = 0; i < outputs.Length; i++)
         {
-            if (outputs[i].Type.Kind == Kind.List && Find(i, fields, values) is { Value.IsPresent: true, Type.Kind: Kind.List } list && list.Value.Items.Length > widths[i])
+            if (
+                outputs[i].Type.Kind == Kind.List
+                && Find(i, fields, values) is { Value.IsPresent: true, Type.Kind: Kind.List } list
+                && list.Value.Items.Length > widths[i]
+            )
                 (widths[i], widened) = (list.Value.Items.Length, true);
         }
 
@@ -31,16 +39,26 @@ internal sealed class ResultColumns(Field[] outputs)
         for (var i = 0; i < outputs.Length; i++)
         {
             var (value, type) = Find(i, fields, values);
-            if (outputs[i].Type.Item is not { } item) Write(writer, outputs[i].Type, value, type);
-            else for (var n = 0; n < widths[i]; n++) Write(writer, item, type.Item is not null && value.IsPresent && n < value.Items.Length ? value.Items[n] : default, type.Item ?? item);
+            if (outputs[i].Type.Item is not { } item)
+                Write(writer, outputs[i].Type, value, type);
+            else
+                for (var n = 0; n < widths[i]; n++)
+                    Write(
+                        writer,
+                        item,
+                        type.Item is not null && value.IsPresent && n < value.Items.Length ? value.Items[n] : default,
+                        type.Item ?? item
+                    );
         }
     }
 
-    private static IEnumerable<string> Names(string name, DataType type) => type.Kind == Kind.Record ? type.Fields.Select(field => $"{name}.{field.Name}") : [name];
+    private static IEnumerable<string> Names(string name, DataType type) =>
+        type.Kind == Kind.Record ? type.Fields.Select(field => $"{name}.{field.Name}") : [name];
 
     private static void Write(SheetWriter writer, DataType column, Value value, DataType type)
     {
-        if (column.Kind != Kind.Record) writer.Write(value, type);
+        if (column.Kind != Kind.Record)
+            writer.Write(value, type);
         foreach (var field in column.Fields)
         {
             var index = value.IsPresent ? type.IndexOf(field.Name) : -1;
@@ -53,7 +71,8 @@ internal sealed class ResultColumns(Field[] outputs)
         for (var n = 0; n < values.Length; n++)
         {
             var i = (output + n) % values.Length;
-            if (fields[i].Name == outputs[output].Name) return (values[i], fields[i].Type);
+            if (fields[i].Name == outputs[output].Name)
+                return (values[i], fields[i].Type);
         }
 
         return (default, outputs[output].Type);

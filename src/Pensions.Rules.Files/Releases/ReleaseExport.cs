@@ -10,15 +10,26 @@ internal static class ReleaseExport
 {
     public static IEnumerable<(string Name, byte[] Bytes)> Files(Release release)
     {
-        if (!release.IsWorkflow) return [(ReleaseFiles.Manifest, Json(json => WriteManifest(json, release.Issue))), .. release.Issue.Tables.Select(table => (table.Name + ".csv", Csv(table)))];
-        var workflow = (ReleaseFiles.Workflow, Json(json =>
-        {
-            json.WriteStartObject();
-            json.WriteString("effectiveFrom", release.EffectiveFrom.Iso());
-            foreach (var field in release.Source.Json.EnumerateObject()) field.WriteTo(json);
-            json.WriteEndObject();
-        }));
-        return release.Source.Examples is { } examples ? [workflow, (ReleaseFiles.Examples, Json(examples.WriteTo))] : [workflow];
+        if (!release.IsWorkflow)
+            return
+            [
+                (ReleaseFiles.Manifest, Json(json => WriteManifest(json, release.Issue))),
+                .. release.Issue.Tables.Select(table => (table.Name + ".csv", Csv(table))),
+            ];
+        var workflow = (
+            ReleaseFiles.Workflow,
+            Json(json =>
+            {
+                json.WriteStartObject();
+                json.WriteString("effectiveFrom", release.EffectiveFrom.Iso());
+                foreach (var field in release.Source.Json.EnumerateObject())
+                    field.WriteTo(json);
+                json.WriteEndObject();
+            })
+        );
+        return release.Source.Examples is { } examples
+            ? [workflow, (ReleaseFiles.Examples, Json(examples.WriteTo))]
+            : [workflow];
     }
 
     private static byte[] Json(Action<Utf8JsonWriter> write) => Encoding.UTF8.GetBytes(JsonText.Indented(write));
@@ -30,7 +41,8 @@ internal static class ReleaseExport
         foreach (var row in table.Rows)
         {
             writer.Write(row.Key);
-            foreach (var cell in row.Cells) writer.Write(cell, DataType.Number);
+            foreach (var cell in row.Cells)
+                writer.Write(cell, DataType.Number);
             writer.EndRow();
         }
 

@@ -18,7 +18,8 @@ internal readonly record struct SheetRow(int Line, Cell[] Cells)
         get
         {
             var filled = 0;
-            foreach (var cell in Cells) filled += cell.IsBlank ? 0 : 1;
+            foreach (var cell in Cells)
+                filled += cell.IsBlank ? 0 : 1;
             return filled;
         }
     }
@@ -32,12 +33,17 @@ internal sealed record Sheet(string? Name, bool Hidden, IEnumerable<SheetRow> Ro
     public static IEnumerable<Sheet> AllIn(SourceFile file, long mostUnzipped)
     {
         Span<byte> start = stackalloc byte[4];
-        using (var stream = file.Open()) stream.ReadAtLeast(start, 4, throwOnEndOfStream: false);
+        using (var stream = file.Open())
+            stream.ReadAtLeast(start, 4, throwOnEndOfStream: false);
         return start switch
         {
             [(byte)'P', (byte)'K', 3, 4] => ExcelSheets.Read(file, mostUnzipped),
-            [0xD0, 0xCF, 0x11, 0xE0] => throw PensionsException.Refused($"{file.Path} is an old .xls workbook, or has a password. Save it as .xlsx with no password."),
-            [(byte)'%', (byte)'P', (byte)'D', (byte)'F'] => throw PensionsException.Refused($"{file.Path} is a PDF. Put its figures in a CSV file or a workbook."),
+            [0xD0, 0xCF, 0x11, 0xE0] => throw PensionsException.Refused(
+                $"{file.Path} is an old .xls workbook, or has a password. Save it as .xlsx with no password."
+            ),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F'] => throw PensionsException.Refused(
+                $"{file.Path} is a PDF. Put its figures in a CSV file or a workbook."
+            ),
             _ => [CsvSheet.Read(file)],
         };
     }

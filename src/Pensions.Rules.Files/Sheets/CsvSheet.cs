@@ -14,8 +14,11 @@ internal static class CsvSheet
         var sample = new char[32768];
         using var reader = TextFile.Open(file);
         var text = new string(sample, 0, reader.ReadBlock(sample));
-        if (text.Contains('\0')) throw PensionsException.Refused($"{file.Path} is neither a text file nor a workbook.");
-        var delimiter = text is ['s', 'e', 'p', '=', var declared, '\r' or '\n', ..] ? declared : Guess(text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        if (text.Contains('\0'))
+            throw PensionsException.Refused($"{file.Path} is neither a text file nor a workbook.");
+        var delimiter = text is ['s', 'e', 'p', '=', var declared, '\r' or '\n', ..]
+            ? declared
+            : Guess(text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
         return new Sheet(null, false, Rows(file, delimiter), delimiter);
     }
 
@@ -34,30 +37,42 @@ internal static class CsvSheet
     private static IEnumerable<SheetRow> Rows(SourceFile file, char delimiter)
     {
         var reader = new Bounded(TextFile.Open(file));
-        using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter.ToString(),
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            BufferSize = 65536,
-        });
+        using var parser = new CsvParser(
+            reader,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = delimiter.ToString(),
+                BadDataFound = null,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+                BufferSize = 65536,
+            }
+        );
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             if (reader.SinceLastRow > Bounded.Most || parser.Count > MostColumns)
-                throw PensionsException.Refused($"{file.Path}, line {line}: a row may be at most 1 MB and {Show.Count(MostColumns)} columns. Is a quotation mark left open?");
+                throw PensionsException.Refused(
+                    $"{file.Path}, line {line}: a row may be at most 1 MB and {Show.Count(MostColumns)} columns. Is a quotation mark left open?"
+                );
             if (parser.RawRow > line && parser.RawRecord.Count('"') % 2 == 1)
-                throw PensionsException.Refused($"{file.Path}, line {line}: a quotation mark is never closed, so the rows after it cannot be told apart.");
+                throw PensionsException.Refused(
+                    $"{file.Path}, line {line}: a quotation mark is never closed, so the rows after it cannot be told apart."
+                );
             reader.SinceLastRow = 0;
 
             var row = new SheetRow(line, new Cell[parser.Count]);
-            for (var i = 0; i < row.Cells.Length; i++) row.Cells[i] = new Cell(Clean(parser[i]));
-            if (row.Filled > 0 && !(line == 1 && row[0].Text.StartsWith("sep=", StringComparison.Ordinal))) yield return row;
+            for (var i = 0; i < row.Cells.Length; i++)
+                row.Cells[i] = new Cell(Clean(parser[i]));
+            if (row.Filled > 0 && !(line == 1 && row[0].Text.StartsWith("sep=", StringComparison.Ordinal)))
+                yield return row;
         }
     }
 
     /// <summary>Excel writes <c>="007"</c> to keep leading zeros, and old exports end with a control-Z.</summary>
-    private static string Clean(string text) => text is ['=', '"', .. var inner, '"'] && !inner.Contains('"') ? inner : text.Trim().Trim('\u001a', '\uFEFF', '\u200B');
+    private static string Clean(string text) =>
+        text is ['=', '"', .. var inner, '"'] && !inner.Contains('"')
+            ? inner
+            : text.Trim().Trim('\u001a', '\uFEFF', '\u200B');
 
     /// <summary>Ends the input when one row grows past the limit, so that the parser's buffer cannot.</summary>
     private sealed class Bounded(TextReader inner) : TextReader

@@ -13,12 +13,16 @@ internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
 
     public override void Write(Value value, DataType type)
     {
-        if (started) buffer.Write(","u8);
+        if (started)
+            buffer.Write(","u8);
         started = true;
         var written = 0;
-        if (value.IsNumber) buffer.Write(ValueFormat.Digits(value, type, stackalloc byte[ValueFormat.LongestNumber]));
-        else if (value.IsDate) value.Date.ToDateOnly().TryFormat(buffer.GetSpan(10), out written, "O", CultureInfo.InvariantCulture);
-        else if (value.IsPresent) WriteText(type.Kind == Kind.YesNo ? (value.YesNo ? "true" : "false") : ValueFormat.Words(value, type));
+        if (value.IsNumber)
+            buffer.Write(ValueFormat.Digits(value, type, stackalloc byte[ValueFormat.LongestNumber]));
+        else if (value.IsDate)
+            value.Date.ToDateOnly().TryFormat(buffer.GetSpan(10), out written, "O", CultureInfo.InvariantCulture);
+        else if (value.IsPresent)
+            WriteText(type.Kind == Kind.YesNo ? (value.YesNo ? "true" : "false") : ValueFormat.Words(value, type));
         buffer.Advance(written);
     }
 
@@ -26,7 +30,8 @@ internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
     {
         buffer.Write("\r\n"u8);
         started = false;
-        if (buffer.WrittenCount > 65536) Finish();
+        if (buffer.WrittenCount > 65536)
+            Finish();
     }
 
     public override void Finish()
@@ -38,7 +43,13 @@ internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
     private void WriteText(string text)
     {
         // CSV has no types, so an apostrophe is the only way to stop a spreadsheet from running the cell.
-        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]) text = "'" + text;
-        Encoding.UTF8.GetBytes(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text, buffer);
+        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..])
+            text = "'" + text;
+        Encoding.UTF8.GetBytes(
+            text.AsSpan().ContainsAny(NeedQuotes)
+                ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : text,
+            buffer
+        );
     }
 }

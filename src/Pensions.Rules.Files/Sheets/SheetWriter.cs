@@ -2,21 +2,32 @@ using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Files.Sheets;
 
-internal enum FileFormat { Csv, Excel, JsonLines }
+internal enum FileFormat
+{
+    Csv,
+    Excel,
+    JsonLines,
+}
 
 /// <summary>Writes rows of typed cells. Text stays text, even when it looks like a formula.</summary>
 internal abstract class SheetWriter
 {
-    public static FileFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".csv" => FileFormat.Csv,
-        ".xlsx" => FileFormat.Excel,
-        ".jsonl" or ".ndjson" => FileFormat.JsonLines,
-        _ => throw PensionsException.Refused($"{path}: the name must end in .csv, .xlsx or .jsonl."),
-    };
+    public static FileFormat FormatOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".csv" => FileFormat.Csv,
+            ".xlsx" => FileFormat.Excel,
+            ".jsonl" or ".ndjson" => FileFormat.JsonLines,
+            _ => throw PensionsException.Refused($"{path}: the name must end in .csv, .xlsx or .jsonl."),
+        };
 
     /// <param name="textColumns">Columns that Excel must treat as text when someone types in them.</param>
-    public static SheetWriter Create(Stream stream, FileFormat format, IEnumerable<string> headings, params int[] textColumns)
+    public static SheetWriter Create(
+        Stream stream,
+        FileFormat format,
+        IEnumerable<string> headings,
+        params int[] textColumns
+    )
     {
         List<string> names = [.. headings];
         SheetWriter writer = format switch

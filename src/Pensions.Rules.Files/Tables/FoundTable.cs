@@ -42,36 +42,69 @@ internal sealed record FoundTable(SourceFile File, string? Sheet, string Name, I
             foreach (var row in sheet.Rows)
             {
                 if ((cells += row.Cells.Length) > MostCells || (total += row.Cells.Length) > 4 * MostCells)
-                    throw PensionsException.Refused($"{file.Path} has too many cells. The limit is {Show.Count(Limits.TableCells)} in a table, and {Show.Count(4 * MostCells)} in a file.");
+                    throw PensionsException.Refused(
+                        $"{file.Path} has too many cells. The limit is {Show.Count(Limits.TableCells)} in a table, and {Show.Count(4 * MostCells)} in a file."
+                    );
                 rows.Add(row);
             }
 
             var top = rows.FindIndex(row => row.Cells.Any(cell => cell.Text == BlockStart));
-            if (top >= 0) tables.AddRange(Blocks(file, sheet.Name, rows[top..]));
-            else if (rows.Count > 0 || sheet.Name is null) tables.Add(new FoundTable(file, sheet.Name, sheet.Name ?? file.Stem, rows));
+            if (top >= 0)
+                tables.AddRange(Blocks(file, sheet.Name, rows[top..]));
+            else if (rows.Count > 0 || sheet.Name is null)
+                tables.Add(new FoundTable(file, sheet.Name, sheet.Name ?? file.Stem, rows));
         }
 
         return tables.Exists(table => table.IsFromGad) ? tables.FindAll(table => table.IsFromGad) : tables;
     }
 
-    public FactorTable? Read(string name, FactorTable? known, TableLabels labels, List<Finding> findings, bool useStored = false)
+    public FactorTable? Read(
+        string name,
+        FactorTable? known,
+        TableLabels labels,
+        List<Finding> findings,
+        bool useStored = false
+    )
     {
-        if (IsWithdrawn) findings.Add(Finding.Error("withdrawn-sheet", "GAD marks this table as withdrawn, and gives no figures.") with { File = Place, Table = name });
-        var table = IsWithdrawn ? null : new TableReader(Place, name, findings, useStored).Read(Rows, null, known?.KeyName, labels);
+        if (IsWithdrawn)
+            findings.Add(
+                Finding.Error("withdrawn-sheet", "GAD marks this table as withdrawn, and gives no figures.") with
+                {
+                    File = Place,
+                    Table = name,
+                }
+            );
+        var table = IsWithdrawn
+            ? null
+            : new TableReader(Place, name, findings, useStored).Read(Rows, null, known?.KeyName, labels);
         return table is null ? null : TableFit.RestoreZeros(TableFit.To(table, known));
     }
 
     /// <summary>Tables stand side by side, each under its own block of labels and values.</summary>
     private static IEnumerable<FoundTable> Blocks(SourceFile file, string? sheet, List<SheetRow> rows)
     {
-        var starts = rows[0].Cells.Index().Where(cell => cell.Item.Text == BlockStart).Select(cell => cell.Index).Append(int.MaxValue).ToList();
+        var starts = rows[0]
+            .Cells.Index()
+            .Where(cell => cell.Item.Text == BlockStart)
+            .Select(cell => cell.Index)
+            .Append(int.MaxValue)
+            .ToList();
         foreach (var (start, end) in starts.Zip(starts.Skip(1)))
         {
-            var block = rows.Select(row => row with { Cells = [.. row.Cells.Take(start..end)] }).Where(row => row.Filled > 0).ToList();
+            var block = rows.Select(row => row with { Cells = [.. row.Cells.Take(start..end)] })
+                .Where(row => row.Filled > 0)
+                .ToList();
             var labels = block.TakeWhile((row, i) => row.Line == block[0].Line + i && row.Filled <= 2).ToList();
-            string? Label(params string[] names) => labels.Where(row => names.Contains(Spelling.Fold(row[0].Text))).Select(row => Show.OneLine(row[1].Text)).FirstOrDefault(text => text != "");
+            string? Label(params string[] names) =>
+                labels
+                    .Where(row => names.Contains(Spelling.Fold(row[0].Text)))
+                    .Select(row => Show.OneLine(row[1].Text))
+                    .FirstOrDefault(text => text != "");
 
-            var name = Label("tablereferenceguidance", "tablereferenceinguidance") ?? Label("tablereference") ?? sheet ?? file.Stem;
+            var name = Label("tablereferenceguidance", "tablereferenceinguidance")
+                ?? Label("tablereference")
+                ?? sheet
+                ?? file.Stem;
             yield return new FoundTable(file, sheet, name, block[labels.Count..])
             {
                 IsFromGad = true,

@@ -12,12 +12,22 @@ namespace Pensions.Rules.Server.Api;
 internal static class Downloads
 {
     private static readonly (string Extension, string ContentType)[] Formats =
-        [("csv", "text/csv"), ("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"), ("jsonl", "application/jsonl")];
+    [
+        ("csv", "text/csv"),
+        ("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+        ("jsonl", "application/jsonl"),
+    ];
 
     public static FileFormat FormatOf(string? extension) => SheetWriter.FormatOf("." + (extension ?? "csv"));
 
     /// <summary>A name for an uploaded body, by which its form is known. A workbook is known by its content.</summary>
-    public static string NameFor(string? contentType) => "cases." + (contentType?.Contains("json", StringComparison.OrdinalIgnoreCase) == true ? "jsonl" : Array.Find(Formats, format => format.ContentType == contentType).Extension ?? "csv");
+    public static string NameFor(string? contentType) =>
+        "cases."
+        + (
+            contentType?.Contains("json", StringComparison.OrdinalIgnoreCase) == true
+                ? "jsonl"
+                : Array.Find(Formats, format => format.ContentType == contentType).Extension ?? "csv"
+        );
 
     public static IResult Template(Call call, string calculation, string? extension)
     {
@@ -53,10 +63,14 @@ internal static class Downloads
     {
         var (writer, response) = (new PackWriter(call.Workspace, ids, query), call.Http.Response);
         call.Http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        (response.ContentType, response.Headers.ContentDisposition) = (Formats[(int)FileFormat.JsonLines].ContentType, "attachment; filename=evidence.jsonl");
+        (response.ContentType, response.Headers.ContentDisposition) = (
+            Formats[(int)FileFormat.JsonLines].ContentType,
+            "attachment; filename=evidence.jsonl"
+        );
         writer.Write(response.Body, call.Progress);
         return Reply.Empty;
     }
 
-    private static IResult File(Stream content, string name, FileFormat format) => Reply.File(content, Formats[(int)format].ContentType, $"{name}.{Formats[(int)format].Extension}");
+    private static IResult File(Stream content, string name, FileFormat format) =>
+        Reply.File(content, Formats[(int)format].ContentType, $"{name}.{Formats[(int)format].Extension}");
 }

@@ -9,11 +9,21 @@ internal static class Listening
 
     public static void Configure(WebApplicationBuilder builder, ServiceOptions options)
     {
-        var endpoints = builder.Configuration.GetSection("Kestrel:Endpoints").GetChildren().Select(endpoint => endpoint["Url"] ?? "").ToList();
-        if (endpoints.Count == 0 && string.IsNullOrWhiteSpace(builder.Configuration["urls"])) builder.Configuration["urls"] = DefaultUrl;
-        var urls = (builder.Configuration["urls"] ?? "").Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var endpoints = builder
+            .Configuration.GetSection("Kestrel:Endpoints")
+            .GetChildren()
+            .Select(endpoint => endpoint["Url"] ?? "")
+            .ToList();
+        if (endpoints.Count == 0 && string.IsNullOrWhiteSpace(builder.Configuration["urls"]))
+            builder.Configuration["urls"] = DefaultUrl;
+        var urls = (builder.Configuration["urls"] ?? "").Split(
+            ';',
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
         if (endpoints.Concat(urls).FirstOrDefault(url => !IsSafe(url)) is { } open && !options.BehindProxy)
-            throw PensionsException.Refused($"{open} is beyond loopback and has no TLS. Use https:// with a certificate, or set Pensions__BehindProxy=true if a proxy in front provides TLS.");
+            throw PensionsException.Refused(
+                $"{open} is beyond loopback and has no TLS. Use https:// with a certificate, or set Pensions__BehindProxy=true if a proxy in front provides TLS."
+            );
     }
 
     /// <summary>Kestrel listens everywhere for any host name but localhost.</summary>
@@ -22,12 +32,16 @@ internal static class Listening
         try
         {
             var address = BindingAddress.Parse(url);
-            return address.Scheme.Equals("https", StringComparison.OrdinalIgnoreCase) || address.IsUnixPipe
-                || address.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip));
+            return address.Scheme.Equals("https", StringComparison.OrdinalIgnoreCase)
+                || address.IsUnixPipe
+                || address.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+                || (IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip));
         }
         catch (FormatException)
         {
-            throw PensionsException.Refused($"{Show.Quoted(url)} is not an address to listen on. Write it like {DefaultUrl}.");
+            throw PensionsException.Refused(
+                $"{Show.Quoted(url)} is not an address to listen on. Write it like {DefaultUrl}."
+            );
         }
     }
 }

@@ -16,20 +16,33 @@ internal sealed class ServiceOptions
     {
         try
         {
-            var options = configuration.GetSection("Pensions").Get<ServiceOptions>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new ServiceOptions();
+            var options = configuration
+                .GetSection("Pensions")
+                .Get<ServiceOptions>(binder => binder.ErrorOnUnknownConfiguration = true)
+                ?? new ServiceOptions();
             return options switch
             {
-                { RequestsPerSecond: < 1 or > 100_000_000 } => throw PensionsException.Refused("Pensions:RequestsPerSecond must be from 1 to 100,000,000."),
-                { Oidc: { Authority: not null, Audience: null, ClientId: null } } => throw PensionsException.Refused("Pensions:Oidc needs an Audience for tokens, or a ClientId for the pages, or both."),
-                { Oidc.Authority: null } when (options.Oidc.Audience ?? options.Oidc.ClientId) is not null => throw PensionsException.Refused("Pensions:Oidc needs an Authority."),
-                { Oidc.Authority: { } authority } when !(Uri.TryCreate(authority, UriKind.Absolute, out var url) && (url.Scheme == "https" || url.IsLoopback)) =>
-                    throw PensionsException.Refused("Pensions:Oidc:Authority must be an https:// address."),
+                { RequestsPerSecond: < 1 or > 100_000_000 } => throw PensionsException.Refused(
+                    "Pensions:RequestsPerSecond must be from 1 to 100,000,000."
+                ),
+                { Oidc: { Authority: not null, Audience: null, ClientId: null } } => throw PensionsException.Refused(
+                    "Pensions:Oidc needs an Audience for tokens, or a ClientId for the pages, or both."
+                ),
+                { Oidc.Authority: null } when (options.Oidc.Audience ?? options.Oidc.ClientId) is not null =>
+                    throw PensionsException.Refused("Pensions:Oidc needs an Authority."),
+                { Oidc.Authority: { } authority }
+                    when !(
+                        Uri.TryCreate(authority, UriKind.Absolute, out var url)
+                        && (url.Scheme == "https" || url.IsLoopback)
+                    ) => throw PensionsException.Refused("Pensions:Oidc:Authority must be an https:// address."),
                 _ => options,
             };
         }
         catch (InvalidOperationException e)
         {
-            throw PensionsException.Refused($"The Pensions settings cannot be read. {(e.InnerException is InvalidOperationException inner ? inner : e).Message}");
+            throw PensionsException.Refused(
+                $"The Pensions settings cannot be read. {(e.InnerException is InvalidOperationException inner ? inner : e).Message}"
+            );
         }
     }
 }

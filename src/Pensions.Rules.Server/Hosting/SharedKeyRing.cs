@@ -10,7 +10,11 @@ internal sealed class SharedKeyRing(Database database) : IXmlRepository
 {
     private const string Prefix = "key-ring:";
 
-    public IReadOnlyCollection<XElement> GetAllElements() => database.Read(connection => connection.SettingsUnder(Prefix)).ConvertAll(XElement.Parse);
+    public IReadOnlyCollection<XElement> GetAllElements() =>
+        database.Read(connection => connection.SettingsUnder(Prefix)).ConvertAll(XElement.Parse);
 
-    public void StoreElement(XElement element, string friendlyName) => database.Write(transaction => transaction.Connection.Set(Prefix + friendlyName, element.ToString(SaveOptions.DisableFormatting)));
+    public void StoreElement(XElement element, string friendlyName) =>
+        database.Write(transaction =>
+            transaction.Connection.Set(Prefix + friendlyName, element.ToString(SaveOptions.DisableFormatting))
+        );
 }

@@ -12,22 +12,37 @@ namespace Pensions.Rules.Server.Pages;
 /// <summary>Renders a Razor view. Razor encodes every value, and no view writes raw text.</summary>
 internal sealed class View(Call call, string name, object model, int? status) : IResult
 {
-    public static IResult Of(Call call, string name, object model, int? status = null) => new View(call, name, model, status);
+    public static IResult Of(Call call, string name, object model, int? status = null) =>
+        new View(call, name, model, status);
 
     public static IResult SeeOther(string path) => new Redirect(path);
 
     public Task ExecuteAsync(HttpContext httpContext)
     {
-        var data = new ViewDataDictionary(httpContext.RequestServices.GetRequiredService<IModelMetadataProvider>(), new ModelStateDictionary()) { Model = model, [nameof(Call)] = call };
-        return new ViewResult { ViewName = $"/Pages/{name}.cshtml", ViewData = data, StatusCode = status ?? (call.Form.Errors.Count > 0 ? 400 : 200) }
-            .ExecuteResultAsync(new ActionContext(httpContext, new(), new()));
+        var data = new ViewDataDictionary(
+            httpContext.RequestServices.GetRequiredService<IModelMetadataProvider>(),
+            new ModelStateDictionary()
+        )
+        {
+            Model = model,
+            [nameof(Call)] = call,
+        };
+        return new ViewResult
+        {
+            ViewName = $"/Pages/{name}.cshtml",
+            ViewData = data,
+            StatusCode = status ?? (call.Form.Errors.Count > 0 ? 400 : 200),
+        }.ExecuteResultAsync(new ActionContext(httpContext, new(), new()));
     }
 
     private sealed class Redirect(string path) : IResult
     {
         public Task ExecuteAsync(HttpContext httpContext)
         {
-            (httpContext.Response.StatusCode, httpContext.Response.Headers.Location) = (StatusCodes.Status303SeeOther, path);
+            (httpContext.Response.StatusCode, httpContext.Response.Headers.Location) = (
+                StatusCodes.Status303SeeOther,
+                path
+            );
             return Task.CompletedTask;
         }
     }
@@ -43,17 +58,34 @@ internal abstract class View<TModel> : RazorPage<TModel>
 
     protected Form Form => Call.Form;
 
-    protected string Title { get => (string)ViewData[nameof(Title)]!; set => ViewData[nameof(Title)] = value; }
+    protected string Title
+    {
+        get => (string)ViewData[nameof(Title)]!;
+        set => ViewData[nameof(Title)] = value;
+    }
 
     /// <summary>The smaller line above the heading.</summary>
-    protected string? Caption { get => (string?)ViewData[nameof(Caption)]; set => ViewData[nameof(Caption)] = value; }
+    protected string? Caption
+    {
+        get => (string?)ViewData[nameof(Caption)];
+        set => ViewData[nameof(Caption)] = value;
+    }
 
     /// <summary>The hidden anti-forgery field that every form posts.</summary>
-    protected IHtmlContent Token => new TagBuilder("input")
-    {
-        TagRenderMode = TagRenderMode.SelfClosing,
-        Attributes = { ["type"] = "hidden", ["name"] = "_token", ["value"] = Context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(Context).RequestToken },
-    };
+    protected IHtmlContent Token =>
+        new TagBuilder("input")
+        {
+            TagRenderMode = TagRenderMode.SelfClosing,
+            Attributes =
+            {
+                ["type"] = "hidden",
+                ["name"] = "_token",
+                ["value"] = Context
+                    .RequestServices.GetRequiredService<IAntiforgery>()
+                    .GetAndStoreTokens(Context)
+                    .RequestToken,
+            },
+        };
 
     protected bool May(params string[] roles) => Call.Identity?.Has(roles) == true;
 

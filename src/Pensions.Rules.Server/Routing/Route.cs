@@ -16,10 +16,15 @@ internal sealed record Route(string Method, string Path, string[]? Roles, Func<C
 {
     public static readonly string[] Anyone = Application.Access.Roles.All;
 
-    public static IReadOnlyList<Route> All => field ??=
-    [
-        .. CalculationRoutes.All, .. JobRoutes.All, .. ReleaseRoutes.All, .. RecordRoutes.All, .. ServiceRoutes.All, .. Pages.PageRoutes.All,
-    ];
+    public static IReadOnlyList<Route> All =>
+        field ??= [
+            .. CalculationRoutes.All,
+            .. JobRoutes.All,
+            .. ReleaseRoutes.All,
+            .. RecordRoutes.All,
+            .. ServiceRoutes.All,
+            .. Pages.PageRoutes.All,
+        ];
 
     /// <summary>Its operation id. A page has none.</summary>
     public string? Name { get; init; }
@@ -55,13 +60,26 @@ internal sealed record Route(string Method, string Path, string[]? Roles, Func<C
         where T : notnull => Api(name, request, roles, summary, call => Task.FromResult(handle(call)));
 
     public static Route Api<T>(string name, string request, string[]? roles, string summary, Func<Call, Task<T>> handle)
-        where T : notnull => new(request.Split(' ')[0], request.Split(' ')[1], roles, async call => await handle(call).ConfigureAwait(false))
+        where T : notnull =>
+        new(request.Split(' ')[0], request.Split(' ')[1], roles, async call => await handle(call).ConfigureAwait(false))
         {
             Name = name,
             Summary = summary,
             Gives = typeof(T).IsAssignableTo(typeof(IResult)) ? null : typeof(T),
         };
 
-    public static Route Api<TBody, T>(string name, string request, string[] roles, string summary, Func<Call, TBody, T> handle)
-        where T : notnull => Api(name, request, roles, summary, async call => handle(call, await call.BodyAsync<TBody>().ConfigureAwait(false))) with { Takes = typeof(TBody) };
+    public static Route Api<TBody, T>(
+        string name,
+        string request,
+        string[] roles,
+        string summary,
+        Func<Call, TBody, T> handle
+    )
+        where T : notnull =>
+        Api(name, request, roles, summary, async call =>
+            handle(call, await call.BodyAsync<TBody>().ConfigureAwait(false))
+        ) with
+        {
+            Takes = typeof(TBody),
+        };
 }

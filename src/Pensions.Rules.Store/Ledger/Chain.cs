@@ -38,13 +38,20 @@ internal static class Chain
         return Sha256(both);
     }
 
-    public static bool Follows(this Entry entry, byte[] previous) => Link(previous, entry.Position, entry.Subject, entry.At, entry.Seal).AsSpan().SequenceEqual(entry.Hash);
+    public static bool Follows(this Entry entry, byte[] previous) =>
+        Link(previous, entry.Position, entry.Subject, entry.At, entry.Seal).AsSpan().SequenceEqual(entry.Hash);
 
-    public static bool IsSealed(this Entry entry) => entry.Content is { } content && Sha256(content).AsSpan().SequenceEqual(entry.Seal);
+    public static bool IsSealed(this Entry entry) =>
+        entry.Content is { } content && Sha256(content).AsSpan().SequenceEqual(entry.Seal);
 
     private static void Digest(long position, Subject subject, string at, byte[]? seal, Span<byte> digest)
     {
-        var most = 32 + (2 * (seal?.Length ?? 0)) + Encoding.UTF8.GetMaxByteCount(subject.Kind.Length + at.Length + subject.Actor.Length + subject.Body.Length);
+        var most =
+            32
+            + (2 * (seal?.Length ?? 0))
+            + Encoding.UTF8.GetMaxByteCount(
+                subject.Kind.Length + at.Length + subject.Actor.Length + subject.Body.Length
+            );
         var text = most <= 2048 ? stackalloc byte[most] : new byte[most];
         position.TryFormat(text, out var length, default, CultureInfo.InvariantCulture);
         foreach (var line in (ReadOnlySpan<string>)[subject.Kind, at, subject.Actor, subject.Body])

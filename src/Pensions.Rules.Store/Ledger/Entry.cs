@@ -4,7 +4,9 @@ namespace Pensions.Rules.Store.Ledger;
 /// <param name="Body">A JSON object with no personal data.</param>
 internal sealed record Subject(string Kind, string Actor, string Body)
 {
-    public const string Calculation = "calculation", Recalculation = "recalculation", Erasure = "erasure";
+    public const string Calculation = "calculation",
+        Recalculation = "recalculation",
+        Erasure = "erasure";
 
     public bool IsRecord => Kind is Calculation or Recalculation;
 
@@ -19,12 +21,29 @@ internal readonly record struct PersonalPart(string Reference, ReadOnlyMemory<by
 
 /// <summary>An entry ready to insert.</summary>
 /// <param name="Reference">Null when it has no personal part.</param>
-internal readonly record struct LedgerRow(long Position, Subject Subject, string At, byte[]? Seal, byte[] Hash, string? Reference, ReadOnlyMemory<byte> Content);
+internal readonly record struct LedgerRow(
+    long Position,
+    Subject Subject,
+    string At,
+    byte[]? Seal,
+    byte[] Hash,
+    string? Reference,
+    ReadOnlyMemory<byte> Content
+);
 
 /// <summary>An entry as it is stored. Nothing in it has been checked.</summary>
 /// <param name="Content">Null when there is no personal part, or it has gone.</param>
 /// <param name="ErasedBy">The position of the entry that erased the personal part.</param>
-internal sealed record Entry(long Position, Subject Subject, string At, byte[]? Seal, byte[] Hash, string? Reference = null, byte[]? Content = null, long? ErasedBy = null)
+internal sealed record Entry(
+    long Position,
+    Subject Subject,
+    string At,
+    byte[]? Seal,
+    byte[] Hash,
+    string? Reference = null,
+    byte[]? Content = null,
+    long? ErasedBy = null
+)
 {
     public string Id => RecordId.Of(Position, Hash);
 }

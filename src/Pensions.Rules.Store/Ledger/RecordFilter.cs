@@ -25,13 +25,22 @@ internal sealed record RecordFilter
 
         // Bodies are canonical JSON, in which a quotation mark inside a value is escaped, so only the field itself can match.
         // SQLite's LIKE ignores case and PostgreSQL's does not; replace() is the same in both.
-        string Has(string name, string value) => $"replace(l.body, {Bind($"\"{name}\":\"{JsonEncodedText.Encode(value)}\"")}, '') <> l.body";
+        string Has(string name, string value) =>
+            $"replace(l.body, {Bind($"\"{name}\":\"{JsonEncodedText.Encode(value)}\"")}, '') <> l.body";
 
-        if (Reference is not null) conditions.Add("p.reference = " + Bind(Reference));
-        if (Actor is not null) conditions.Add($"(l.actor = {Bind(Actor)} OR {Has("person", Actor)})");
-        if (Times.From is { } from) conditions.Add("l.at >= " + Bind(from));
-        if (Times.Until is { } until) conditions.Add("l.at < " + Bind(until));
-        conditions.AddRange(Body.Select(field => $"({string.Join(" OR ", field.Values.Select(value => Has(field.Name, value)).DefaultIfEmpty("1 = 0"))})"));
+        if (Reference is not null)
+            conditions.Add("p.reference = " + Bind(Reference));
+        if (Actor is not null)
+            conditions.Add($"(l.actor = {Bind(Actor)} OR {Has("person", Actor)})");
+        if (Times.From is { } from)
+            conditions.Add("l.at >= " + Bind(from));
+        if (Times.Until is { } until)
+            conditions.Add("l.at < " + Bind(until));
+        conditions.AddRange(
+            Body.Select(field =>
+                $"({string.Join(" OR ", field.Values.Select(value => Has(field.Name, value)).DefaultIfEmpty("1 = 0"))})"
+            )
+        );
         return (string.Join(" AND ", conditions), values);
     }
 }

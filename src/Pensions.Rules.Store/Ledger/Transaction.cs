@@ -16,25 +16,44 @@ internal sealed class Transaction(DbConnection connection, TimeProvider clock)
         {
             // Times never fall, even if the clock does. A change of knowledge has a time of its own, so that known-at can name it.
             var now = LedgerTime.Of(clock.GetUtcNow());
-            at = now.IsAfter(at) ? now : subject.IsGovernance && LedgerTime.Read(at) is { } last ? LedgerTime.Of(last.AddMicroseconds(1)) : at;
+            at =
+                now.IsAfter(at) ? now
+                : subject.IsGovernance && LedgerTime.Read(at) is { } last ? LedgerTime.Of(last.AddMicroseconds(1))
+                : at;
         }
 
-        var row = new LedgerRow(++position, subject, at, personal?.Seal, Chain.Link(hash, position, subject, at, personal?.Seal), personal?.Reference, personal?.Content ?? default);
+        var row = new LedgerRow(
+            ++position,
+            subject,
+            at,
+            personal?.Seal,
+            Chain.Link(hash, position, subject, at, personal?.Seal),
+            personal?.Reference,
+            personal?.Content ?? default
+        );
         head = (position, row.Hash, at);
         Rows.Add(row);
         return row;
     }
 
     public void AddRelease(string sha256, string content) =>
-        connection.Execute("INSERT INTO releases (sha256, content) SELECT @sha256, @content WHERE NOT EXISTS (SELECT 1 FROM releases WHERE sha256 = @sha256)", new { sha256, content });
+        connection.Execute(
+            "INSERT INTO releases (sha256, content) SELECT @sha256, @content WHERE NOT EXISTS (SELECT 1 FROM releases WHERE sha256 = @sha256)",
+            new { sha256, content }
+        );
 
-    public bool HasPersonalPart(long position) => connection.ExecuteScalar<long>("SELECT count(*) FROM personal WHERE position = @position", new { position }) > 0;
+    public bool HasPersonalPart(long position) =>
+        connection.ExecuteScalar<long>("SELECT count(*) FROM personal WHERE position = @position", new { position })
+        > 0;
 
     /// <summary>Removes personal parts, with the idempotency keys that stand for them.</summary>
     public void Erase(IReadOnlyList<long> positions, long entry)
     {
         var list = string.Join(',', positions.Select(Show.Digits));
-        connection.Execute($"INSERT INTO erasures (position, entry) SELECT position, @entry FROM personal WHERE position IN ({list})", new { entry });
+        connection.Execute(
+            $"INSERT INTO erasures (position, entry) SELECT position, @entry FROM personal WHERE position IN ({list})",
+            new { entry }
+        );
         connection.Execute($"DELETE FROM personal WHERE position IN ({list})");
         connection.Execute($"DELETE FROM retries WHERE position IN ({list})");
     }

@@ -32,7 +32,8 @@ internal sealed class PostgresDatabase : Database
 
     public override string TablesSql => "SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()";
 
-    public override string TriggersSql => "SELECT tgname::text FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid WHERE tgenabled <> 'D' AND pg_table_is_visible(c.oid)";
+    public override string TriggersSql =>
+        "SELECT tgname::text FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid WHERE tgenabled <> 'D' AND pg_table_is_visible(c.oid)";
 
     public static Database For(string url)
     {
@@ -49,7 +50,8 @@ internal sealed class PostgresDatabase : Database
         };
         try
         {
-            foreach (var (keyword, value) in PostgresUrl.Settings(url)) settings[keyword] = value;
+            foreach (var (keyword, value) in PostgresUrl.Settings(url))
+                settings[keyword] = value;
             return new PostgresDatabase(settings);
         }
         catch (ArgumentException)
@@ -71,7 +73,8 @@ internal sealed class PostgresDatabase : Database
         return true;
     }
 
-    public override DbTransaction Snapshot(DbConnection connection) => connection.BeginTransaction(IsolationLevel.RepeatableRead);
+    public override DbTransaction Snapshot(DbConnection connection) =>
+        connection.BeginTransaction(IsolationLevel.RepeatableRead);
 
     /// <summary>One statement, and so one round trip, whatever the number of rows.</summary>
     public override void Insert(DbConnection connection, List<LedgerRow> rows)
@@ -81,7 +84,11 @@ internal sealed class PostgresDatabase : Database
             INSERT INTO ledger (position, kind, actor, body, at, seal, hash) SELECT * FROM unnest($1, $2, $3, $4, $5, $6, $7)
             """;
         static NpgsqlParameter Column<T>(List<LedgerRow> from, NpgsqlDbType type, Converter<LedgerRow, T> value) =>
-            new NpgsqlParameter<List<T>> { NpgsqlDbType = NpgsqlDbType.Array | type, TypedValue = from.ConvertAll(value) };
+            new NpgsqlParameter<List<T>>
+            {
+                NpgsqlDbType = NpgsqlDbType.Array | type,
+                TypedValue = from.ConvertAll(value),
+            };
 
         var parts = rows.FindAll(row => row.Reference is not null);
         using var command = new NpgsqlCommand(Sql, (NpgsqlConnection)connection)
@@ -123,12 +130,17 @@ internal sealed class PostgresDatabase : Database
 
     protected override PensionsException? Explain(Exception error)
     {
-        if (error is not (NpgsqlException or SocketException)) return null;
+        if (error is not (NpgsqlException or SocketException))
+            return null;
         if (error is PostgresException { IsTransient: false } refused && refused.SqlState[..2] is not ("57" or "25"))
             return PensionsException.Fault($"The store {Name} refused: {refused.MessageText}.", error);
 
         // After a restart, every connection in the pool is dead.
         source.Clear();
-        return new PensionsException(Failure.Unavailable, $"The store {Name} cannot be reached or written: {(error as PostgresException)?.MessageText ?? error.Message.TrimEnd('.')}. Try again shortly.", error);
+        return new PensionsException(
+            Failure.Unavailable,
+            $"The store {Name} cannot be reached or written: {(error as PostgresException)?.MessageText ?? error.Message.TrimEnd('.')}. Try again shortly.",
+            error
+        );
     }
 }

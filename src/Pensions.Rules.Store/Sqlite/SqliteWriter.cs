@@ -12,11 +12,15 @@ internal sealed class SqliteWriter(SqliteConnection connection) : IDisposable
     /// SQLite keeps no queue of writers, so one that never pauses would shut out other processes, which can only poll.
     /// A writer that has left the lock free for long enough between its commits need not pause.
     /// </summary>
-    private static readonly TimeSpan LongestRun = TimeSpan.FromMilliseconds(200), Pause = TimeSpan.FromMilliseconds(3), EnoughFree = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan LongestRun = TimeSpan.FromMilliseconds(200),
+        Pause = TimeSpan.FromMilliseconds(3),
+        EnoughFree = TimeSpan.FromMilliseconds(10);
 
     private readonly sqlite3 handle = connection.Handle!;
-    private sqlite3_stmt? ledger, personal;
-    private long runStarted, lastEnded;
+    private sqlite3_stmt? ledger,
+        personal;
+    private long runStarted,
+        lastEnded;
     private TimeSpan free;
 
     public T InTransaction<T>(Func<DbConnection, T> write, TimeSpan patience)
@@ -30,14 +34,17 @@ internal sealed class SqliteWriter(SqliteConnection connection) : IDisposable
         }
         finally
         {
-            if (raw.sqlite3_get_autocommit(handle) == 0) raw.sqlite3_exec(handle, "ROLLBACK");
+            if (raw.sqlite3_get_autocommit(handle) == 0)
+                raw.sqlite3_exec(handle, "ROLLBACK");
             lastEnded = Stopwatch.GetTimestamp();
         }
     }
 
     public void Insert(List<LedgerRow> rows)
     {
-        ledger ??= Prepare("INSERT INTO ledger (position, kind, actor, body, at, seal, hash) VALUES (?, ?, ?, ?, ?, ?, ?)");
+        ledger ??= Prepare(
+            "INSERT INTO ledger (position, kind, actor, body, at, seal, hash) VALUES (?, ?, ?, ?, ?, ?, ?)"
+        );
         personal ??= Prepare("INSERT INTO personal (position, reference, content) VALUES (?, ?, ?)");
         LedgerRow previous = default;
         foreach (var row in rows)
@@ -50,13 +57,15 @@ internal sealed class SqliteWriter(SqliteConnection connection) : IDisposable
                 raw.sqlite3_bind_text(ledger, 4, row.Subject.Body);
             }
 
-            if (!ReferenceEquals(row.At, previous.At)) raw.sqlite3_bind_text(ledger, 5, row.At);
+            if (!ReferenceEquals(row.At, previous.At))
+                raw.sqlite3_bind_text(ledger, 5, row.At);
             raw.sqlite3_bind_int64(ledger, 1, row.Position);
             _ = row.Seal is null ? raw.sqlite3_bind_null(ledger, 6) : raw.sqlite3_bind_blob(ledger, 6, row.Seal);
             raw.sqlite3_bind_blob(ledger, 7, row.Hash);
             Run(ledger);
             previous = row;
-            if (row.Reference is null) continue;
+            if (row.Reference is null)
+                continue;
             raw.sqlite3_bind_int64(personal, 1, row.Position);
             raw.sqlite3_bind_text(personal, 2, row.Reference);
             raw.sqlite3_bind_text(personal, 3, row.Content.Span);
@@ -76,12 +85,19 @@ internal sealed class SqliteWriter(SqliteConnection connection) : IDisposable
         free += Stopwatch.GetElapsedTime(lastEnded);
         if (free >= EnoughFree || Stopwatch.GetElapsedTime(runStarted) > LongestRun)
         {
-            if (free < EnoughFree) Thread.Sleep(Pause);
+            if (free < EnoughFree)
+                Thread.Sleep(Pause);
             (runStarted, free) = (Stopwatch.GetTimestamp(), TimeSpan.Zero);
         }
 
         int code;
-        for (var asked = Stopwatch.GetTimestamp(); ((code = raw.sqlite3_exec(handle, "BEGIN IMMEDIATE")) & 0xFF) == raw.SQLITE_BUSY && Stopwatch.GetElapsedTime(asked) < patience;) Thread.Sleep(1);
+        for (
+            var asked = Stopwatch.GetTimestamp();
+            ((code = raw.sqlite3_exec(handle, "BEGIN IMMEDIATE")) & 0xFF) == raw.SQLITE_BUSY
+                && Stopwatch.GetElapsedTime(asked) < patience;
+
+        )
+            Thread.Sleep(1);
         Check(code);
     }
 

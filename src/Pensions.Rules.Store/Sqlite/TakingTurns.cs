@@ -4,13 +4,15 @@ namespace Pensions.Rules.Store.Sqlite;
 internal sealed class TakingTurns
 {
     private readonly object gate = new();
-    private long issued, serving;
+    private long issued,
+        serving;
 
     public Turn Take()
     {
         lock (gate)
         {
-            for (var ticket = issued++; ticket != serving;) Monitor.Wait(gate);
+            for (var ticket = issued++; ticket != serving; )
+                Monitor.Wait(gate);
         }
 
         return new Turn(this);

@@ -9,14 +9,17 @@ internal static class Ages
 {
     /// <summary>Negative when <paramref name="to"/> is the earlier date.</summary>
     public static int CompleteMonths(LocalDate from, LocalDate to) =>
-        to < from ? -CompleteMonths(to, from) : ((to.Year - from.Year) * 12) + to.Month - from.Month - (to.Day < from.Day ? 1 : 0);
+        to < from
+            ? -CompleteMonths(to, from)
+            : ((to.Year - from.Year) * 12) + to.Month - from.Month - (to.Day < from.Day ? 1 : 0);
 
     public static int CompleteYears(LocalDate from, LocalDate to) => CompleteMonths(from, to) / 12;
 
     /// <summary>Any days left over count as one more month.</summary>
     public static int MonthsRoundedUp(LocalDate from, LocalDate to)
     {
-        if (to < from) return -MonthsRoundedUp(to, from);
+        if (to < from)
+            return -MonthsRoundedUp(to, from);
         var months = CompleteMonths(from, to);
         return AddMonths(from, months) == to ? months : months + 1;
     }

@@ -24,7 +24,8 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
     public Plan Latest => PlanOn(LocalDate.MaxIsoValue);
 
     /// <summary>Every form that it takes on any date, the latest first.</summary>
-    public IEnumerable<CompiledWorkflow> Forms => catalogue.Changes.Reverse().Select(date => PlanOn(date).Workflow).Prepend(Latest.Workflow).Distinct();
+    public IEnumerable<CompiledWorkflow> Forms =>
+        catalogue.Changes.Reverse().Select(date => PlanOn(date).Workflow).Prepend(Latest.Workflow).Distinct();
 
     public Plan PlanOn(LocalDate date)
     {
@@ -41,7 +42,8 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
     }
 
     /// <summary>Runs inputs that are typed already, in the order of the release in force on that date. They are still checked.</summary>
-    public Run Evaluate(Value[] given, LocalDate effectiveDate) => Run.Case(PlanOn(effectiveDate), given, effectiveDate);
+    public Run Evaluate(Value[] given, LocalDate effectiveDate) =>
+        Run.Case(PlanOn(effectiveDate), given, effectiveDate);
 
     /// <summary>Each release names its own date input, so each is asked in turn whether it governs that date.</summary>
     private LocalDate? DateOf(RawCase raw)
@@ -49,10 +51,19 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
         LocalDate? fallback = null;
         foreach (var version in versions.Length > 0 ? versions : [catalogue.Earliest(name)!])
         {
-            if (version.Source.EffectiveDateInput is not { } input) continue;
+            if (version.Source.EffectiveDateInput is not { } input)
+                continue;
             var given = raw[input]?.Text;
-            var date = TypedDate.ReadOrNull(string.IsNullOrWhiteSpace(given) ? version.Source.Json.Field("inputs")?.Field(input)?.Text("default") : given);
-            if (date >= version.EffectiveFrom && (versions.Length < 2 || catalogue.Workflow(name, date.Value) == version)) return date;
+            var date = TypedDate.ReadOrNull(
+                string.IsNullOrWhiteSpace(given)
+                    ? version.Source.Json.Field("inputs")?.Field(input)?.Text("default")
+                    : given
+            );
+            if (
+                date >= version.EffectiveFrom
+                && (versions.Length < 2 || catalogue.Workflow(name, date.Value) == version)
+            )
+                return date;
             fallback = date ?? fallback;
         }
 
@@ -62,7 +73,14 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
     private Plan Link(LocalDate date)
     {
         var governing = only ?? catalogue.Workflow(name, date);
-        var plan = Plan.Link(catalogue, governing ?? catalogue.Earliest(name)!, only is null ? date : LocalDate.Max(date, only.EffectiveFrom), governing is not null);
-        return plan.Workflow.Errors is [var first, ..] ? throw PensionsException.Fault($"{name} (release {plan.Release.Id}) cannot run: {first}") : plan;
+        var plan = Plan.Link(
+            catalogue,
+            governing ?? catalogue.Earliest(name)!,
+            only is null ? date : LocalDate.Max(date, only.EffectiveFrom),
+            governing is not null
+        );
+        return plan.Workflow.Errors is [var first, ..]
+            ? throw PensionsException.Fault($"{name} (release {plan.Release.Id}) cannot run: {first}")
+            : plan;
     }
 }

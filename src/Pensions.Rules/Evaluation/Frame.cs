@@ -29,8 +29,11 @@ internal sealed class Frame(Run run, Plan plan, int depth)
 
     public Reading Read(FactorUse use, object subject)
     {
-        var reading = use.AsAtSlot is { } slot ? plan.ReadAsAt(use, subject, Slots[slot].Date) : plan.Read(use, subject, run.EffectiveDate);
-        if (reading.From.Release is { } release) run.Use(release);
+        var reading = use.AsAtSlot is { } slot
+            ? plan.ReadAsAt(use, subject, Slots[slot].Date)
+            : plan.Read(use, subject, run.EffectiveDate);
+        if (reading.From.Release is { } release)
+            run.Use(release);
         return reading;
     }
 
@@ -45,7 +48,8 @@ internal sealed class Frame(Run run, Plan plan, int depth)
     public void SetNil(int slot) => Slots[slot] = new Value(0);
 
     /// <summary>A constant is read, and enters the working, where it is first needed. It then stays in its slot.</summary>
-    public Value Constant(int index, int slot) => Slots[slot].IsPresent ? Slots[slot] : Slots[slot] = Load(plan.Workflow.Uses[index]);
+    public Value Constant(int index, int slot) =>
+        Slots[slot].IsPresent ? Slots[slot] : Slots[slot] = Load(plan.Workflow.Uses[index]);
 
     /// <summary>Leaves the slots for the next case.</summary>
     public void Close()
@@ -56,7 +60,8 @@ internal sealed class Frame(Run run, Plan plan, int depth)
 
     private static Value[] TakeSlots(int count)
     {
-        if (spare is not { } slots || slots.Length < count) return new Value[count];
+        if (spare is not { } slots || slots.Length < count)
+            return new Value[count];
         spare = null;
         return slots;
     }
@@ -66,7 +71,15 @@ internal sealed class Frame(Run run, Plan plan, int depth)
         var reading = Read(use, use);
         if (reading.From.Constant is not { } constant)
         {
-            run.Missed(reading.From).Stop(Outcome.NoFactors, EngineNotices.NotInForce(use, reading.From.AsAt ?? run.EffectiveDate, Step?.Head.Paragraph ?? plan.Workflow.Paragraph));
+            run.Missed(reading.From)
+                .Stop(
+                    Outcome.NoFactors,
+                    EngineNotices.NotInForce(
+                        use,
+                        reading.From.AsAt ?? run.EffectiveDate,
+                        Step?.Head.Paragraph ?? plan.Workflow.Paragraph
+                    )
+                );
             throw new Run.Stopped();
         }
 

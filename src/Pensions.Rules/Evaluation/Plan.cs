@@ -10,9 +10,23 @@ internal sealed class Plan
     private readonly Catalogue catalogue;
     private readonly Reading?[] readings;
 
-    private Plan(Catalogue catalogue, Release release, CompiledWorkflow workflow, Dictionary<string, Plan> callees, bool inForce, Suspension? suspension)
+    private Plan(
+        Catalogue catalogue,
+        Release release,
+        CompiledWorkflow workflow,
+        Dictionary<string, Plan> callees,
+        bool inForce,
+        Suspension? suspension
+    )
     {
-        (this.catalogue, Release, Workflow, Callees, InForce, Suspension) = (catalogue, release, workflow, callees, inForce, suspension);
+        (this.catalogue, Release, Workflow, Callees, InForce, Suspension) = (
+            catalogue,
+            release,
+            workflow,
+            callees,
+            inForce,
+            suspension
+        );
         readings = new Reading?[workflow.Uses.Length];
     }
 
@@ -28,33 +42,71 @@ internal sealed class Plan
     public Suspension? Suspension { get; }
 
     /// <summary>Compiles the release, with each workflow that it calls as in force on <paramref name="on"/>.</summary>
-    public static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce = true) => Link(catalogue, release, on, inForce, [release.Name], []);
+    public static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce = true) =>
+        Link(catalogue, release, on, inForce, [release.Name], []);
 
     /// <summary>The length of the longest working so far, up to a point, so that the next has room from the start.</summary>
-    public int UsualTrace { get; set => field = Math.Clamp(value, field, 256); }
+    public int UsualTrace
+    {
+        get;
+        set => field = Math.Clamp(value, field, 256);
+    }
 
-    public Reading Read(FactorUse use, object subject, LocalDate on) => readings[use.Index] ??= new Reading(subject, catalogue.Factor(use.Set, use.Item, on));
+    public Reading Read(FactorUse use, object subject, LocalDate on) =>
+        readings[use.Index] ??= new Reading(subject, catalogue.Factor(use.Set, use.Item, on));
 
     public Reading ReadAsAt(FactorUse use, object subject, LocalDate on) =>
-        readings[use.Index] is { } last && last.From.AsAt == on ? last : readings[use.Index] = new Reading(subject, catalogue.Factor(use.Set, use.Item, on) with { AsAt = on });
+        readings[use.Index] is { } last && last.From.AsAt == on
+            ? last
+            : readings[use.Index] = new Reading(subject, catalogue.Factor(use.Set, use.Item, on) with { AsAt = on });
 
-    private static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce, string[] callers, Dictionary<string, Plan> linked)
+    private static Plan Link(
+        Catalogue catalogue,
+        Release release,
+        LocalDate on,
+        bool inForce,
+        string[] callers,
+        Dictionary<string, Plan> linked
+    )
     {
         var (callees, problems) = (new Dictionary<string, Plan>(), new Dictionary<string, string>());
         foreach (var name in release.Source.Calls)
         {
             var governing = catalogue.Workflow(name, on);
-            if (callers.Contains(name)) problems[name] = $"Calls may not be circular: {string.Join(" calls ", callers)} calls {name}.";
-            else if (callers.Length > Limits.CallDepth) problems[name] = $"Calls may go at most {Limits.CallDepth} deep.";
-            else if ((governing ?? catalogue.Earliest(name)) is not { } callee) problems[name] = $"There is no workflow {Show.Quoted(name)}.{Spelling.DidYouMean(name, catalogue.WorkflowNames)}";
-            else if ((linked[name] = linked.GetValueOrDefault(name) ?? Link(catalogue, callee, on, governing is not null, [.. callers, name], linked)).Workflow.Errors is [var first, ..]) problems[name] = $"{name} has an error: {first}";
-            else callees[name] = linked[name];
+            if (callers.Contains(name))
+                problems[name] = $"Calls may not be circular: {string.Join(" calls ", callers)} calls {name}.";
+            else if (callers.Length > Limits.CallDepth)
+                problems[name] = $"Calls may go at most {Limits.CallDepth} deep.";
+            else if ((governing ?? catalogue.Earliest(name)) is not { } callee)
+                problems[name] =
+                    $"There is no workflow {Show.Quoted(name)}.{Spelling.DidYouMean(name, catalogue.WorkflowNames)}";
+            else if (
+                (
+                    linked[name] = linked.GetValueOrDefault(name)
+                        ?? Link(catalogue, callee, on, governing is not null, [.. callers, name], linked)
+                )
+                    .Workflow
+                    .Errors
+                is [var first, ..]
+            )
+                problems[name] = $"{name} has an error: {first}";
+            else
+                callees[name] = linked[name];
         }
 
-        CompiledWorkflow Compile() => new WorkflowCompiler(release.Source, name => (callees.GetValueOrDefault(name)?.Workflow, problems.GetValueOrDefault(name))).Compile();
-        var workflow = problems.Count > 0 ? Compile() : release.Compiled.GetOrAdd(string.Join(',', callees.Values.Select(plan => plan.Identity)), _ => Compile());
+        CompiledWorkflow Compile() =>
+            new WorkflowCompiler(release.Source, name =>
+                (callees.GetValueOrDefault(name)?.Workflow, problems.GetValueOrDefault(name))
+            ).Compile();
+        var workflow =
+            problems.Count > 0
+                ? Compile()
+                : release.Compiled.GetOrAdd(string.Join(',', callees.Values.Select(plan => plan.Identity)), _ =>
+                    Compile()
+                );
         return new Plan(catalogue, release, workflow, callees, inForce, catalogue.SuspensionOf(release.Name, on));
     }
 
-    private string Identity => field ??= JsonText.Sha256(Release.Header.Sha256 + string.Concat(Callees.Values.Select(plan => plan.Identity)));
+    private string Identity =>
+        field ??= JsonText.Sha256(Release.Header.Sha256 + string.Concat(Callees.Values.Select(plan => plan.Identity)));
 }

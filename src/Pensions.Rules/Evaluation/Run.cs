@@ -42,7 +42,12 @@ internal sealed class Run
 
     public static Run Case(Plan plan, RawCase raw, LocalDate? date, HashSet<(Step, int)>? reached)
     {
-        var run = new Run(plan) { EffectiveDate = date ?? plan.Release.EffectiveFrom, Reference = raw.Reference, Reached = reached };
+        var run = new Run(plan)
+        {
+            EffectiveDate = date ?? plan.Release.EffectiveFrom,
+            Reference = raw.Reference,
+            Reached = reached,
+        };
         var binder = new Binder(run.Root);
         binder.Read(raw);
         run.Given = run.Root.Slots[..plan.Workflow.Inputs.Length];
@@ -65,10 +70,25 @@ internal sealed class Run
     }
 
     /// <summary>Whether a release that was not in force for this case would have had a say in it, had it been approved last.</summary>
-    public bool WouldUse(Release other) => other.IsWorkflow
-        ? other.EffectiveFrom <= EffectiveDate && Releases.Exists(used => used != other && used.IsOf(other) && (used.EffectiveFrom <= other.EffectiveFrom || used.EffectiveFrom > EffectiveDate))
-        : Trace.Select(entry => entry.From).OfType<Provision>().Concat(missed ?? []).Any(read => read.Set == other.Name && other.Touches(read.Item)
-            && other.EffectiveFrom <= (read.AsAt ?? EffectiveDate) && read.Release != other && !(read.Release?.EffectiveFrom > other.EffectiveFrom));
+    public bool WouldUse(Release other) =>
+        other.IsWorkflow
+            ? other.EffectiveFrom <= EffectiveDate
+                && Releases.Exists(used =>
+                    used != other
+                    && used.IsOf(other)
+                    && (used.EffectiveFrom <= other.EffectiveFrom || used.EffectiveFrom > EffectiveDate)
+                )
+            : Trace
+                .Select(entry => entry.From)
+                .OfType<Provision>()
+                .Concat(missed ?? [])
+                .Any(read =>
+                    read.Set == other.Name
+                    && other.Touches(read.Item)
+                    && other.EffectiveFrom <= (read.AsAt ?? EffectiveDate)
+                    && read.Release != other
+                    && !(read.Release?.EffectiveFrom > other.EffectiveFrom)
+                );
 
     public void Enter(Frame frame)
     {
@@ -78,12 +98,16 @@ internal sealed class Run
 
     public bool Execute(Frame frame) =>
         !frame.Plan.InForce ? Stop(Outcome.NoFactors, EngineNotices.NoRules(frame.Plan, EffectiveDate))
-        : frame.Plan.Suspension is { } suspension ? Stop(Outcome.NoFactors, EngineNotices.Suspended(suspension, frame.Plan.Workflow.Paragraph))
+        : frame.Plan.Suspension is { } suspension
+            ? Stop(Outcome.NoFactors, EngineNotices.Suspended(suspension, frame.Plan.Workflow.Paragraph))
         : frame.Plan.Workflow.Body.Run(frame);
 
     public void Spend(int amount)
     {
-        if ((work -= amount) < 0) throw new InvalidOperationException($"The case needs more than the limit of {Text.Show.Count(Limits.Work)} steps and turns.");
+        if ((work -= amount) < 0)
+            throw new InvalidOperationException(
+                $"The case needs more than the limit of {Text.Show.Count(Limits.Work)} steps and turns."
+            );
     }
 
     /// <summary>Returns false, which ends the steps. The reason comes before any earlier notice.</summary>
@@ -97,13 +121,15 @@ internal sealed class Run
     /// <summary>Returns true. A notice that has been given already is not repeated.</summary>
     public bool Note(Notice notice)
     {
-        if (!Notices.Contains(notice)) Notices.Add(notice);
+        if (!Notices.Contains(notice))
+            Notices.Add(notice);
         return true;
     }
 
     public void NoteReview(string set, LocalDate after)
     {
-        if (lastReview != (set, after)) Note(EngineNotices.MayBeSuperseded(set, after));
+        if (lastReview != (set, after))
+            Note(EngineNotices.MayBeSuperseded(set, after));
         lastReview = (set, after);
     }
 
@@ -118,7 +144,8 @@ internal sealed class Run
     {
         for (var i = Releases.Count - 1; i >= 0; i--)
         {
-            if (Releases[i] == release) return;
+            if (Releases[i] == release)
+                return;
         }
 
         Releases.Add(release);
@@ -129,9 +156,11 @@ internal sealed class Run
         try
         {
             binder.Complete();
-            if (binder.Problems is { } problems) return run.Invalid(problems);
+            if (binder.Problems is { } problems)
+                return run.Invalid(problems);
             run.Enter(run.Root);
-            if (run.Execute(run.Root)) run.Outputs = run.Root.Plan.Workflow.Collect(run.Root);
+            if (run.Execute(run.Root))
+                run.Outputs = run.Root.Plan.Workflow.Collect(run.Root);
         }
         catch (Stopped)
         {
@@ -140,16 +169,28 @@ internal sealed class Run
         catch (Exception e) when (e is ArithmeticException or InvalidOperationException or ArgumentException)
         {
             var cause = e is InvalidOperationException { InnerException: { } inner } ? inner : e;
-            var words = cause switch { DivideByZeroException => "It divides by nil.", OverflowException => "A number is too large.", ArgumentException => "A date or a number is out of range.", _ => cause.Message };
-            throw PensionsException.Fault($"{run.Frame.Plan.Release.Name}, {run.Frame.Step?.Head.Place ?? "checking the inputs"}: {words} This is a fault in the workflow, so there is no answer.", e);
+            var words = cause switch
+            {
+                DivideByZeroException => "It divides by nil.",
+                OverflowException => "A number is too large.",
+                ArgumentException => "A date or a number is out of range.",
+                _ => cause.Message,
+            };
+            throw PensionsException.Fault(
+                $"{run.Frame.Plan.Release.Name}, {run.Frame.Step?.Head.Place ?? "checking the inputs"}: {words} This is a fault in the workflow, so there is no answer.",
+                e
+            );
         }
 
         run.Root.Close();
-        if (run.Trace.Count > run.Root.Plan.UsualTrace) run.Root.Plan.UsualTrace = run.Trace.Count;
-        if (run.Reached is null) return run;
+        if (run.Trace.Count > run.Root.Plan.UsualTrace)
+            run.Root.Plan.UsualTrace = run.Trace.Count;
+        if (run.Reached is null)
+            return run;
         foreach (var entry in run.Trace)
         {
-            if (entry is { Subject: ComputeStep or CallStep, Branch: 0 }) run.Reached.Add(((Step)entry.Subject, 0));
+            if (entry is { Subject: ComputeStep or CallStep, Branch: 0 })
+                run.Reached.Add(((Step)entry.Subject, 0));
         }
 
         return run;

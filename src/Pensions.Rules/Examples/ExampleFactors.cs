@@ -20,17 +20,37 @@ internal static class ExampleFactors
         foreach (var pin in example.Pins)
         {
             var candidates = shelf.Where(release => !release.IsWorkflow).ToList();
-            var index = candidates.FindIndex(release => pin.Contains('#') ? $"{Pin(release)}#{release.Header.Sha256}".StartsWith(pin, StringComparison.Ordinal) : Pin(release) == pin);
-            if (index < 0) throw PensionsException.Refused($"The examples pin {Show.Quoted(pin)}, but there is no such factor release.{Spelling.DidYouMean(pin, candidates.Select(Pin))}");
+            var index = candidates.FindIndex(release =>
+                pin.Contains('#')
+                    ? $"{Pin(release)}#{release.Header.Sha256}".StartsWith(pin, StringComparison.Ordinal)
+                    : Pin(release) == pin
+            );
+            if (index < 0)
+                throw PensionsException.Refused(
+                    $"The examples pin {Show.Quoted(pin)}, but there is no such factor release.{Spelling.DidYouMean(pin, candidates.Select(Pin))}"
+                );
             var pinned = candidates[index];
-            catalogue = catalogue.Without(pinned.IsOf).With([.. candidates[..(index + 1)].Where(release => release.IsOf(pinned) && release.EffectiveFrom <= pinned.EffectiveFrom)]);
+            catalogue = catalogue
+                .Without(pinned.IsOf)
+                .With([
+                    .. candidates[..(index + 1)]
+                        .Where(release => release.IsOf(pinned) && release.EffectiveFrom <= pinned.EffectiveFrom),
+                ]);
         }
 
         foreach (var issue in example.TestFactors)
         {
             // It is laid over each of the set's releases, so that it wins on every date.
-            var dates = catalogue.Releases.Where(r => !r.IsWorkflow && r.Name == issue.Set).Select(r => r.EffectiveFrom).Append(issue.EffectiveFrom).Distinct();
-            catalogue = catalogue.With([.. dates.Select(date => Release.Of(issue with { EffectiveFrom = date })).Select(release => release.WithId(MadeUp + release.Id))]);
+            var dates = catalogue
+                .Releases.Where(r => !r.IsWorkflow && r.Name == issue.Set)
+                .Select(r => r.EffectiveFrom)
+                .Append(issue.EffectiveFrom)
+                .Distinct();
+            catalogue = catalogue.With([
+                .. dates
+                    .Select(date => Release.Of(issue with { EffectiveFrom = date }))
+                    .Select(release => release.WithId(MadeUp + release.Id)),
+            ]);
         }
 
         return catalogue;

@@ -8,7 +8,8 @@ namespace Pensions.Rules.Expressions;
 /// <summary>Every function that an expression may call. All are general: a scheme's rule never belongs here.</summary>
 internal static class Functions
 {
-    private const Kind N = Kind.Number, D = Kind.Date;
+    private const Kind N = Kind.Number,
+        D = Kind.Date;
 
     private static readonly Function[] All =
     [
@@ -77,11 +78,14 @@ internal static class Functions
 
     public static LocalDate AddMonths(LocalDate date, Exact months) => Checked(Ages.AddMonths(date, Whole(months)));
 
-    public static LocalDate AddMonthsClamped(LocalDate date, Exact months) => Checked(Ages.AddMonthsClamped(date, Whole(months)));
+    public static LocalDate AddMonthsClamped(LocalDate date, Exact months) =>
+        Checked(Ages.AddMonthsClamped(date, Whole(months)));
 
-    public static LocalDate AddYears(LocalDate date, Exact years) => Checked(Ages.AddMonths(date, checked(Whole(years) * 12)));
+    public static LocalDate AddYears(LocalDate date, Exact years) =>
+        Checked(Ages.AddMonths(date, checked(Whole(years) * 12)));
 
-    public static LocalDate Date(Exact year, Exact month, Exact day) => Checked(new LocalDate(Whole(year), Whole(month), Whole(day)));
+    public static LocalDate Date(Exact year, Exact month, Exact day) =>
+        Checked(new LocalDate(Whole(year), Whole(month), Whole(day)));
 
     public static Exact YearOf(LocalDate date) => date.Year;
 
@@ -91,9 +95,13 @@ internal static class Functions
 
     public static bool Alike(string a, string b) => Spelling.Fold(a) == Spelling.Fold(b);
 
-    private static int Whole(decimal number) => decimal.IsInteger(number) ? (int)number : throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
+    private static int Whole(decimal number) =>
+        decimal.IsInteger(number)
+            ? (int)number
+            : throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
 
-    private static LocalDate Checked(LocalDate date) => date.Year >= 1 ? date : throw new InvalidOperationException("A date is before the year 1.");
+    private static LocalDate Checked(LocalDate date) =>
+        date.Year >= 1 ? date : throw new InvalidOperationException("A date is before the year 1.");
 }
 
 internal sealed record Function(string Name, string? MethodName, DataType Result, Kind[] Takes)

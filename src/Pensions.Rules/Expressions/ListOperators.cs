@@ -10,8 +10,19 @@ internal sealed class ListOperators(int slot, Code<Value>? lambda)
 {
     public static readonly string[] Names =
     [
-        nameof(Where), nameof(Select), nameof(Distinct), nameof(OrderBy), nameof(OrderByDescending), nameof(First), nameof(Last),
-        nameof(Any), nameof(All), nameof(Count), nameof(Sum), nameof(Max), nameof(Min),
+        nameof(Where),
+        nameof(Select),
+        nameof(Distinct),
+        nameof(OrderBy),
+        nameof(OrderByDescending),
+        nameof(First),
+        nameof(Last),
+        nameof(Any),
+        nameof(All),
+        nameof(Count),
+        nameof(Sum),
+        nameof(Max),
+        nameof(Min),
     ];
 
     public Value[] Where(Frame frame, Value[] list) => Array.FindAll(list, item => Passes(frame, item));
@@ -24,7 +35,8 @@ internal sealed class ListOperators(int slot, Code<Value>? lambda)
     /// <summary>Stable: items that tie keep their order.</summary>
     public Value[] OrderBy(Frame frame, Value[] list) => [.. list.OrderBy(item => Apply(frame, item))];
 
-    public Value[] OrderByDescending(Frame frame, Value[] list) => [.. list.OrderByDescending(item => Apply(frame, item))];
+    public Value[] OrderByDescending(Frame frame, Value[] list) =>
+        [.. list.OrderByDescending(item => Apply(frame, item))];
 
     public Value First(Frame frame, Value[] list) => NotEmpty(Where(frame, list))[0];
 
@@ -39,7 +51,8 @@ internal sealed class ListOperators(int slot, Code<Value>? lambda)
     public Exact Sum(Frame frame, Value[] list)
     {
         Exact sum = 0;
-        foreach (var item in list) sum += Apply(frame, item).Exact;
+        foreach (var item in list)
+            sum += Apply(frame, item).Exact;
         return sum;
     }
 
@@ -47,14 +60,17 @@ internal sealed class ListOperators(int slot, Code<Value>? lambda)
 
     public Value Min(Frame frame, Value[] list) => NotEmpty(Select(frame, list)).Min();
 
-    private static Value[] NotEmpty(Value[] list) => list.Length > 0 ? list : throw new InvalidOperationException("The list has no such item.");
+    private static Value[] NotEmpty(Value[] list) =>
+        list.Length > 0 ? list : throw new InvalidOperationException("The list has no such item.");
 
-    private bool Passes(Frame frame, Value item) => Apply(frame, item) is var result && (lambda is null || result.YesNo);
+    private bool Passes(Frame frame, Value item) =>
+        Apply(frame, item) is var result && (lambda is null || result.YesNo);
 
     private Value Apply(Frame frame, Value item)
     {
         frame.Run.Spend(1);
-        if (lambda is null) return item;
+        if (lambda is null)
+            return item;
         frame.Slots[slot] = item;
         return lambda.Run(frame);
     }

@@ -31,14 +31,17 @@ internal interface IStand
 
 internal static class Stand
 {
-    public static string MethodFor(DataType type) => type.Kind == Kind.List ? MethodFor(type.Item!) + "List" : type.Kind switch
-    {
-        Kind.Number => nameof(IStand.Number),
-        Kind.Date => nameof(IStand.Date),
-        Kind.YesNo => nameof(IStand.YesNo),
-        Kind.Text => nameof(IStand.Text),
-        _ => nameof(IStand.Record),
-    };
+    public static string MethodFor(DataType type) =>
+        type.Kind == Kind.List
+            ? MethodFor(type.Item!) + "List"
+            : type.Kind switch
+            {
+                Kind.Number => nameof(IStand.Number),
+                Kind.Date => nameof(IStand.Date),
+                Kind.YesNo => nameof(IStand.YesNo),
+                Kind.Text => nameof(IStand.Text),
+                _ => nameof(IStand.Record),
+            };
 
     public static Type For(DataType type) => typeof(IStand).GetMethod(MethodFor(type))!.ReturnType;
 }

@@ -25,7 +25,8 @@ internal sealed class Template
 
             var expression = text[(open + 1)..close];
             Mentions.AddRange(scope.Mentions(expression));
-            if (scope.Read(expression, place, null, facts) is { } term) parts.Add((text[at..open], term.ToValue(), term.Type));
+            if (scope.Read(expression, place, null, facts) is { } term)
+                parts.Add((text[at..open], term.ToValue(), term.Type));
             at = close + 1;
         }
 
@@ -38,9 +39,11 @@ internal sealed class Template
 
     public string Fill(Frame frame)
     {
-        if (parts.Count == 0) return rest;
+        if (parts.Count == 0)
+            return rest;
         var text = new StringBuilder();
-        foreach (var (before, code, type) in parts) text.Append(before).Append(ValueFormat.Words(code.Run(frame), type));
+        foreach (var (before, code, type) in parts)
+            text.Append(before).Append(ValueFormat.Words(code.Run(frame), type));
         return text.Append(rest).ToString();
     }
 }

@@ -14,26 +14,48 @@ internal sealed record Term(Expression Tree, DataType Type, string Key)
     public bool Optional { get; init; }
 
     /// <summary>For a condition, what is known where it holds.</summary>
-    public string[] IfTrue { get => field ?? [Key]; init; }
-
-    public string[] IfFalse { get => field ?? ["!" + Key]; init; }
-
-    public Expression Boxed => Tree.Type == typeof(Value) ? Tree : Expression.New(typeof(Value).GetConstructor([Tree.Type])!, Tree);
-
-    public Expression Unboxed => Tree.Type != typeof(Value) ? Tree : Expression.Property(Tree, Type.Kind switch
+    public string[] IfTrue
     {
-        Kind.Number => nameof(Value.Exact),
-        Kind.Date => nameof(Value.Date),
-        Kind.YesNo => nameof(Value.YesNo),
-        Kind.Text => nameof(Value.Text),
-        _ => nameof(Value.Items),
-    });
+        get => field ?? [Key];
+        init;
+    }
 
-    public static Expression Slot(int slot) => Expression.ArrayAccess(Expression.Field(Frame, nameof(Evaluation.Frame.Slots)), Expression.Constant(slot));
+    public string[] IfFalse
+    {
+        get => field ?? ["!" + Key];
+        init;
+    }
+
+    public Expression Boxed =>
+        Tree.Type == typeof(Value) ? Tree : Expression.New(typeof(Value).GetConstructor([Tree.Type])!, Tree);
+
+    public Expression Unboxed =>
+        Tree.Type != typeof(Value)
+            ? Tree
+            : Expression.Property(
+                Tree,
+                Type.Kind switch
+                {
+                    Kind.Number => nameof(Value.Exact),
+                    Kind.Date => nameof(Value.Date),
+                    Kind.YesNo => nameof(Value.YesNo),
+                    Kind.Text => nameof(Value.Text),
+                    _ => nameof(Value.Items),
+                }
+            );
+
+    public static Expression Slot(int slot) =>
+        Expression.ArrayAccess(Expression.Field(Frame, nameof(Evaluation.Frame.Slots)), Expression.Constant(slot));
 
     /// <summary>A small number is written into the code, where an object would have to be fetched and unboxed.</summary>
-    public static Expression Literal(Exact number) => number.Box is not null ? Expression.Constant(number)
-        : Expression.New(typeof(Exact).GetConstructors()[0], Expression.Constant(number.Bits), Expression.Constant(null));
+    public static Expression Literal(Exact number) =>
+        number.Box is not null
+            ? Expression.Constant(number)
+            : Expression.New(
+                typeof(Exact).GetConstructors()[0],
+                Expression.Constant(number.Bits),
+                Expression.Constant(null)
+            );
 
     public Code<Value> ToValue() => new(() => Boxed);
 
@@ -43,7 +65,8 @@ internal sealed record Term(Expression Tree, DataType Type, string Key)
 /// <summary>A delegate that is compiled when a case first reaches it, so that one calculation starts quickly.</summary>
 internal sealed class Code<T>
 {
-    public Code(Func<Expression> tree) => Run = frame => (Run = Expression.Lambda<Func<Frame, T>>(tree(), Term.Frame).Compile())(frame);
+    public Code(Func<Expression> tree) =>
+        Run = frame => (Run = Expression.Lambda<Func<Frame, T>>(tree(), Term.Frame).Compile())(frame);
 
     public Func<Frame, T> Run { get; private set; }
 }

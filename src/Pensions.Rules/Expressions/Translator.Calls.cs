@@ -10,14 +10,29 @@ internal sealed partial class Translator
     private Term FieldOrFunction(Expression target, MethodCallExpression call, string[] facts)
     {
         var name = (string)rewriter.Symbols[(ParameterExpression)call.Arguments[0]]!;
-        if (target is ParameterExpression parameter && rewriter.Symbols.TryGetValue(parameter, out var meaning) && meaning is null)
-            return Function(Functions.Find(name)!, call.Arguments[1] is NewArrayExpression list ? [.. list.Expressions] : [call.Arguments[1]], facts);
+        if (
+            target is ParameterExpression parameter
+            && rewriter.Symbols.TryGetValue(parameter, out var meaning)
+            && meaning is null
+        )
+            return Function(
+                Functions.Find(name)!,
+                call.Arguments[1] is NewArrayExpression list ? [.. list.Expressions] : [call.Arguments[1]],
+                facts
+            );
 
         var record = Of(Kind.Record, target, facts);
         var index = record.Type.IndexOf(name);
-        if (index < 0) throw new ExpressionError("unknown-name", $"'{record.Key}' has no field '{name}'.{Spelling.DidYouMean(name, record.Type.Fields.Select(f => f.Name))}");
+        if (index < 0)
+            throw new ExpressionError(
+                "unknown-name",
+                $"'{record.Key}' has no field '{name}'.{Spelling.DidYouMean(name, record.Type.Fields.Select(f => f.Name))}"
+            );
         var (field, key) = (record.Type.Fields[index], $"{record.Key}.{name}");
-        return new Term(Expression.ArrayIndex(record.Unboxed, Expression.Constant(index)), field.Type, key) { Optional = field.Optional && !Guarded(key, facts) };
+        return new Term(Expression.ArrayIndex(record.Unboxed, Expression.Constant(index)), field.Type, key)
+        {
+            Optional = field.Optional && !Guarded(key, facts),
+        };
     }
 
     private Term Function(Function function, Expression[] arguments, string[] facts)
@@ -25,20 +40,33 @@ internal sealed partial class Translator
         if (function.MethodName is null)
         {
             return arguments is [var only] && Translate(only, facts) is var value && value.Tree.Type == typeof(Value)
-                ? new Term(Expression.Property(value.Tree, nameof(Value.IsPresent)), DataType.YesNo, $"has({value.Key})")
+                ? new Term(
+                    Expression.Property(value.Tree, nameof(Value.IsPresent)),
+                    DataType.YesNo,
+                    $"has({value.Key})"
+                )
                 : throw ExpressionError.Type("has() takes the name of one optional input, step or field.");
         }
 
         var takes = function.Takes;
         if (function.Folds ? arguments.Length < takes.Length : arguments.Length != takes.Length)
-            throw ExpressionError.Type($"{function.Name}() takes ({string.Join(", ", takes.Select(kind => new DataType(kind)))}), but is given {Show.Count(arguments.Length, "value")}.");
+            throw ExpressionError.Type(
+                $"{function.Name}() takes ({string.Join(", ", takes.Select(kind => new DataType(kind)))}), but is given {Show.Count(arguments.Length, "value")}."
+            );
 
-        var terms = arguments.Select((argument, i) => Of(takes[Math.Min(i, takes.Length - 1)], argument, facts)).ToList();
+        var terms = arguments
+            .Select((argument, i) => Of(takes[Math.Min(i, takes.Length - 1)], argument, facts))
+            .ToList();
         var code = terms.Select(term => term.Unboxed);
         return new Term(
-            function.Folds ? code.Aggregate((a, b) => Expression.Call(function.Method, a, b)) : Expression.Call(function.Method, code),
-            function.KeepsUnit ? terms.Select(term => term.Type).Aggregate((a, b) => DataType.Common(a, b)!) : function.Result,
-            $"{function.Name}({string.Join(", ", terms.Select(term => term.Key))})");
+            function.Folds
+                ? code.Aggregate((a, b) => Expression.Call(function.Method, a, b))
+                : Expression.Call(function.Method, code),
+            function.KeepsUnit
+                ? terms.Select(term => term.Type).Aggregate((a, b) => DataType.Common(a, b)!)
+                : function.Result,
+            $"{function.Name}({string.Join(", ", terms.Select(term => term.Key))})"
+        );
     }
 
     private Term ListOperator(MethodCallExpression call, string[] facts)
@@ -48,7 +76,8 @@ internal sealed partial class Translator
         Term? body = null;
         if (call.Arguments.Count > 1)
         {
-            if (call.Arguments is not [_, LambdaExpression { Parameters: [var parameter] } lambda]) throw NotAllowed();
+            if (call.Arguments is not [_, LambdaExpression { Parameters: [var parameter] } lambda])
+                throw NotAllowed();
             itemName = rewriter.ItemNames.ElementAtOrDefault(items.Count) ?? throw NotAllowed();
             items[parameter] = new Term(Term.Slot(slot), item, itemName);
             body = Present(lambda.Body, facts);
@@ -69,6 +98,10 @@ internal sealed partial class Translator
             _ => throw ExpressionError.Type($"{name}() cannot work on {chosen}."),
         };
         var operators = Expression.Constant(new ListOperators(slot, body?.ToValue()));
-        return new Term(Expression.Call(operators, name, null, Term.Frame, list.Unboxed), type, $"{list.Key}.{name}({(body is null ? "" : $"{itemName} => {body.Key}")})");
+        return new Term(
+            Expression.Call(operators, name, null, Term.Frame, list.Unboxed),
+            type,
+            $"{list.Key}.{name}({(body is null ? "" : $"{itemName} => {body.Key}")})"
+        );
     }
 }

@@ -21,44 +21,57 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
 
     public IReadOnlyList<string> Withdraws { get; init; } = [];
 
-    public IEnumerable<string> Supplies => Tables.Select(table => table.Name).Concat(Constants.Select(constant => constant.Name));
+    public IEnumerable<string> Supplies =>
+        Tables.Select(table => table.Name).Concat(Constants.Select(constant => constant.Name));
 
-    public static FactorIssue FromCanonical(JsonElement json) => new(json.Text("name")!, TypedDate.ReadOrNull(json.Text("effectiveFrom"))!.Value)
-    {
-        Title = json.Text("title"),
-        Source = json.Text("source"),
-        SchemeNames = json.Texts("schemeNames"),
-        Tables = [.. json.Items("tables").Select(ReadTable)],
-        Constants = [.. json.Items("constants").Select(c => new Constant(c.Text("name")!, FactorTable.ValueOf(c.Text("value")), c.Text("label"), c.Text("paragraph")))],
-        Withdraws = json.Texts("withdraws"),
-    };
+    public static FactorIssue FromCanonical(JsonElement json) =>
+        new(json.Text("name")!, TypedDate.ReadOrNull(json.Text("effectiveFrom"))!.Value)
+        {
+            Title = json.Text("title"),
+            Source = json.Text("source"),
+            SchemeNames = json.Texts("schemeNames"),
+            Tables = [.. json.Items("tables").Select(ReadTable)],
+            Constants =
+            [
+                .. json.Items("constants")
+                    .Select(c => new Constant(
+                        c.Text("name")!,
+                        FactorTable.ValueOf(c.Text("value")),
+                        c.Text("label"),
+                        c.Text("paragraph")
+                    )),
+            ],
+            Withdraws = json.Texts("withdraws"),
+        };
 
     /// <summary>The text that is stored and hashed. Figures are strings, so that no reader can drop a trailing zero.</summary>
-    public string Canonical() => JsonText.Canonical(json =>
-    {
-        json.WriteStartObject();
-        json.WriteString("kind", "factors");
-        json.WriteString("name", Set);
-        json.WriteString("effectiveFrom", EffectiveFrom.Iso());
-        json.WriteIfAny("title", Title);
-        json.WriteIfAny("source", Source);
-        json.WriteTexts("schemeNames", SchemeNames);
-        json.WriteStartArray("tables");
-        foreach (var table in Tables.OrderBy(t => t.Name, StringComparer.Ordinal)) WriteTable(json, table);
-        json.WriteEndArray();
-        json.WriteStartArray("constants");
-        foreach (var constant in Constants.OrderBy(c => c.Name, StringComparer.Ordinal))
+    public string Canonical() =>
+        JsonText.Canonical(json =>
         {
             json.WriteStartObject();
-            json.WriteString("name", constant.Name);
-            WriteFields(json, constant);
-            json.WriteEndObject();
-        }
+            json.WriteString("kind", "factors");
+            json.WriteString("name", Set);
+            json.WriteString("effectiveFrom", EffectiveFrom.Iso());
+            json.WriteIfAny("title", Title);
+            json.WriteIfAny("source", Source);
+            json.WriteTexts("schemeNames", SchemeNames);
+            json.WriteStartArray("tables");
+            foreach (var table in Tables.OrderBy(t => t.Name, StringComparer.Ordinal))
+                WriteTable(json, table);
+            json.WriteEndArray();
+            json.WriteStartArray("constants");
+            foreach (var constant in Constants.OrderBy(c => c.Name, StringComparer.Ordinal))
+            {
+                json.WriteStartObject();
+                json.WriteString("name", constant.Name);
+                WriteFields(json, constant);
+                json.WriteEndObject();
+            }
 
-        json.WriteEndArray();
-        json.WriteTexts("withdraws", Withdraws.Order(StringComparer.Ordinal));
-        json.WriteEndObject();
-    });
+            json.WriteEndArray();
+            json.WriteTexts("withdraws", Withdraws.Order(StringComparer.Ordinal));
+            json.WriteEndObject();
+        });
 
     public static void WriteFields(Utf8JsonWriter json, Constant constant)
     {
@@ -89,7 +102,8 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
         {
             json.WriteStartArray();
             json.WriteStringValue(row.Key);
-            foreach (var cell in row.Cells) json.WriteStringValue(FactorTable.TextOf(cell));
+            foreach (var cell in row.Cells)
+                json.WriteStringValue(FactorTable.TextOf(cell));
             json.WriteEndArray();
         }
 
@@ -97,18 +111,27 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
         json.WriteEndObject();
     }
 
-    private static FactorTable ReadTable(JsonElement json) => new(
-        json.Text("name")!,
-        (KeyKind)Array.IndexOf(FactorTable.KeyKinds, json.Text("key")),
-        json.Text("keyName")!,
-        json.Texts("columns"),
-        json.Items("rows").Select(ReadRow),
-        new TableLabels(json.Text("title"), json.Text("series"), json.Text("reference"), json.Text("guidanceName"), TypedDate.ReadOrNull(json.Text("reviewAfter"))));
+    private static FactorTable ReadTable(JsonElement json) =>
+        new(
+            json.Text("name")!,
+            (KeyKind)Array.IndexOf(FactorTable.KeyKinds, json.Text("key")),
+            json.Text("keyName")!,
+            json.Texts("columns"),
+            json.Items("rows").Select(ReadRow),
+            new TableLabels(
+                json.Text("title"),
+                json.Text("series"),
+                json.Text("reference"),
+                json.Text("guidanceName"),
+                TypedDate.ReadOrNull(json.Text("reviewAfter"))
+            )
+        );
 
     private static TableRow ReadRow(JsonElement row)
     {
         var cells = new Value[row.GetArrayLength() - 1];
-        for (var i = 0; i < cells.Length; i++) cells[i] = FactorTable.ValueOf(row[i + 1].GetString());
+        for (var i = 0; i < cells.Length; i++)
+            cells[i] = FactorTable.ValueOf(row[i + 1].GetString());
         return new TableRow(row[0].GetString()!, cells);
     }
 }

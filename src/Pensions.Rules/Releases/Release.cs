@@ -8,7 +8,14 @@ namespace Pensions.Rules.Releases;
 /// <summary>What is known of a release without reading its content.</summary>
 /// <param name="Kind"><see cref="Release.Factors"/> or <see cref="Release.Workflow"/>.</param>
 /// <param name="Items">The tables and constants that it supplies or withdraws.</param>
-internal sealed record ReleaseHeader(string Id, string Kind, string Name, LocalDate EffectiveFrom, string Sha256, string[] Items);
+internal sealed record ReleaseHeader(
+    string Id,
+    string Kind,
+    string Name,
+    LocalDate EffectiveFrom,
+    string Sha256,
+    string[] Items
+);
 
 /// <summary>
 /// One immutable version of a factor set or a workflow. Its content is read on first use and checked against the
@@ -16,7 +23,8 @@ internal sealed record ReleaseHeader(string Id, string Kind, string Name, LocalD
 /// </summary>
 internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
 {
-    public const string Factors = "factors", Workflow = "workflow";
+    public const string Factors = "factors",
+        Workflow = "workflow";
 
     /// <summary>An id is the start of the digest, so a bundled release has the same id in every store.</summary>
     public const int IdLength = 12;
@@ -35,8 +43,13 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
 
     public bool IsWorkflow { get; } = header.Kind == Workflow;
 
-    public string Content => content ??= readContent() is { } text && JsonText.Sha256(text) == header.Sha256 ? text
-        : throw PensionsException.Fault($"Release {Id} ({Name}) does not match its digest, so it cannot be used. Run 'pensions audit verify', and restore the store from a backup.");
+    public string Content =>
+        content ??=
+            readContent() is { } text && JsonText.Sha256(text) == header.Sha256
+                ? text
+                : throw PensionsException.Fault(
+                    $"Release {Id} ({Name}) does not match its digest, so it cannot be used. Run 'pensions audit verify', and restore the store from a backup."
+                );
 
     public FactorIssue Issue => issue ??= FactorIssue.FromCanonical(JsonElement.Parse(Content));
 
@@ -45,9 +58,17 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
     /// <summary>The workflow, compiled once for each combination of the releases that it calls.</summary>
     public ConcurrentDictionary<string, CompiledWorkflow> Compiled => LazyInitializer.EnsureInitialized(ref field!);
 
-    public static Release Of(FactorIssue issue) => Of(issue.Canonical(), Factors, issue.Set, issue.EffectiveFrom, [.. issue.Supplies.Concat(issue.Withdraws).Order(StringComparer.Ordinal)]);
+    public static Release Of(FactorIssue issue) =>
+        Of(
+            issue.Canonical(),
+            Factors,
+            issue.Set,
+            issue.EffectiveFrom,
+            [.. issue.Supplies.Concat(issue.Withdraws).Order(StringComparer.Ordinal)]
+        );
 
-    public static Release Of(WorkflowSource source) => Of(source.Canonical(), Workflow, source.Name, source.EffectiveFrom, []);
+    public static Release Of(WorkflowSource source) =>
+        Of(source.Canonical(), Workflow, source.Name, source.EffectiveFrom, []);
 
     public Release WithId(string id) => new(header with { Id = id }, readContent);
 
@@ -62,6 +83,8 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
     private static Release Of(string content, string kind, string name, LocalDate effectiveFrom, string[] items)
     {
         var digest = JsonText.Sha256(content);
-        return new Release(new ReleaseHeader(digest[..IdLength], kind, name, effectiveFrom, digest, items), () => content);
+        return new Release(new ReleaseHeader(digest[..IdLength], kind, name, effectiveFrom, digest, items), () =>
+            content
+        );
     }
 }

@@ -20,7 +20,8 @@ internal sealed class Block(Step[] steps)
         frame.Run.Spend(steps.Length);
         foreach (var part in parts)
         {
-            if (!part.Run(frame)) return false;
+            if (!part.Run(frame))
+                return false;
         }
 
         return true;
@@ -31,7 +32,8 @@ internal sealed class Block(Step[] steps)
         var (parts, size) = (new List<List<Step>>(), 0);
         foreach (var step in steps)
         {
-            if (parts.Count == 0 || (size += step.Head.Size) > LargestPart) (size, parts) = (step.Head.Size, [.. parts, []]);
+            if (parts.Count == 0 || (size += step.Head.Size) > LargestPart)
+                (size, parts) = (step.Head.Size, [.. parts, []]);
             parts[^1].Add(step);
         }
 
@@ -41,6 +43,9 @@ internal sealed class Block(Step[] steps)
     private static BlockExpression Fuse(List<Step> steps)
     {
         var end = Expression.Label(typeof(bool));
-        return Expression.Block([.. steps.Select(step => step.Emit(stop: Expression.Return(end, Expression.Constant(false)))), Expression.Label(end, Expression.Constant(true))]);
+        return Expression.Block([
+            .. steps.Select(step => step.Emit(stop: Expression.Return(end, Expression.Constant(false)))),
+            Expression.Label(end, Expression.Constant(true)),
+        ]);
     }
 }

@@ -11,7 +11,12 @@ internal sealed class ComputeStep(StepHead head, string text, Term term) : Step(
         var text = site.Json.Required("be");
         var term = site.Scope.Read(text == "" ? null : text, site.Json, null, site.IfTrue);
         var (type, otherwise) = site.WithOtherwise(term?.Type);
-        return (term is null || type is null ? null : new ComputeStep(site.Head, text, term) { Type = type, Otherwise = otherwise }, type);
+        return (
+            term is null || type is null
+                ? null
+                : new ComputeStep(site.Head, text, term) { Type = type, Otherwise = otherwise },
+            type
+        );
     }
 
     public override string Formula(int branch = 0) => text;

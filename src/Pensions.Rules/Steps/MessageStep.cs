@@ -8,7 +8,13 @@ namespace Pensions.Rules.Steps;
 /// <summary>A stop, which ends the calculation with no figure, or a notice, which does not.</summary>
 internal sealed class MessageStep(StepHead head, Outcome? stop, Template message) : Step(head)
 {
-    private static readonly Outcome[] Stops = [Outcome.Refer, Outcome.NotPermitted, Outcome.NotApplicable, Outcome.NoFactors];
+    private static readonly Outcome[] Stops =
+    [
+        Outcome.Refer,
+        Outcome.NotPermitted,
+        Outcome.NotApplicable,
+        Outcome.NoFactors,
+    ];
 
     private Notice? last;
 
@@ -16,10 +22,14 @@ internal sealed class MessageStep(StepHead head, Outcome? stop, Template message
 
     public static Step Read(StepSite site, bool isStop)
     {
-        var outcome = isStop ? Stops[site.Json.Word("stop", [.. Stops.Select(OutcomeNames.Name)]) ?? 0] : (Outcome?)null;
-        if (isStop) site.Json.Required("when");
+        var outcome = isStop
+            ? Stops[site.Json.Word("stop", [.. Stops.Select(OutcomeNames.Name)]) ?? 0]
+            : (Outcome?)null;
+        if (isStop)
+            site.Json.Required("when");
         var message = new Template(site.Json.Required("message"), site.Scope, site.Json, site.IfTrue);
-        if (isStop) site.Scope.Facts.AddRange(site.IfFalse);
+        if (isStop)
+            site.Scope.Facts.AddRange(site.IfFalse);
         return new MessageStep(site.Head, outcome, message);
     }
 
@@ -30,9 +40,11 @@ internal sealed class MessageStep(StepHead head, Outcome? stop, Template message
     private bool Run(Frame frame)
     {
         var text = message.Fill(frame);
-        if (last is not { } notice || notice.Message != text) last = notice = new Notice(Head.Name, text, Head.Paragraph ?? frame.Plan.Workflow.Paragraph);
+        if (last is not { } notice || notice.Message != text)
+            last = notice = new Notice(Head.Name, text, Head.Paragraph ?? frame.Plan.Workflow.Paragraph);
         frame.Run.Reached?.Add((this, 0));
-        if (stop is not { } outcome) return frame.Run.Note(notice);
+        if (stop is not { } outcome)
+            return frame.Run.Note(notice);
         frame.Run.Trace.Add(new TraceEntry(this, new Value(outcome.Name()), frame.Depth));
         return frame.Run.Stop(outcome, notice);
     }

@@ -10,7 +10,16 @@ namespace Pensions.Rules.Steps;
 /// <param name="Place">Where it is, for findings and faults.</param>
 /// <param name="Number">Its place among all the workflow's steps, from 1.</param>
 /// <param name="Size">The length of its JSON.</param>
-internal sealed record StepHead(string Name, string Place, string Label, string? Paragraph, string? When, Term? Condition, int Number, int Size);
+internal sealed record StepHead(
+    string Name,
+    string Place,
+    string Label,
+    string? Paragraph,
+    string? When,
+    Term? Condition,
+    int Number,
+    int Size
+);
 
 internal abstract class Step(StepHead head)
 {
@@ -40,28 +49,42 @@ internal abstract class Step(StepHead head)
     public Expression Emit(Expression stop)
     {
         var work = Work();
-        if (work.Type == typeof(bool)) work = Expression.IfThen(Expression.Not(work), stop);
+        if (work.Type == typeof(bool))
+            work = Expression.IfThen(Expression.Not(work), stop);
         return Expression.Block(
             Expression.Assign(Expression.Field(Term.Frame, nameof(Frame.StepNumber)), Expression.Constant(head.Number)),
-            head.Condition is { } condition ? Expression.IfThenElse(condition.Unboxed, work, Skipped()) : work);
+            head.Condition is { } condition ? Expression.IfThenElse(condition.Unboxed, work, Skipped()) : work
+        );
     }
 
     /// <summary>What it does when its condition holds. If that can stop the calculation, it gives false when it has.</summary>
     protected abstract Expression Work();
 
     /// <summary>Calls one of this step's own methods, with the frame first.</summary>
-    protected Expression Call(string method, params Expression[] arguments) => Expression.Call(Expression.Constant(this), method, null, [Term.Frame, .. arguments]);
+    protected Expression Call(string method, params Expression[] arguments) =>
+        Expression.Call(Expression.Constant(this), method, null, [Term.Frame, .. arguments]);
 
     /// <summary>Sets the step's value, and adds it to the working.</summary>
-    protected Expression Keep(Term term, int branch) => Expression.Call(Term.Frame, nameof(Frame.Keep), null, Expression.Constant(this), term.Boxed, Expression.Constant(branch));
+    protected Expression Keep(Term term, int branch) =>
+        Expression.Call(
+            Term.Frame,
+            nameof(Frame.Keep),
+            null,
+            Expression.Constant(this),
+            term.Boxed,
+            Expression.Constant(branch)
+        );
 
     /// <summary>Within <c>each</c>, the slot may hold the last turn's value.</summary>
-    private Expression Skipped() => Slot < 0 ? Expression.Empty() : Otherwise switch
-    {
-        null => Expression.Call(Term.Frame, nameof(Frame.Clear), null, Expression.Constant(Slot)),
-        { IsNil: true } => Expression.Call(Term.Frame, nameof(Frame.SetNil), null, Expression.Constant(Slot)),
-        _ => Keep(Otherwise.Term, Fallback.Branch),
-    };
+    private Expression Skipped() =>
+        Slot < 0
+            ? Expression.Empty()
+            : Otherwise switch
+            {
+                null => Expression.Call(Term.Frame, nameof(Frame.Clear), null, Expression.Constant(Slot)),
+                { IsNil: true } => Expression.Call(Term.Frame, nameof(Frame.SetNil), null, Expression.Constant(Slot)),
+                _ => Keep(Otherwise.Term, Fallback.Branch),
+            };
 }
 
 internal sealed record Fallback(string Text, Term Term)

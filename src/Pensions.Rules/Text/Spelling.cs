@@ -14,21 +14,34 @@ internal static partial class Spelling
 
     public static string? Nearest(string typed, IEnumerable<string> names)
     {
-        if (typed.Length > Limits.TextLength) return null;
+        if (typed.Length > Limits.TextLength)
+            return null;
         var folded = Fold(typed);
-        var allowed = folded.Length switch { < 6 => 1, < 14 => 2, _ => 3 };
-        return names.Select(name => (name, distance: Distance(folded, Fold(name))))
-            .Where(near => near.distance <= allowed).OrderBy(near => near.distance).Select(near => near.name).FirstOrDefault();
+        var allowed = folded.Length switch
+        {
+            < 6 => 1,
+            < 14 => 2,
+            _ => 3,
+        };
+        return names
+            .Select(name => (name, distance: Distance(folded, Fold(name))))
+            .Where(near => near.distance <= allowed)
+            .OrderBy(near => near.distance)
+            .Select(near => near.name)
+            .FirstOrDefault();
     }
 
     /// <summary>The form of the name of a calculation or a factor set: <c>scheme/topic</c>.</summary>
     public static bool IsReleaseName(string name) => name.Length <= 100 && ReleaseName().IsMatch(name);
 
-    public static bool IsIdentifier(string name) => name.Length is > 0 and <= 100 && char.IsAsciiLetter(name[0]) && name.All(char.IsAsciiLetterOrDigit);
+    public static bool IsIdentifier(string name) =>
+        name.Length is > 0 and <= 100 && char.IsAsciiLetter(name[0]) && name.All(char.IsAsciiLetterOrDigit);
 
     /// <summary>Safe as a file name and in a URL.</summary>
     public static bool IsTableName(string name) =>
-        name.Length is > 0 and <= 100 && char.IsAsciiLetterOrDigit(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
+        name.Length is > 0 and <= 100
+        && char.IsAsciiLetterOrDigit(name[0])
+        && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
 
     [GeneratedRegex(@"^[a-z0-9]+(-[a-z0-9]+)*/[a-z0-9]+(-[a-z0-9]+)*\z")]
     private static partial Regex ReleaseName();
@@ -41,9 +54,15 @@ internal static partial class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
             }
         }
 

@@ -10,10 +10,13 @@ namespace Pensions.Rules.Values;
 /// <param name="bits">A low byte of the places, with <see cref="Small"/> or <see cref="Boxed"/>. Above it, a small number's digits.</param>
 internal readonly struct Exact(long bits, object? box)
 {
-    public const long Small = 0x80, Boxed = 0x40;
+    public const long Small = 0x80,
+        Boxed = 0x40;
 
     /// <summary>Digits below 2^47 can be given four more places, and then added, without overflow.</summary>
-    private const int DigitBits = 47, MostShift = 4, MostPlaces = 28;
+    private const int DigitBits = 47,
+        MostShift = 4,
+        MostPlaces = 28;
 
     public readonly long Bits = bits;
     public readonly object? Box = box;
@@ -31,20 +34,29 @@ internal readonly struct Exact(long bits, object? box)
         Span<int> parts = stackalloc int[4];
         decimal.GetBits(number, parts);
         var digits = ((long)parts[1] << 32) | (uint)parts[0];
-        return parts[2] == 0 && digits >>> DigitBits == 0 ? Of(parts[3] < 0 ? -digits : digits, number.Scale) : new Exact(Boxed + number.Scale, number);
+        return parts[2] == 0 && digits >>> DigitBits == 0
+            ? Of(parts[3] < 0 ? -digits : digits, number.Scale)
+            : new Exact(Boxed + number.Scale, number);
     }
 
-    public static Exact operator +(Exact a, Exact b) => Align(a, b, out var x, out var y) ? Of(x + y, Math.Max(a.Places, b.Places)) : Slowly(a, b, decimal.Add);
+    public static Exact operator +(Exact a, Exact b) =>
+        Align(a, b, out var x, out var y) ? Of(x + y, Math.Max(a.Places, b.Places)) : Slowly(a, b, decimal.Add);
 
-    public static Exact operator -(Exact a, Exact b) => Align(a, b, out var x, out var y) ? Of(x - y, Math.Max(a.Places, b.Places)) : Slowly(a, b, decimal.Subtract);
+    public static Exact operator -(Exact a, Exact b) =>
+        Align(a, b, out var x, out var y) ? Of(x - y, Math.Max(a.Places, b.Places)) : Slowly(a, b, decimal.Subtract);
 
     public static Exact operator *(Exact a, Exact b) =>
-        (a.Bits & b.Bits & Small) != 0 && a.Digits == (int)a.Digits && b.Digits == (int)b.Digits && a.Places + b.Places <= MostPlaces
-            ? Of(a.Digits * b.Digits, a.Places + b.Places) : Slowly(a, b, decimal.Multiply);
+        (a.Bits & b.Bits & Small) != 0
+        && a.Digits == (int)a.Digits
+        && b.Digits == (int)b.Digits
+        && a.Places + b.Places <= MostPlaces
+            ? Of(a.Digits * b.Digits, a.Places + b.Places)
+            : Slowly(a, b, decimal.Multiply);
 
     public static Exact operator /(Exact a, Exact b) => Slowly(a, b, decimal.Divide);
 
-    public static Exact operator %(Exact a, Exact b) => a.IsInt(out var x) && b.IsInt(out var y) && y > 0 ? x % y : Slowly(a, b, decimal.Remainder);
+    public static Exact operator %(Exact a, Exact b) =>
+        a.IsInt(out var x) && b.IsInt(out var y) && y > 0 ? x % y : Slowly(a, b, decimal.Remainder);
 
     public static Exact operator -(Exact a) => -a.ToDecimal();
 
@@ -70,24 +82,31 @@ internal readonly struct Exact(long bits, object? box)
     public Exact Round(int places)
     {
         var shift = Places - places;
-        if ((Bits & Small) == 0 || places < 0 || shift is < 0 or > MostShift) return decimal.Round(ToDecimal(), places, MidpointRounding.AwayFromZero);
+        if ((Bits & Small) == 0 || places < 0 || shift is < 0 or > MostShift)
+            return decimal.Round(ToDecimal(), places, MidpointRounding.AwayFromZero);
         return Of((Digits + (Math.Sign(Digits) * (Tens[shift] / 2))) / Tens[shift], places);
     }
 
-    public decimal ToDecimal() => (Bits & Small) != 0 ? Decimal(Digits, Places) : Box is decimal number ? number : throw Value.NotA("number", present: Bits != 0);
+    public decimal ToDecimal() =>
+        (Bits & Small) != 0 ? Decimal(Digits, Places)
+        : Box is decimal number ? number
+        : throw Value.NotA("number", present: Bits != 0);
 
     public override bool Equals(object? obj) => obj is Exact other && this == other;
 
     public override int GetHashCode() => ToDecimal().GetHashCode();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Exact Of(long digits, int places) => Math.Abs(digits) >> DigitBits == 0 ? new Exact((digits << 8) + Small + places, null) : Decimal(digits, places);
+    private static Exact Of(long digits, int places) =>
+        Math.Abs(digits) >> DigitBits == 0 ? new Exact((digits << 8) + Small + places, null) : Decimal(digits, places);
 
-    private static decimal Decimal(long digits, int places) => new((int)Math.Abs(digits), (int)(Math.Abs(digits) >> 32), 0, digits < 0, (byte)places);
+    private static decimal Decimal(long digits, int places) =>
+        new((int)Math.Abs(digits), (int)(Math.Abs(digits) >> 32), 0, digits < 0, (byte)places);
 
     /// <summary>Apart, so that the quick paths need no room for a decimal.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Exact Slowly(Exact a, Exact b, Func<decimal, decimal, decimal> operation) => operation(a.ToDecimal(), b.ToDecimal());
+    private static Exact Slowly(Exact a, Exact b, Func<decimal, decimal, decimal> operation) =>
+        operation(a.ToDecimal(), b.ToDecimal());
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int CompareSlowly(Exact a, Exact b) => a.ToDecimal().CompareTo(b.ToDecimal());
@@ -98,9 +117,12 @@ internal readonly struct Exact(long bits, object? box)
     {
         var shift = a.Places - b.Places;
         (x, y) = (a.Digits, b.Digits);
-        if ((a.Bits & b.Bits & Small) == 0 || shift is < -MostShift or > MostShift) return false;
-        if (shift > 0) y *= Tens[shift];
-        else x *= Tens[-shift];
+        if ((a.Bits & b.Bits & Small) == 0 || shift is < -MostShift or > MostShift)
+            return false;
+        if (shift > 0)
+            y *= Tens[shift];
+        else
+            x *= Tens[-shift];
         return true;
     }
 }

@@ -8,7 +8,10 @@ namespace Pensions.Rules.Values;
 /// </summary>
 internal readonly struct Value : IEquatable<Value>, IComparable<Value>
 {
-    private const byte Referred = 1, Day = 2, No = 3, Yes = 4;
+    private const byte Referred = 1,
+        Day = 2,
+        No = 3,
+        Yes = 4;
 
     /// <summary>The low byte says which kind it is. A number's are those of its <see cref="Values.Exact"/>.</summary>
     private readonly long bits;
@@ -51,9 +54,16 @@ internal readonly struct Value : IEquatable<Value>, IComparable<Value>
 
     public override bool Equals(object? obj) => obj is Value other && Equals(other);
 
-    public override int GetHashCode() => IsNumber ? Exact.GetHashCode() : referred is Value[] items ? items.Length : HashCode.Combine(bits, referred);
+    public override int GetHashCode() =>
+        IsNumber ? Exact.GetHashCode()
+        : referred is Value[] items ? items.Length
+        : HashCode.Combine(bits, referred);
 
-    public int CompareTo(Value other) => IsNumber ? Math.Sign(Exact.Compare(Exact, other.Exact)) : IsDate ? Date.CompareTo(other.Date) : string.CompareOrdinal(Text, other.Text);
+    public int CompareTo(Value other) =>
+        IsNumber ? Math.Sign(Exact.Compare(Exact, other.Exact))
+        : IsDate ? Date.CompareTo(other.Date)
+        : string.CompareOrdinal(Text, other.Text);
 
-    public static InvalidOperationException NotA(string kind, bool present) => new(present ? $"A value is not a {kind}." : "A value that is absent was used.");
+    public static InvalidOperationException NotA(string kind, bool present) =>
+        new(present ? $"A value is not a {kind}." : "A value that is absent was used.");
 }

@@ -45,16 +45,19 @@ internal sealed class CompiledWorkflow
 
     public Field[] Outputs => OutputType.Fields;
 
-    public Field[] InputFields => field ??= [.. Inputs.Select(input => new Field(input.Name, input.Label, input.Type, !input.Required))];
+    public Field[] InputFields =>
+        field ??= [.. Inputs.Select(input => new Field(input.Name, input.Label, input.Type, !input.Required))];
 
     public IEnumerable<Step> AllSteps => Flatten(Body.Steps);
 
     public Value[] Collect(Frame frame)
     {
         var outputs = new Value[OutputSlots.Length];
-        for (var i = 0; i < outputs.Length; i++) outputs[i] = frame.Slots[OutputSlots[i]];
+        for (var i = 0; i < outputs.Length; i++)
+            outputs[i] = frame.Slots[OutputSlots[i]];
         return outputs;
     }
 
-    private static IEnumerable<Step> Flatten(Step[] steps) => steps.SelectMany(step => Flatten(step.Inner).Prepend(step));
+    private static IEnumerable<Step> Flatten(Step[] steps) =>
+        steps.SelectMany(step => Flatten(step.Inner).Prepend(step));
 }

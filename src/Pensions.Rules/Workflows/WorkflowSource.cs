@@ -18,29 +18,37 @@ internal sealed record WorkflowSource(JsonElement Json, JsonElement? Examples, L
 
     /// <summary>The factor sets that it names, which can be known without compiling it.</summary>
     public IEnumerable<string> Sets =>
-        Json.Field("factorSets") is { ValueKind: JsonValueKind.Object } sets ? sets.EnumerateObject().Select(set => set.Value.Text("set") ?? set.Value.ToString()) : [];
+        Json.Field("factorSets") is { ValueKind: JsonValueKind.Object } sets
+            ? sets.EnumerateObject().Select(set => set.Value.Text("set") ?? set.Value.ToString())
+            : [];
 
     public static WorkflowSource FromCanonical(JsonElement json) =>
-        new(json.GetProperty("workflow"), json.Field("examples"), TypedDate.ReadOrNull(json.Text("effectiveFrom"))!.Value);
+        new(
+            json.GetProperty("workflow"),
+            json.Field("examples"),
+            TypedDate.ReadOrNull(json.Text("effectiveFrom"))!.Value
+        );
 
     /// <summary>The text that is stored and hashed. Fields keep their order, since that of the inputs has meaning.</summary>
-    public string Canonical() => JsonText.Canonical(json =>
-    {
-        json.WriteStartObject();
-        json.WriteString("kind", "workflow");
-        json.WriteString("name", Name);
-        json.WriteString("effectiveFrom", EffectiveFrom.Iso());
-        json.WriteStartObject("workflow");
-        foreach (var field in Json.EnumerateObject().Where(f => f.Name is not ("$schema" or "effectiveFrom"))) field.WriteTo(json);
-        json.WriteEndObject();
-        if (Examples is { } examples)
+    public string Canonical() =>
+        JsonText.Canonical(json =>
         {
-            json.WritePropertyName("examples");
-            examples.WriteTo(json);
-        }
+            json.WriteStartObject();
+            json.WriteString("kind", "workflow");
+            json.WriteString("name", Name);
+            json.WriteString("effectiveFrom", EffectiveFrom.Iso());
+            json.WriteStartObject("workflow");
+            foreach (var field in Json.EnumerateObject().Where(f => f.Name is not ("$schema" or "effectiveFrom")))
+                field.WriteTo(json);
+            json.WriteEndObject();
+            if (Examples is { } examples)
+            {
+                json.WritePropertyName("examples");
+                examples.WriteTo(json);
+            }
 
-        json.WriteEndObject();
-    });
+            json.WriteEndObject();
+        });
 
     private static IEnumerable<string> CallsIn(JsonElement owner) =>
         owner.Items("steps").SelectMany(step => step.Text("call") is { } name ? [name] : CallsIn(step));

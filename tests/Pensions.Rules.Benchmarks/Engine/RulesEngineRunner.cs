@@ -17,15 +17,33 @@ internal sealed class RulesEngineRunner
         ("paid", "m.Pension + (deferred ? 0m : pensionIncrease) - givenUp + m.EnhancementPension"),
         ("increasingPart", "deferred and m.HasDependentChild ? m.ImmediatelyIncreasingPension : 0m"),
         ("ordinaryPart", "early ? paid - increasingPart : 0m"),
-        .. Costed("ordinary", "ordinaryPart", "true", "m.NormalPensionAge == 55 ? \"CER1\" : m.NormalPensionAge == 60 ? \"CER4\" : \"CER7\""),
+        .. Costed(
+            "ordinary",
+            "ordinaryPart",
+            "true",
+            "m.NormalPensionAge == 55 ? \"CER1\" : m.NormalPensionAge == 60 ? \"CER4\" : \"CER7\""
+        ),
         .. Costed("increasing", "increasingPart", "true", "m.NormalPensionAge == 55 ? \"CER11\" : \"CER12\""),
         .. Costed("enhancement", "m.EnhancementPension", "true", "m.NormalPensionAge == 55 ? \"CER2\" : \"CER5\""),
         .. Costed("pensionIncrease", "pensionIncrease", "deferred and m.NormalPensionAge == 60", "\"CER10-pension\""),
         ("pensionCost", "ordinaryCost + increasingCost + enhancementCost + pensionIncreaseCost"),
         ("earlyLumpSum", "early ? m.LumpSum + (deferred ? 0m : lumpSumIncrease) + m.MandatoryLumpSum : 0m"),
-        .. Costed("earlyLumpSum", "earlyLumpSum", "true", "m.NormalPensionAge == 55 ? \"CER3\" : m.NormalPensionAge == 60 ? \"CER6\" : \"CER8\""),
-        .. Costed("lumpSumIncrease", "lumpSumIncrease", "deferred", "m.NormalPensionAge == 55 ? \"CER9\" : \"CER10-lump-sum\""),
-        ("lumpSumCost", "Math.Max(0m, earlyLumpSumCost + m.EnhancementLumpSum + (m.NormalPensionAge == 55 ? -lumpSumIncreaseCost : lumpSumIncreaseCost))"),
+        .. Costed(
+            "earlyLumpSum",
+            "earlyLumpSum",
+            "true",
+            "m.NormalPensionAge == 55 ? \"CER3\" : m.NormalPensionAge == 60 ? \"CER6\" : \"CER8\""
+        ),
+        .. Costed(
+            "lumpSumIncrease",
+            "lumpSumIncrease",
+            "deferred",
+            "m.NormalPensionAge == 55 ? \"CER9\" : \"CER10-lump-sum\""
+        ),
+        (
+            "lumpSumCost",
+            "Math.Max(0m, earlyLumpSumCost + m.EnhancementLumpSum + (m.NormalPensionAge == 55 ? -lumpSumIncreaseCost : lumpSumIncreaseCost))"
+        ),
         ("employerCost", "pensionCost + lumpSumCost"),
         ("totalCost", "employerCost + m.Scheme2015Cost"),
         ("annualInstalment", "Kit.Pence(employerCost * 0.220m)"),
@@ -43,28 +61,41 @@ internal sealed class RulesEngineRunner
                     new Rule
                     {
                         RuleName = "permitted",
-                        LocalParams = [.. Steps.Select(step => new ScopedParam { Name = step.Name, Expression = step.Expression })],
-                        Expression = "!((m.Section == \"2008\" or m.Scheme2015Cost > 0) and age < 55) and givenUp <= m.Pension and m.PensionDebit <= paid and (!early or Kit.GmpCovered(m, paid - m.PensionDebit))",
+                        LocalParams =
+                        [
+                            .. Steps.Select(step => new ScopedParam { Name = step.Name, Expression = step.Expression }),
+                        ],
+                        Expression =
+                            "!((m.Section == \"2008\" or m.Scheme2015Cost > 0) and age < 55) and givenUp <= m.Pension and m.PensionDebit <= paid and (!early or Kit.GmpCovered(m, paid - m.PensionDebit))",
                         Actions = new RuleActions
                         {
                             OnSuccess = new ActionInfo
                             {
                                 Name = "OutputExpression",
-                                Context = new() { ["Expression"] = "Costs(pensionCost, lumpSumCost, employerCost, totalCost, annualInstalment, instalmentDates)" },
+                                Context = new()
+                                {
+                                    ["Expression"] =
+                                        "Costs(pensionCost, lumpSumCost, employerCost, totalCost, annualInstalment, instalmentDates)",
+                                },
                             },
                         },
                     },
                 ],
             },
         ],
-        new ReSettings { CustomTypes = [typeof(Kit), typeof(Costs), typeof(Member)] });
+        new ReSettings { CustomTypes = [typeof(Kit), typeof(Costs), typeof(Member)] }
+    );
 
     public async ValueTask<Costs?> CalculateAsync(Member member)
     {
         var result = (await engine.ExecuteAllRulesAsync("cost", new RuleParameter("m", member)))[0];
-        return result.ActionResult?.Output as Costs ?? throw new InvalidOperationException(result.ExceptionMessage, result.ActionResult?.Exception);
+        return result.ActionResult?.Output as Costs
+            ?? throw new InvalidOperationException(result.ExceptionMessage, result.ActionResult?.Exception);
     }
 
     private static (string, string)[] Costed(string name, string amount, string when, string table) =>
-        [($"{name}Factor", $"{amount} > 0 and {when} ? Kit.Factor({table}, age, months) : 0m"), ($"{name}Cost", $"{name}Factor > 0 ? Kit.Pence({amount} * {name}Factor) : 0m")];
+        [
+            ($"{name}Factor", $"{amount} > 0 and {when} ? Kit.Factor({table}, age, months) : 0m"),
+            ($"{name}Cost", $"{name}Factor > 0 ? Kit.Pence({amount} * {name}Factor) : 0m"),
+        ];
 }

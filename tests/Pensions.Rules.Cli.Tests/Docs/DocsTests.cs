@@ -5,9 +5,18 @@ namespace Pensions.Rules.Cli.Tests.Docs;
 
 public partial class DocsTests
 {
-    private static readonly string[] Pages = [Repository.At("README.md"), .. Directory.GetFiles(Repository.At("docs"), "*.md", SearchOption.AllDirectories)];
+    private static readonly string[] Pages =
+    [
+        Repository.At("README.md"),
+        .. Directory.GetFiles(Repository.At("docs"), "*.md", SearchOption.AllDirectories),
+    ];
 
-    public static TheoryData<string> Transcripts => [.. Pages.Where(page => File.ReadAllText(page).Contains("```console", StringComparison.Ordinal)).Select(page => Path.GetRelativePath(Repository.Root, page))];
+    public static TheoryData<string> Transcripts =>
+        [
+            .. Pages
+                .Where(page => File.ReadAllText(page).Contains("```console", StringComparison.Ordinal))
+                .Select(page => Path.GetRelativePath(Repository.Root, page)),
+        ];
 
     [SkippableTheory]
     [MemberData(nameof(Transcripts))]
@@ -28,37 +37,60 @@ public partial class DocsTests
         var (now, covered) = (workspace.Read().Now, new List<string>());
         foreach (var page in Pages)
         {
-            var fresh = Generated().Replace(File.ReadAllText(page), match =>
-            {
-                covered.Add(match.Groups[1].Value);
-                return $"<!-- generated: {covered[^1]} -->\n{Tables(Descriptions.Describe(now, covered[^1]))}<!-- end -->";
-            });
-            if (Environment.GetEnvironmentVariable("PENSIONS_UPDATE_DOCS") is not null) File.WriteAllText(page, fresh);
-            Assert.True(fresh == File.ReadAllText(page), $"{page} is stale. Run the tests with PENSIONS_UPDATE_DOCS=1.");
+            var fresh = Generated()
+                .Replace(File.ReadAllText(page), match =>
+                {
+                    covered.Add(match.Groups[1].Value);
+                    return $"<!-- generated: {covered[^1]} -->\n{Tables(Descriptions.Describe(now, covered[^1]))}<!-- end -->";
+                });
+            if (Environment.GetEnvironmentVariable("PENSIONS_UPDATE_DOCS") is not null)
+                File.WriteAllText(page, fresh);
+            Assert.True(
+                fresh == File.ReadAllText(page),
+                $"{page} is stale. Run the tests with PENSIONS_UPDATE_DOCS=1."
+            );
         }
 
-        Assert.Equal(Descriptions.List(now).Calculations.Select(calculation => calculation.Name), covered.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            Descriptions.List(now).Calculations.Select(calculation => calculation.Name),
+            covered.Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.Empty(
-        from page in Pages
-        from link in Link().Matches(File.ReadAllText(page))
-        where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
-        select $"{page}: {link.Value}");
+    public void Every_link_leads_to_a_file() =>
+        Assert.Empty(
+            from page in Pages
+            from link in Link().Matches(File.ReadAllText(page))
+            where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
+            select $"{page}: {link.Value}"
+        );
 
     [Fact]
     public void The_in_process_example_is_the_sample_that_CI_builds() =>
-        File.ReadAllText(Repository.At("docs/integration.md")).Has(File.ReadAllText(Repository.At("samples/InProcess/Program.cs")));
+        File.ReadAllText(Repository.At("docs/integration.md"))
+            .Has(File.ReadAllText(Repository.At("samples/InProcess/Program.cs")));
 
     private static string Tables(CalculationDescription calculation)
     {
-        var inputs = calculation.Inputs.SelectMany(list => (list.Fields ?? []).Select(field => field with { Name = $"{list.Name}[].{field.Name}" }).Prepend(list));
-        var outputs = calculation.Outputs.SelectMany(list => (list.Fields ?? []).Select(field => field with { Name = $"{list.Name}[].{field.Name}" }).Prepend(list));
+        var inputs = calculation.Inputs.SelectMany(list =>
+            (list.Fields ?? []).Select(field => field with { Name = $"{list.Name}[].{field.Name}" }).Prepend(list)
+        );
+        var outputs = calculation.Outputs.SelectMany(list =>
+            (list.Fields ?? []).Select(field => field with { Name = $"{list.Name}[].{field.Name}" }).Prepend(list)
+        );
         return $"{calculation.Description}\n\n| Input | Type | Meaning |\n|---|---|---|\n"
-            + string.Concat(inputs.Select(input => $"| `{input.Name}` | {input.Type} | {input.Label}. {input.Notes()}{(input.Name == calculation.EffectiveDate ? " **The effective date.**" : "")} |\n"))
+            + string.Concat(
+                inputs.Select(input =>
+                    $"| `{input.Name}` | {input.Type} | {input.Label}. {input.Notes()}{(input.Name == calculation.EffectiveDate ? " **The effective date.**" : "")} |\n"
+                )
+            )
             + "\n| Output | Type | Meaning |\n|---|---|---|\n"
-            + string.Concat(outputs.Select(output => $"| `{output.Name}` | {output.Type} | {output.Label}.{(output.Optional ? " Not in every case." : "")} |\n"));
+            + string.Concat(
+                outputs.Select(output =>
+                    $"| `{output.Name}` | {output.Type} | {output.Label}.{(output.Optional ? " Not in every case." : "")} |\n"
+                )
+            );
     }
 
     [GeneratedRegex(@"<!-- generated: (\S+) -->\n.*?<!-- end -->", RegexOptions.Singleline)]

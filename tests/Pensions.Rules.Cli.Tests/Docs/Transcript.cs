@@ -12,21 +12,46 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
 
     /// <summary>The ids and keys that the page shows, and what they have turned out to be.</summary>
     private readonly Dictionary<string, string> real = [];
-    private readonly Dictionary<string, string> environment = new() { ["PENSIONS_DB"] = scratch.Store, ["NO_PROXY"] = "*" };
+    private readonly Dictionary<string, string> environment = new()
+    {
+        ["PENSIONS_DB"] = scratch.Store,
+        ["NO_PROXY"] = "*",
+    };
     private Node? node;
 
     public int Follow(string page)
     {
-        foreach (var sample in Directory.GetFiles(Repository.At("docs/samples"))) scratch.Write("docs/samples/" + Path.GetFileName(sample), File.ReadAllText(sample));
+        foreach (var sample in Directory.GetFiles(Repository.At("docs/samples")))
+            scratch.Write("docs/samples/" + Path.GetFileName(sample), File.ReadAllText(sample));
         var commands = 0;
-        foreach (var (info, text) in Block().Matches(page).Select(match => (match.Groups[1].Value.Split(' '), match.Groups[2].Value)))
+        foreach (
+            var (info, text) in Block()
+                .Matches(page)
+                .Select(match => (match.Groups[1].Value.Split(' '), match.Groups[2].Value))
+        )
         {
-            if (info is [_, var mark] && mark.StartsWith("file=", StringComparison.Ordinal)) scratch.Write(mark[5..], text);
-            if (info is ["csharp", "program"]) scratch.RunProgram("program", Real(text), environment["KEY"]).Has(text.Split("// ")[^1].Trim());
+            if (info is [_, var mark] && mark.StartsWith("file=", StringComparison.Ordinal))
+                scratch.Write(mark[5..], text);
+            if (info is ["csharp", "program"])
+                scratch.RunProgram("program", Real(text), environment["KEY"]).Has(text.Split("// ")[^1].Trim());
             foreach (var step in info is ["console"] ? ("\n" + text).Split("\n$ ")[1..] : [])
             {
-                var lines = step.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-                Compare(lines[0], Run(Real(lines[0].Replace("dotnet run --project src/Pensions.Rules.Cli --", "pensions", StringComparison.Ordinal))), lines[1..]);
+                var lines = step.Replace("\\\n", " ", StringComparison.Ordinal)
+                    .Split('\n', StringSplitOptions.RemoveEmptyEntries);
+                Compare(
+                    lines[0],
+                    Run(
+                        Real(
+                            lines[0]
+                                .Replace(
+                                    "dotnet run --project src/Pensions.Rules.Cli --",
+                                    "pensions",
+                                    StringComparison.Ordinal
+                                )
+                        )
+                    ),
+                    lines[1..]
+                );
                 commands++;
             }
         }
@@ -36,13 +61,16 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
 
     public void Dispose() => node?.Dispose();
 
-    private static string Squeeze(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Squeeze(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
-    private string Real(string text) => real.Aggregate(text, (so, pair) => so.Replace(pair.Key, pair.Value, StringComparison.Ordinal));
+    private string Real(string text) =>
+        real.Aggregate(text, (so, pair) => so.Replace(pair.Key, pair.Value, StringComparison.Ordinal));
 
     private Ran Run(string command)
     {
-        if (command.Split(' ', '=') is ["export", var name, var value]) environment[name] = value;
+        if (command.Split(' ', '=') is ["export", var name, var value])
+            environment[name] = value;
         if (command.Split(' ') is ["pensions", "serve", .. var more])
         {
             node = new Node(scratch.Store, null, more);
@@ -50,19 +78,36 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
             return new Ran(0, node.Child.Output, "");
         }
 
-        using var child = new Child("bash", ["-c", $"pensions() {{ dotnet '{Repository.Command}' \"$@\"; }}; exec 2>&1; {command}"], environment, scratch.Folder);
+        using var child = new Child(
+            "bash",
+            ["-c", $"pensions() {{ dotnet '{Repository.Command}' \"$@\"; }}; exec 2>&1; {command}"],
+            environment,
+            scratch.Folder
+        );
         return child.Wait();
     }
 
     private void Compare(string command, Ran ran, string[] expected)
     {
-        var output = Squeeze(ran.Expect(expected is [.., ['[', 'e', 'x', 'i', 't', ' ', var code, ']']] ? code - '0' : 0).Output);
-        foreach (var piece in expected.Where(line => !line.StartsWith("[exit", StringComparison.Ordinal)).SelectMany(line => Squeeze(line).Split("...", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)))
+        var output = Squeeze(
+            ran.Expect(expected is [.., ['[', 'e', 'x', 'i', 't', ' ', var code, ']']] ? code - '0' : 0).Output
+        );
+        foreach (
+            var piece in expected
+                .Where(line => !line.StartsWith("[exit", StringComparison.Ordinal))
+                .SelectMany(line =>
+                    Squeeze(line).Split("...", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                )
+        )
         {
             var shown = Changing().Matches(piece).Select(match => match.Value).ToList();
-            var found = Regex.Match(output, string.Join($"({Changing()})", Changing().Split(piece).Select(Regex.Escape)));
+            var found = Regex.Match(
+                output,
+                string.Join($"({Changing()})", Changing().Split(piece).Select(Regex.Escape))
+            );
             Assert.True(found.Success, $"After '{command}', expected '{piece}' in: {output}");
-            foreach (var (index, id) in shown.Index()) real[id] = found.Groups[index + 1].Value;
+            foreach (var (index, id) in shown.Index())
+                real[id] = found.Groups[index + 1].Value;
             output = output[(found.Index + found.Length)..];
         }
     }
@@ -70,6 +115,8 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
     [GeneratedRegex(@"^```([^\n]+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
 
-    [GeneratedRegex(@"r\d{10}-[0-9a-f]{10}|\b[0-9a-f]{32}\b|\b[0-9a-f]{12}\b|\b(?:pk|l)_[\w-]{43}|http://127\.0\.0\.1:\d+")]
+    [GeneratedRegex(
+        @"r\d{10}-[0-9a-f]{10}|\b[0-9a-f]{32}\b|\b[0-9a-f]{12}\b|\b(?:pk|l)_[\w-]{43}|http://127\.0\.0\.1:\d+"
+    )]
     private static partial Regex Changing();
 }

@@ -31,7 +31,12 @@ public class JourneyTests
         await clerk.TypeAsync("retirementDate", "1\t7\t2015");
         await clerk.TypeAsync("pension", "5,000");
         await clerk.PressAsync("Calculate");
-        await clerk.SeeAsync("form-errors", "There is a problem", "not a day in the calendar", "Lump sum: This is required in the 1995 Section");
+        await clerk.SeeAsync(
+            "form-errors",
+            "There is a problem",
+            "not a day in the calendar",
+            "Lump sum: This is required in the 1995 Section"
+        );
         Assert.Equal("5,000", await clerk.Page.Locator("#f-pension").InputValueAsync());
         await clerk.TypeAsync("dateOfBirth", "1");
         await clerk.TypeAsync("lumpSum", "£15,000");
@@ -77,8 +82,16 @@ public class JourneyTests
     public async Task A_manager_loads_an_issue_and_a_second_person_approves_it(int width)
     {
         await using var service = await Running.StartAsync();
-        service.Scratch.Json("batch", Members.Calculation, Members.WriteCsv(service.Scratch.At("cases.csv"), 400), "--out", service.Scratch.At("out.csv"));
-        var workbook = service.Scratch.Workbook("issue.xlsx", book => book.AddWorksheet("x-804").Block("Scheme <em>X", "1-804", "CER4", MadeUpIssue()));
+        service.Scratch.Json(
+            "batch",
+            Members.Calculation,
+            Members.WriteCsv(service.Scratch.At("cases.csv"), 400),
+            "--out",
+            service.Scratch.At("out.csv")
+        );
+        var workbook = service.Scratch.Workbook("issue.xlsx", book =>
+            book.AddWorksheet("x-804").Block("Scheme <em>X", "1-804", "CER4", MadeUpIssue())
+        );
         await using var person = await Visitor.ArriveAsync(service, width);
         await person.Page.GotoAsync(service.Link("manager", "manager", "approver"));
         await person.UploadAsync("files", workbook);
@@ -116,7 +129,10 @@ public class JourneyTests
         await person.TypeAsync("from", "30\t3\t2023");
         await person.TypeAsync("suspension", "The discount rate has changed");
         await person.PressAsync("Suspend now");
-        var rules = service.Scratch.EditedRules("nhs-scotland/inverse-commutation/2018-10-29", ("Conversion factor", "Conversion <em>factor"));
+        var rules = service.Scratch.EditedRules(
+            "nhs-scotland/inverse-commutation/2018-10-29",
+            ("Conversion factor", "Conversion <em>factor")
+        );
         await person.UploadAsync("files", Directory.GetFiles(rules));
         await person.PressAsync("Continue");
         await person.TypeAsync("effectiveFrom", "1\t4\t2030");
@@ -135,7 +151,11 @@ public class JourneyTests
     public async Task An_auditor_replays_recalculates_verifies_and_takes_evidence(int width)
     {
         await using var service = await Running.StartAsync();
-        _ = (service.Scratch.Calculate(Marked), service.Scratch.Calculate("B", 10_000), service.Scratch.Release(service.Scratch.Reissue(10)));
+        _ = (
+            service.Scratch.Calculate(Marked),
+            service.Scratch.Calculate("B", 10_000),
+            service.Scratch.Release(service.Scratch.Reissue(10))
+        );
         await using var auditor = await Visitor.ArriveAsync(service, width);
         await auditor.Page.GotoAsync(service.Link("auditor", "auditor", "eraser"));
         await auditor.TypeAsync("reference", Marked);
@@ -143,7 +163,12 @@ public class JourneyTests
         await auditor.SeeAsync("search", Marked);
         await auditor.PressAsync(Marked);
         await auditor.SeeAsync("record", "£513.82", "has since been approved");
-        Assert.Equal(1, service.Scratch.Json("audit", "replay", await auditor.DownloadAsync("Download an evidence pack")).Number("checked"));
+        Assert.Equal(
+            1,
+            service
+                .Scratch.Json("audit", "replay", await auditor.DownloadAsync("Download an evidence pack"))
+                .Number("checked")
+        );
         await auditor.PressAsync("Replay");
         await auditor.SeeAsync("replay", "every step is the same");
         await auditor.PressAsync("Back to the record");
@@ -175,7 +200,9 @@ public class JourneyTests
     /// <summary>CER4 raised by up to 6% at the younger ages, with two digits swapped in one cell.</summary>
     private static List<XLCellValue[]> MadeUpIssue()
     {
-        var rows = Workbooks.Cells(File.ReadAllText(Repository.At("factor-sets", Members.Calculation, "2015-04-01/CER4.csv"))).ToList();
+        var rows = Workbooks
+            .Cells(File.ReadAllText(Repository.At("factor-sets", Members.Calculation, "2015-04-01/CER4.csv")))
+            .ToList();
         foreach (var (r, c) in Enumerable.Range(1, 10).SelectMany(r => Enumerable.Range(1, 12).Select(c => (r, c))))
             rows[r][c] = Math.Round(rows[r][c].GetNumber() * (1.06 - (0.0005 * ((12 * (r - 1)) + c))), 3);
         var digits = rows[4][6].GetNumber().ToString("F3", CultureInfo.InvariantCulture);

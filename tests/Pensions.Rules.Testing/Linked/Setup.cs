@@ -9,7 +9,11 @@ internal static class Setup
     public static void Start()
     {
         var name = typeof(Setup).Assembly.GetName().Name == "Pensions.Rules.Tests" ? "tr-TR" : "de-DE";
-        if (Array.Find(CultureInfo.GetCultures(CultureTypes.SpecificCultures), culture => culture.Name == name) is { } found) CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = found;
+        if (
+            Array.Find(CultureInfo.GetCultures(CultureTypes.SpecificCultures), culture => culture.Name == name) is
+            { } found
+        )
+            CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = found;
         DiffEngine.DiffRunner.Disabled = true;
         ThreadPool.SetMinThreads(32, 32);
     }
@@ -23,8 +27,10 @@ internal static class Setup
 
     public static void Has(this string text, params string[] parts)
     {
-        foreach (var part in parts) Assert.True(text.Contains(part, StringComparison.Ordinal), $"Expected '{part}' in:\n{text}");
+        foreach (var part in parts)
+            Assert.True(text.Contains(part, StringComparison.Ordinal), $"Expected '{part}' in:\n{text}");
     }
 
-    public static void Lacks(this string text, string part) => Assert.False(text.Contains(part, StringComparison.Ordinal), $"Did not expect '{part}' in:\n{text}");
+    public static void Lacks(this string text, string part) =>
+        Assert.False(text.Contains(part, StringComparison.Ordinal), $"Did not expect '{part}' in:\n{text}");
 }

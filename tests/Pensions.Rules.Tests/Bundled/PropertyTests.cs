@@ -10,32 +10,58 @@ public class PropertyTests
 
     private static readonly Dictionary<string, Func<Case, bool>> Laws = new()
     {
-        ["hsc-ni/compulsory-early-retirement"] = c => c["pensionCost"] + c["lumpSumCost"] == c["employerCost"] && c["totalCost"] == c["employerCost"] + c.In("scheme2015Cost") && c.NeverFalls("pension", "employerCost"),
-        ["hsc-ni/capitalisation"] = c => c["annualInstalment"] * 5 >= c["singlePayment"] && c.NeverFalls("enhancementPension", "singlePayment"),
+        ["hsc-ni/compulsory-early-retirement"] = c =>
+            c["pensionCost"] + c["lumpSumCost"] == c["employerCost"]
+            && c["totalCost"] == c["employerCost"] + c.In("scheme2015Cost")
+            && c.NeverFalls("pension", "employerCost"),
+        ["hsc-ni/capitalisation"] = c =>
+            c["annualInstalment"] * 5 >= c["singlePayment"] && c.NeverFalls("enhancementPension", "singlePayment"),
         ["hsc-ni/gmp-test"] = CoversGmp,
         ["nhs-scotland/gmp-test"] = CoversGmp,
         ["nhs-scotland-2015/compulsory-early-retirement"] = c =>
-            c["totalCost"] == c["employerCost"] + c.In("legacySchemeCost") && c["pensionPayable"] == c.In("pension") + c["additionalPensionPayable"] && c.NeverFalls("pension", "employerCost"),
-        ["nhs-scotland/final-pay-charge"] = c => c.NeverFalls("excessPension", "employerCharge") && c.NeverFalls("excessLumpSum", "employerCharge"),
-        ["nhs-scotland/final-pay-control"] = c => c.Outputs.Items("charges").Sum(each => each.Number("charge")) == c["totalCharge"]
-            && c.Outputs.Items("charges").All(each => each.Number("employerShare") + each.Number("committeeShare") == each.Number("charge")),
-        ["nhs-scotland/commutation"] = c => c["additionalLumpSum"] <= c["maximumAdditionalLumpSum"] && (c["additionalLumpSum"] == 0 || WithinAQuarter(c["totalLumpSum"], c["residualPension"])),
-        ["nhs-scotland/mandatory-lump-sum"] = c => Math.Abs(c["residualPension"] + (c["mandatoryLumpSum"] / 12) - c.In("pension")) <= 0.005m,
-        ["nhs-scotland/serious-ill-health"] = c => c["totalLumpSum"] == c.In("lumpSum") - c.In("lumpSumDebit") + c["additionalLumpSum"] + c["residualLumpSum"]
-            && (c["additionalLumpSum"] == 0 || WithinAQuarter(c["totalLumpSum"] - c["residualLumpSum"], c["residualPension"])),
-        ["nhs-scotland/trivial-commutation"] = c => c["totalLumpSum"] == c["trivialLumpSum"] + c.In("lumpSum") && c.NeverFalls("pension", "totalLumpSum"),
+            c["totalCost"] == c["employerCost"] + c.In("legacySchemeCost")
+            && c["pensionPayable"] == c.In("pension") + c["additionalPensionPayable"]
+            && c.NeverFalls("pension", "employerCost"),
+        ["nhs-scotland/final-pay-charge"] = c =>
+            c.NeverFalls("excessPension", "employerCharge") && c.NeverFalls("excessLumpSum", "employerCharge"),
+        ["nhs-scotland/final-pay-control"] = c =>
+            c.Outputs.Items("charges").Sum(each => each.Number("charge")) == c["totalCharge"]
+            && c.Outputs.Items("charges")
+                .All(each => each.Number("employerShare") + each.Number("committeeShare") == each.Number("charge")),
+        ["nhs-scotland/commutation"] = c =>
+            c["additionalLumpSum"] <= c["maximumAdditionalLumpSum"]
+            && (c["additionalLumpSum"] == 0 || WithinAQuarter(c["totalLumpSum"], c["residualPension"])),
+        ["nhs-scotland/mandatory-lump-sum"] = c =>
+            Math.Abs(c["residualPension"] + (c["mandatoryLumpSum"] / 12) - c.In("pension")) <= 0.005m,
+        ["nhs-scotland/serious-ill-health"] = c =>
+            c["totalLumpSum"] == c.In("lumpSum") - c.In("lumpSumDebit") + c["additionalLumpSum"] + c["residualLumpSum"]
+            && (
+                c["additionalLumpSum"] == 0
+                || WithinAQuarter(c["totalLumpSum"] - c["residualLumpSum"], c["residualPension"])
+            ),
+        ["nhs-scotland/trivial-commutation"] = c =>
+            c["totalLumpSum"] == c["trivialLumpSum"] + c.In("lumpSum") && c.NeverFalls("pension", "totalLumpSum"),
         ["nhs-scotland/inverse-commutation"] = c => c.NeverFalls("lumpSum", "additionalPension"),
-        ["nhs-ew/annual-allowance-split"] = c => c["legacyAllowance"] <= c.In("annualAllowance") && c["legacyExcess"] == Math.Max(0, c["legacyValue"] - c["legacyAllowance"]),
-        ["nhs-ew/scheme-pays-debit"] = c => c["netPension"] + c["pensionDebit"] + c.In("divorcePensionDebit") == c.In("pension")
-            && c["netLumpSum"] + c["lumpSumDebit"] + c.In("divorceLumpSumDebit") == c.In("lumpSum") && c.NeverFalls("dcPot", "pensionDebit"),
+        ["nhs-ew/annual-allowance-split"] = c =>
+            c["legacyAllowance"] <= c.In("annualAllowance")
+            && c["legacyExcess"] == Math.Max(0, c["legacyValue"] - c["legacyAllowance"]),
+        ["nhs-ew/scheme-pays-debit"] = c =>
+            c["netPension"] + c["pensionDebit"] + c.In("divorcePensionDebit") == c.In("pension")
+            && c["netLumpSum"] + c["lumpSumDebit"] + c.In("divorceLumpSumDebit") == c.In("lumpSum")
+            && c.NeverFalls("dcPot", "pensionDebit"),
         ["nhs-ew/scheme-pays-transfer-out"] = c => c["netTransferValue"] + c["dcPot"] == c["grossTransferValue"],
         ["nhs-ew/scheme-pays-transfer-in"] = c => c["creditBasis"] - c["dcPot"] == c.In("amountReceived"),
-        ["nhs-ew/scheme-pays-abatement"] = c => c["grossPension"] == c.In("pensionInPayment") + c.In("pensionDebit") && c.NeverFalls("newEarnings", "excess"),
+        ["nhs-ew/scheme-pays-abatement"] = c =>
+            c["grossPension"] == c.In("pensionInPayment") + c.In("pensionDebit")
+            && c.NeverFalls("newEarnings", "excess"),
         ["nhs-ew/lifetime-allowance-debit"] = c =>
-            c["pensionWithinAllowance"] + c["pensionAboveAllowance"] == c.In("pension") && c["netPension"] + c["pensionDebit"] == c.In("pension") && c.NeverFalls("pension", "taxCharge"),
+            c["pensionWithinAllowance"] + c["pensionAboveAllowance"] == c.In("pension")
+            && c["netPension"] + c["pensionDebit"] == c.In("pension")
+            && c.NeverFalls("pension", "taxCharge"),
     };
 
-    public static TheoryData<string> Calculations => [.. Catalogue.WorkflowNames.Where(name => !Catalogue.Find(name)!.IsShared)];
+    public static TheoryData<string> Calculations =>
+        [.. Catalogue.WorkflowNames.Where(name => !Catalogue.Find(name)!.IsShared)];
 
     [Theory]
     [MemberData(nameof(Calculations))]
@@ -46,26 +72,44 @@ public class PropertyTests
         for (var i = 0; i < 20_000 && calculated < 300; i++)
         {
             var each = new Case(calculation, cases.Next());
-            if (each.Run.Outcome == Outcome.Invalid) continue;
-            Assert.Equal(RecordWriter.Mine.Answer(each.Run).ToArray(), RecordWriter.Mine.Answer(new Case(calculation, each.Json).Run).ToArray());
+            if (each.Run.Outcome == Outcome.Invalid)
+                continue;
+            Assert.Equal(
+                RecordWriter.Mine.Answer(each.Run).ToArray(),
+                RecordWriter.Mine.Answer(new Case(calculation, each.Json).Run).ToArray()
+            );
             if (each.Run.Outcome != Outcome.Calculated)
             {
                 // It says what stopped it, then what to do, and cites the guidance.
-                Assert.True(each.Run.Outputs.Length == 0 && each.Run.Notices[0] is { Paragraph.Length: > 0 } reason && reason.Message.Contains(". ", StringComparison.Ordinal), each.Json.ToString());
+                Assert.True(
+                    each.Run.Outputs.Length == 0
+                        && each.Run.Notices[0] is { Paragraph.Length: > 0 } reason
+                        && reason.Message.Contains(". ", StringComparison.Ordinal),
+                    each.Json.ToString()
+                );
                 continue;
             }
 
             calculated++;
-            var money = Application.Comparing.Answer.Of(each.Run).Outputs.Where(figure => figure.Value.Type.Unit == Unit.Money).Select(figure => figure.Value.Number);
-            Assert.True(money.All(amount => amount >= 0 && amount.Scale == 2) && Laws[name](each), $"{each.Json}\n{each.Outputs}");
+            var money = Application
+                .Comparing.Answer.Of(each.Run)
+                .Outputs.Where(figure => figure.Value.Type.Unit == Unit.Money)
+                .Select(figure => figure.Value.Number);
+            Assert.True(
+                money.All(amount => amount >= 0 && amount.Scale == 2) && Laws[name](each),
+                $"{each.Json}\n{each.Outputs}"
+            );
         }
 
         Assert.Equal(300, calculated);
     }
 
-    private static bool CoversGmp(Case c) => c["additionalLumpSum"] <= c.In("additionalLumpSum") && (c["additionalLumpSum"] == 0 || c["residualPension"] >= c["projectedGmp"]);
+    private static bool CoversGmp(Case c) =>
+        c["additionalLumpSum"] <= c.In("additionalLumpSum")
+        && (c["additionalLumpSum"] == 0 || c["residualPension"] >= c["projectedGmp"]);
 
-    private static bool WithinAQuarter(decimal lumpSum, decimal pension) => lumpSum <= 0.25m * ((20 * pension) + lumpSum);
+    private static bool WithinAQuarter(decimal lumpSum, decimal pension) =>
+        lumpSum <= 0.25m * ((20 * pension) + lumpSum);
 
     private sealed record Case(Calculation Calculation, JsonObject Json)
     {
@@ -82,7 +126,8 @@ public class PropertyTests
         {
             var more = Json.DeepClone().AsObject();
             more[input] = In(input) + 123.45m;
-            return new Case(Calculation, more) is var other && (other.Run.Outcome == Outcome.Refer || other[output] >= this[output]);
+            return new Case(Calculation, more) is var other
+                && (other.Run.Outcome == Outcome.Refer || other[output] >= this[output]);
         }
     }
 }

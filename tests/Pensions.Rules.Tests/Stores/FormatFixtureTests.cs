@@ -26,16 +26,31 @@ public class FormatFixtureTests
     {
         using var scratch = Setup.ScratchOn(postgres);
         ZipFile.ExtractToDirectory(Repository.At("tests/Pensions.Rules.Tests/Fixtures", fixture), scratch.Folder);
-        if (postgres) scratch.Query<string>(File.ReadAllText(scratch.At("store.sql")));
+        if (postgres)
+            scratch.Query<string>(File.ReadAllText(scratch.At("store.sql")));
 
         var verified = scratch.Json("audit", "verify", "--checkpoint", scratch.At("checkpoint.json"));
         Assert.Empty(verified.Texts("warnings"));
-        foreach (var replay in new[] { scratch.Json("audit", "replay", "--all"), scratch.Json("audit", "replay", scratch.At("pack.jsonl")) })
-            Assert.Equal((verified.Number("records") - verified.Number("erased"), 0), (replay.Number("checked"), replay.Number("differ")));
+        foreach (
+            var replay in new[]
+            {
+                scratch.Json("audit", "replay", "--all"),
+                scratch.Json("audit", "replay", scratch.At("pack.jsonl")),
+            }
+        )
+            Assert.Equal(
+                (verified.Number("records") - verified.Number("erased"), 0),
+                (replay.Number("checked"), replay.Number("differ"))
+            );
         Assert.True(verified.Number("records") > 100 && verified.Number("erased") > 0);
 
         // It goes on being written, and its batch is still the same batch.
-        Assert.Equal(0, scratch.Json("batch", Members.Calculation, scratch.At("cases.csv"), "--out", scratch.At("results.csv")).Number("recorded"));
+        Assert.Equal(
+            0,
+            scratch
+                .Json("batch", Members.Calculation, scratch.At("cases.csv"), "--out", scratch.At("results.csv"))
+                .Number("recorded")
+        );
         Assert.Equal(513.82m, scratch.Calculate().Pension());
         scratch.Json("audit", "verify", "--checkpoint", scratch.At("checkpoint.json"));
     }

@@ -14,17 +14,24 @@ public class OpeningTests
     public void A_store_that_cannot_be_used_is_named_and_left_untouched(string state, string message)
     {
         using var scratch = new Scratch();
-        if (state != "foreign") scratch.Calculate();
-        if (state == "noise") scratch.Write("store.db", new string('x', 5000));
-        if (state == "cut") File.WriteAllBytes(scratch.Store, File.ReadAllBytes(scratch.Store)[..50_000]);
-        if (state == "newer") scratch.Query<int>("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Later', '99')");
-        if (state == "foreign") scratch.Query<int>("CREATE TABLE recipes (name)");
-        if (state == "read-only") File.SetAttributes(scratch.Store, FileAttributes.ReadOnly);
+        if (state != "foreign")
+            scratch.Calculate();
+        if (state == "noise")
+            scratch.Write("store.db", new string('x', 5000));
+        if (state == "cut")
+            File.WriteAllBytes(scratch.Store, File.ReadAllBytes(scratch.Store)[..50_000]);
+        if (state == "newer")
+            scratch.Query<int>("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Later', '99')");
+        if (state == "foreign")
+            scratch.Query<int>("CREATE TABLE recipes (name)");
+        if (state == "read-only")
+            File.SetAttributes(scratch.Store, FileAttributes.ReadOnly);
 
         var before = File.ReadAllBytes(scratch.Store);
         var ran = scratch.Run("calc", Commutation.Calculation, "--example", "J").Expect(1);
         ran.Error.Has(message, "store.db");
-        if (state == "read-only") scratch.Run("audit", "verify").Expect(0);
+        if (state == "read-only")
+            scratch.Run("audit", "verify").Expect(0);
         Assert.Equal("", ran.Output);
         Assert.Equal(before, File.ReadAllBytes(scratch.Store));
         Assert.False(File.Exists(scratch.Store + "-wal"));
@@ -45,7 +52,10 @@ public class OpeningTests
     public void Processes_that_start_at_once_fill_the_store_once(bool postgres)
     {
         using var scratch = Setup.ScratchOn(postgres);
-        var children = Enumerable.Range(0, 3).Select(_ => Child.Pensions(scratch.Store, "calc", Commutation.Calculation, "--example", "J")).ToList();
+        var children = Enumerable
+            .Range(0, 3)
+            .Select(_ => Child.Pensions(scratch.Store, "calc", Commutation.Calculation, "--example", "J"))
+            .ToList();
         children.ForEach(child => child.Wait().Expect(0).Output.Has("£513.82"));
         children.ForEach(child => child.Dispose());
         Assert.Equal(Bundle.Releases.Count + 1 + 3, scratch.Json("audit", "verify").Number("entries"));
@@ -61,7 +71,9 @@ public class OpeningTests
             Store.Schema.Migrate(database, transaction =>
             {
                 older.ForEach(release => Change.Importing(transaction, Actor.Program, release, null, []));
-                transaction.Append(Change.Approving(Actor.Program, older.Select(release => release.Id), [], [], null, []));
+                transaction.Append(
+                    Change.Approving(Actor.Program, older.Select(release => release.Id), [], [], null, [])
+                );
             });
         }
 
@@ -79,8 +91,17 @@ public class OpeningTests
         using var workspace = Workspace.Open(scratch.Store);
         var before = workspace.Read().Now.At!;
         workspace.Database.Clock = new Stopped();
-        var result = await new Calculator(workspace).CalculateAsync(new CaseRequest(Commutation.Calculation, RawCase.Parse(Commutation.Case(), "")), Actor.Local());
-        var suspension = Application.Releasing.Approvals.Suspend(workspace, Commutation.Calculation, new LocalDate(2019, 1, 1), "Rate change", Actor.Local());
+        var result = await new Calculator(workspace).CalculateAsync(
+            new CaseRequest(Commutation.Calculation, RawCase.Parse(Commutation.Case(), "")),
+            Actor.Local()
+        );
+        var suspension = Application.Releasing.Approvals.Suspend(
+            workspace,
+            Commutation.Calculation,
+            new LocalDate(2019, 1, 1),
+            "Rate change",
+            Actor.Local()
+        );
         Assert.Equal(before, result.RecordedAt);
         Assert.True(suspension.Suspended.At.IsAfter(before));
     }
@@ -95,7 +116,8 @@ public class OpeningTests
     {
         using var scratch = new Scratch();
         scratch.Run("list", "--db", url).Expect(code).Error.Lacks("cret");
-        if (url.Contains("://", StringComparison.Ordinal)) scratch.Run("list", url).Expect(2).Error.Lacks("cret");
+        if (url.Contains("://", StringComparison.Ordinal))
+            scratch.Run("list", url).Expect(2).Error.Lacks("cret");
     }
 
     private sealed class Stopped : TimeProvider

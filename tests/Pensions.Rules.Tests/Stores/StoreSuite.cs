@@ -15,9 +15,26 @@ public abstract class StoreSuite(bool postgres)
         using var scratch = Setup.ScratchOn(postgres);
         scratch.Calculate("KEEP");
         scratch.Json("audit", "erase", "--id", scratch.Calculate("GONE").Text("id")!, "--reason", "Asked");
-        foreach (var (table, column) in new[] { ("ledger", "actor"), ("personal", "content"), ("releases", "content"), ("erasures", "entry") })
+        foreach (
+            var (table, column) in new[]
+            {
+                ("ledger", "actor"),
+                ("personal", "content"),
+                ("releases", "content"),
+                ("erasures", "entry"),
+            }
+        )
         {
-            foreach (var sql in new[] { $"UPDATE {table} SET {column} = {column}", $"DELETE FROM {table}", postgres ? $"TRUNCATE {table}" : $"PRAGMA recursive_triggers = OFF; INSERT OR REPLACE INTO {table} SELECT * FROM {table}" })
+            foreach (
+                var sql in new[]
+                {
+                    $"UPDATE {table} SET {column} = {column}",
+                    $"DELETE FROM {table}",
+                    postgres
+                        ? $"TRUNCATE {table}"
+                        : $"PRAGMA recursive_triggers = OFF; INSERT OR REPLACE INTO {table} SELECT * FROM {table}",
+                }
+            )
                 Assert.Throws<PensionsException>(() => scratch.Query<int>(sql)).Message.Has("append-only");
         }
 
@@ -30,10 +47,16 @@ public abstract class StoreSuite(bool postgres)
     [InlineData("UPDATE ledger SET body = replace(body, 'calculated', 'refer') WHERE position = {b}", "match its hash")]
     [InlineData("UPDATE ledger SET at = '2001' WHERE position = {b}", "match its hash")]
     [InlineData("DELETE FROM ledger WHERE position = {b}", "missing")]
-    [InlineData("UPDATE personal SET content = replace(content, '513.82', '613.82') WHERE position = {b}", "has been altered")]
+    [InlineData(
+        "UPDATE personal SET content = replace(content, '513.82', '613.82') WHERE position = {b}",
+        "has been altered"
+    )]
     [InlineData("UPDATE personal SET reference = 'other' WHERE position = {b}", "reference")]
     [InlineData("DELETE FROM personal WHERE position = {b}", "no erasure is on record")]
-    [InlineData("INSERT INTO erasures SELECT {b}, entry FROM erasures; DELETE FROM personal WHERE position = {b}", "no erasure in the ledger names it")]
+    [InlineData(
+        "INSERT INTO erasures SELECT {b}, entry FROM erasures; DELETE FROM personal WHERE position = {b}",
+        "no erasure in the ledger names it"
+    )]
     [InlineData("DELETE FROM erasures WHERE position = {a}", "no erasure is on record")]
     [InlineData("INSERT INTO personal VALUES ({a}, 'A', 'back')", "was erased")]
     [InlineData("DELETE FROM ledger WHERE position = {c}", "cut short")]
@@ -47,12 +70,18 @@ public abstract class StoreSuite(bool postgres)
         using var scratch = Setup.ScratchOn(postgres);
         var (a, b) = (scratch.Calculate("A"), scratch.Calculate("B"));
         scratch.Json("audit", "erase", "--reference", "A", "--reason", "Requested");
-        var positions = new[] { ("{a}", a), ("{b}", b), ("{c}", scratch.Calculate("C")) }.Select(each => (Name: each.Item1, At: each.Item2.Get("receipt.position").ToString())).Where(each => sql.Contains(each.Name, StringComparison.Ordinal)).ToList();
-        scratch.Tamper(positions.Aggregate(sql, (text, each) => text.Replace(each.Name, each.At, StringComparison.Ordinal)));
+        var positions = new[] { ("{a}", a), ("{b}", b), ("{c}", scratch.Calculate("C")) }
+            .Select(each => (Name: each.Item1, At: each.Item2.Get("receipt.position").ToString()))
+            .Where(each => sql.Contains(each.Name, StringComparison.Ordinal))
+            .ToList();
+        scratch.Tamper(
+            positions.Aggregate(sql, (text, each) => text.Replace(each.Name, each.At, StringComparison.Ordinal))
+        );
 
         var flaw = scratch.Run("audit", "verify", "--format", "json").Expect(1).Json.Get("firstBad");
         flaw.Text("problem")!.Has(problem);
-        if (positions is [var only]) Assert.Equal(only.At, flaw.Get("position").ToString());
+        if (positions is [var only])
+            Assert.Equal(only.At, flaw.Get("position").ToString());
     }
 
     [SkippableTheory]
@@ -72,7 +101,12 @@ public abstract class StoreSuite(bool postgres)
     {
         using var scratch = Setup.ScratchOn(postgres);
         var last = scratch.Calculate();
-        string[][] proofs = [["--checkpoint", scratch.At("checkpoint.json")], ["--checkpoint", scratch.Write("result.json", last.ToString())], ["--receipt", $"{last.Get("receipt.position")}:{last.Get("receipt.hash")}"]];
+        string[][] proofs =
+        [
+            ["--checkpoint", scratch.At("checkpoint.json")],
+            ["--checkpoint", scratch.Write("result.json", last.ToString())],
+            ["--receipt", $"{last.Get("receipt.position")}:{last.Get("receipt.hash")}"],
+        ];
         scratch.Json("audit", "checkpoint", "--out", proofs[0][1]);
         Array.ForEach(proofs, proof => scratch.Json(["audit", "verify", .. proof]));
 
@@ -97,17 +131,28 @@ public abstract class StoreSuite(bool postgres)
     public void Records_are_found_by_each_filter_in_pages()
     {
         using var scratch = Setup.ScratchOn(postgres);
-        string[] old = [.. new[] { "O'Neil %_\\ é", "o'neil %_\\ é", "X" }.Select(reference => scratch.Calculate(reference, more: ["--as", "clerk"]).Text("id")!)];
+        string[] old =
+        [
+            .. new[] { "O'Neil %_\\ é", "o'neil %_\\ é", "X" }.Select(reference =>
+                scratch.Calculate(reference, more: ["--as", "clerk"]).Text("id")!
+            ),
+        ];
         var release = scratch.Release(scratch.Reissue(10));
         var (fresh, early) = (scratch.Calculate("X").Text("id")!, scratch.Calculate("Y", on: "2017-01-01").Text("id")!);
         string[] Found(params string[] filter) => scratch.Json(["audit", "list", .. filter]).Each("records", "id");
 
         Assert.Equal([old[0]], Found("--reference", "O'Neil %_\\ é"));
-        Assert.Equal([fresh], Found("--release", release, "--calculation", Commutation.Calculation, "--from", "2020-01-01"));
+        Assert.Equal(
+            [fresh],
+            Found("--release", release, "--calculation", Commutation.Calculation, "--from", "2020-01-01")
+        );
         Assert.Equal([early], Found("--outcome", "no-factors"));
         Assert.Equal([old[2]], Found("--actor", "clerk", "--reference", "X"));
         Assert.Empty(Found("--to", "2020-01-01").Concat(Found("--calculation", Members.Calculation)));
-        Assert.Equal([old[2], old[1]], Found("--limit", "2", "--before", scratch.Json("audit", "list", "--limit", "2").Text("next")!));
+        Assert.Equal(
+            [old[2], old[1]],
+            Found("--limit", "2", "--before", scratch.Json("audit", "list", "--limit", "2").Text("next")!)
+        );
     }
 
     [SkippableFact]
@@ -117,7 +162,8 @@ public abstract class StoreSuite(bool postgres)
         var before = scratch.Calculate();
         using var service = PensionsService.Open(scratch.Store);
         var backup = Task.Run(() => scratch.Json("backup", "--out", scratch.At("backup.db")));
-        while (!backup.IsCompleted) await service.CalculateAsync(Commutation.Calculation, Commutation.Case());
+        while (!backup.IsCompleted)
+            await service.CalculateAsync(Commutation.Calculation, Commutation.Case());
         Assert.True((await backup).Get("verified.ok").GetBoolean());
 
         var restored = postgres ? scratch.NewDatabase() : scratch.At("restored.db");
@@ -133,7 +179,13 @@ public abstract class StoreSuite(bool postgres)
     {
         using var scratch = Setup.ScratchOn(postgres);
         scratch.Release(scratch.Reissue(10));
-        Assert.Equal("10.000", scratch.Json("factor", Commutation.Set, "INVCOMM1", "--on", "2020-01-01", "--row", "79").Get("value").GetRawText());
+        Assert.Equal(
+            "10.000",
+            scratch
+                .Json("factor", Commutation.Set, "INVCOMM1", "--on", "2020-01-01", "--row", "79")
+                .Get("value")
+                .GetRawText()
+        );
         using var database = Database.At(scratch.Store);
         Assert.Equal(Schema.Guards, database.GuardsInForce());
     }
