@@ -20,7 +20,7 @@ internal static class Tokens
 {
     public static readonly string[] Keywords = ["and", "or", "not", "true", "false"];
 
-    private static readonly string[] Symbols =
+    public static readonly string[] Symbols =
     [
         "=>",
         "==",
