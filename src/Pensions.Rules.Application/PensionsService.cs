@@ -1,7 +1,7 @@
 using Pensions.Rules.Application.Calculating;
 using Pensions.Rules.Application.Catalogues;
 using Pensions.Rules.Application.Records;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Application;
 

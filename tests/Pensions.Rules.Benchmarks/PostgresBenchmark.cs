@@ -1,5 +1,5 @@
 using Pensions.Rules.Application.Calculating;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Benchmarks;
 

@@ -29,7 +29,7 @@ public class ExactTests
         ),
         (
             "whole",
-            (a, _) => Expressions.Functions.Whole(a),
+            (a, _) => Functions.Whole(a),
             (a, _) => decimal.IsInteger(a) ? (int)a : throw new InvalidOperationException()
         ),
     ];

@@ -2,7 +2,7 @@ using Pensions.Rules.Application.Calculating;
 using Pensions.Rules.Application.Comparing;
 using Pensions.Rules.Application.Records;
 using Pensions.Rules.Application.Results;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Application.Auditing;
 

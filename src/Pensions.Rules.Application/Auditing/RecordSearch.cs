@@ -18,7 +18,7 @@ internal sealed record RecordQuery(
     /// <param name="owner">Limits it to their own records.</param>
     public RecordFilter ToFilter(Knowledge now, Actor? owner = null)
     {
-        if (new[] { Reference, Actor }.Any(text => text is not null && !Inputs.Input.IsPlainText(text)))
+        if (new[] { Reference, Actor }.Any(text => text is not null && !Runtime.Inputs.Input.IsPlainText(text)))
             throw PensionsException.Refused("A reference or a name cannot hold a control character.");
         if (Outcome is not null && OutcomeNames.Parse(Outcome) is null)
             throw PensionsException.Refused($"The outcome must be {Show.Either(OutcomeNames.All[..^1])}.");

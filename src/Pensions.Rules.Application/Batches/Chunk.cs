@@ -2,7 +2,6 @@ using System.Buffers;
 using Pensions.Rules.Application.Calculating;
 using Pensions.Rules.Application.Records;
 using Pensions.Rules.Files.Cases;
-using Pensions.Rules.Workflows;
 
 namespace Pensions.Rules.Application.Batches;
 

@@ -1,6 +1,6 @@
 using Pensions.Rules.Application.Records;
 using Pensions.Rules.Application.Results;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Application.Calculating;
 

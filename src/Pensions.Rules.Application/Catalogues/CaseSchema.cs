@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Application.Catalogues;
 

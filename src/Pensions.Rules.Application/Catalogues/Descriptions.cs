@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Pensions.Rules.Application.Calculating;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Application.Catalogues;
 

@@ -1,6 +1,5 @@
 using Pensions.Rules.Factors;
 using Pensions.Rules.Files.Tables;
-using Pensions.Rules.Workflows;
 
 namespace Pensions.Rules.Application.Catalogues;
 

@@ -1,4 +1,4 @@
-using Pensions.Rules.Checking;
+using Pensions.Rules.Compiler;
 using Pensions.Rules.Files;
 using Pensions.Rules.Files.Releases;
 

@@ -3,7 +3,7 @@ using Pensions.Rules.Application.Catalogues;
 using Pensions.Rules.Application.Records;
 using Pensions.Rules.Files;
 using Pensions.Rules.Files.Cases;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Application.Comparing;
 

@@ -2,8 +2,7 @@ using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using Pensions.Rules.Application.Results;
-using Pensions.Rules.Steps;
-using Pensions.Rules.Workflows;
+using Pensions.Rules.Runtime.Steps;
 
 namespace Pensions.Rules.Application.Records;
 

@@ -1,4 +1,4 @@
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Application.Records;
 

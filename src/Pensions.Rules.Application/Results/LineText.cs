@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using Pensions.Rules.Steps;
-using Pensions.Rules.Workflows;
+using Pensions.Rules.Runtime.Steps;
 
 namespace Pensions.Rules.Application.Results;
 

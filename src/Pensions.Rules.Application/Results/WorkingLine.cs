@@ -1,7 +1,6 @@
 using Pensions.Rules.Application.Results;
 using Pensions.Rules.Factors;
-using Pensions.Rules.Steps;
-using Pensions.Rules.Workflows;
+using Pensions.Rules.Runtime.Steps;
 
 namespace Pensions.Rules.Application;
 

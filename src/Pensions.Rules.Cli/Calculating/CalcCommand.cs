@@ -1,6 +1,6 @@
 using Pensions.Rules.Application.Calculating;
 using Pensions.Rules.Files;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Cli.Calculating;
 

@@ -1,5 +1,5 @@
 using Pensions.Rules.Files.Sheets;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Files.Cases;
 

@@ -1,5 +1,5 @@
 using Pensions.Rules.Files.Sheets;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Files.Cases;

@@ -1,8 +1,8 @@
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Examples;
 using Pensions.Rules.Factors;
 using Pensions.Rules.Files.Tables;
 using Pensions.Rules.Releases;
-using Pensions.Rules.Workflows;
 
 namespace Pensions.Rules.Files.Releases;
 

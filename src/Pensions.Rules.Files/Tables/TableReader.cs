@@ -246,7 +246,7 @@ internal sealed class TableReader(string place, string name, List<Finding> findi
             Fail("repeated-key", "This row appears more than once.", key);
         foreach (
             var column in columns.Where(c =>
-                c[0] is '=' or '+' or '-' or '@' || Inputs.Input.TextProblem(c) is not null
+                c[0] is '=' or '+' or '-' or '@' || Runtime.Inputs.Input.TextProblem(c) is not null
             )
         )
             Fail(

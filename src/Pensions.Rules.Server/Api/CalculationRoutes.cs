@@ -1,6 +1,6 @@
 using Pensions.Rules.Application.Calculating;
 using Pensions.Rules.Application.Catalogues;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Server.Hosting;
 
 namespace Pensions.Rules.Server.Api;

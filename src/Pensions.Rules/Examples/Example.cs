@@ -1,6 +1,6 @@
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Factors;
 using Pensions.Rules.Text;
-using Pensions.Rules.Workflows;
 
 namespace Pensions.Rules.Examples;
 

@@ -1,7 +1,7 @@
-using Pensions.Rules.Evaluation;
-using Pensions.Rules.Inputs;
 using Pensions.Rules.Releases;
-using Pensions.Rules.Steps;
+using Pensions.Rules.Runtime;
+using Pensions.Rules.Runtime.Inputs;
+using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Pensions.Rules.Evaluation;
+using Pensions.Rules.Runtime;
 
 namespace Pensions.Rules.Releases;
 
@@ -86,7 +86,7 @@ internal sealed class Catalogue(
         releases.Where(r => !r.IsWorkflow && r.Name == set).SelectMany(r => r.Header.Items).Distinct();
 
     /// <summary>Each place where a workflow reads the set, whether or not any release supplies it.</summary>
-    public IEnumerable<Workflows.FactorUse> UsesOf(string set) =>
+    public IEnumerable<FactorUse> UsesOf(string set) =>
         releases
             .Where(r => r.IsWorkflow && r.Source.Sets.Contains(set))
             .SelectMany(r => Plan.Link(this, r, r.EffectiveFrom).Workflow.Uses)

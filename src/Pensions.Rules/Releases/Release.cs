@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Factors;
+using Pensions.Rules.Runtime;
 using Pensions.Rules.Text;
-using Pensions.Rules.Workflows;
 
 namespace Pensions.Rules.Releases;
 

@@ -6,9 +6,9 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Pensions.Rules.Application.Calculating;
 using Pensions.Rules.Application.Knowing;
-using Pensions.Rules.Evaluation;
-using Pensions.Rules.Inputs;
 using Pensions.Rules.Releases;
+using Pensions.Rules.Runtime;
+using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Values;
 using Perfolizer.Horology;
 

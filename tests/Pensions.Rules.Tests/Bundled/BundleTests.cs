@@ -1,5 +1,5 @@
 using Json.Schema;
-using Pensions.Rules.Checking;
+using Pensions.Rules.Compiler;
 
 namespace Pensions.Rules.Tests.Bundled;
 

@@ -1,4 +1,4 @@
-using Pensions.Rules.Workflows;
+using Pensions.Rules.Definitions;
 
 namespace Pensions.Rules.Tests.Language;
 

@@ -1,4 +1,4 @@
-using Pensions.Rules.Expressions;
+using Pensions.Rules.Compiler.Expressions;
 
 namespace Pensions.Rules.Tests.Language;
 

@@ -1,4 +1,4 @@
-using Pensions.Rules.Checking;
+using Pensions.Rules.Compiler;
 using static Pensions.Rules.Tests.Language.Workbench;
 
 namespace Pensions.Rules.Tests.Language;

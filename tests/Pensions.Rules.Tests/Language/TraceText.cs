@@ -1,5 +1,4 @@
-using Pensions.Rules.Steps;
-using Pensions.Rules.Workflows;
+using Pensions.Rules.Runtime.Steps;
 
 namespace Pensions.Rules.Tests.Language;
 

@@ -1,5 +1,5 @@
-using Pensions.Rules.Checking;
-using Pensions.Rules.Workflows;
+using Pensions.Rules.Compiler;
+using Pensions.Rules.Definitions;
 
 namespace Pensions.Rules.Tests.Language;
 

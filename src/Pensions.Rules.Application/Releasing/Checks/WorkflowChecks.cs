@@ -1,4 +1,4 @@
-using Pensions.Rules.Checking;
+using Pensions.Rules.Compiler;
 
 namespace Pensions.Rules.Application.Releasing.Checks;
 

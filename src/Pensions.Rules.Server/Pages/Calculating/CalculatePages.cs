@@ -2,7 +2,7 @@ using Pensions.Rules.Application.Auditing;
 using Pensions.Rules.Application.Calculating;
 using Pensions.Rules.Application.Catalogues;
 using Pensions.Rules.Application.Records;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Server.Api;
 using static Pensions.Rules.Server.Pages.PageRoutes;
 

@@ -1,5 +1,5 @@
-using Pensions.Rules.Evaluation;
-using Pensions.Rules.Inputs;
+using Pensions.Rules.Runtime;
+using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Server.Pages.Calculating;
@@ -7,7 +7,7 @@ namespace Pensions.Rules.Server.Pages.Calculating;
 /// <summary>The form for a calculation, built from its workflow, and the way between that form and a case.</summary>
 internal sealed class CaseForm(Plan plan, Form form)
 {
-    public Workflows.CompiledWorkflow Workflow => plan.Workflow;
+    public CompiledWorkflow Workflow => plan.Workflow;
 
     /// <summary>Inputs with no group come first, under no heading.</summary>
     public IEnumerable<IGrouping<string?, Input>> Groups =>

@@ -1,5 +1,5 @@
 using Pensions.Rules.Application.Catalogues;
-using Pensions.Rules.Evaluation;
+using Pensions.Rules.Runtime;
 using static Pensions.Rules.Server.Pages.PageRoutes;
 
 namespace Pensions.Rules.Server.Pages.Rules;

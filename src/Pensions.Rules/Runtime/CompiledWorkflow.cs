@@ -1,0 +1,63 @@
+using Pensions.Rules.Definitions;
+using Pensions.Rules.Runtime.Inputs;
+using Pensions.Rules.Runtime.Steps;
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Runtime;
+
+/// <summary>A workflow ready to run. It holds no factors, and may be shared across threads.</summary>
+internal sealed class CompiledWorkflow
+{
+    public required WorkflowSource Source { get; init; }
+
+    public required string? Guidance { get; init; }
+
+    public required string? Description { get; init; }
+
+    /// <summary>The paragraph to cite for an outcome that no step decides.</summary>
+    public required string? Paragraph { get; init; }
+
+    public required Input[] Inputs { get; init; }
+
+    public required InputCheck[] Checks { get; init; }
+
+    public required Block Body { get; init; }
+
+    public required FactorUse[] Uses { get; init; }
+
+    public required DataType OutputType { get; init; }
+
+    public required int[] OutputSlots { get; init; }
+
+    /// <summary>The output that a result leads with.</summary>
+    public required Field? Headline { get; init; }
+
+    public required int SlotCount { get; init; }
+
+    /// <summary>Mistakes that leave it unable to run.</summary>
+    public required IReadOnlyList<Finding> Errors { get; init; }
+
+    /// <summary>Mistakes that block an import. They are not held against a stored workflow, so new ones can be added.</summary>
+    public required IReadOnlyList<Finding> Lint { get; init; }
+
+    /// <summary>How deep its calls go.</summary>
+    public required int CallDepth { get; init; }
+
+    public Field[] Outputs => OutputType.Fields;
+
+    public Field[] InputFields =>
+        field ??= [.. Inputs.Select(input => new Field(input.Name, input.Label, input.Type, !input.Required))];
+
+    public IEnumerable<Step> AllSteps => Flatten(Body.Steps);
+
+    public Value[] Collect(Frame frame)
+    {
+        var outputs = new Value[OutputSlots.Length];
+        for (var i = 0; i < outputs.Length; i++)
+            outputs[i] = frame.Slots[OutputSlots[i]];
+        return outputs;
+    }
+
+    private static IEnumerable<Step> Flatten(Step[] steps) =>
+        steps.SelectMany(step => Flatten(step.Inner).Prepend(step));
+}
