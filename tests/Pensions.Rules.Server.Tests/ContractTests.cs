@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+using System.Text.Json.Nodes;
 using Json.Schema;
 using NSwag.CodeGeneration.CSharp;
 
@@ -10,19 +12,17 @@ public class ContractTests
     public async Task The_document_changes_only_on_purpose()
     {
         await using var service = await Running.StartAsync();
-        var document = await new Client(service.Url).JsonAsync("GET /openapi/v1.json");
-        static bool Kept(string name) =>
-            name.Contains("nverse", StringComparison.Ordinal)
-            || !(
-                name.Contains("nhs", StringComparison.OrdinalIgnoreCase)
-                || name.Contains("hsc", StringComparison.OrdinalIgnoreCase)
-            );
-        var parts = document
-            .Get("paths")
-            .EnumerateObject()
-            .Concat(document.Get("components.schemas").EnumerateObject())
-            .Where(part => Kept(part.Name));
-        await Verify(string.Join('\n', parts.Select(part => $"{part.Name} {part.Value}")));
+        using var client = new Client(service.Url);
+        var document = JsonNode.Parse((await client.SendAsync("GET /openapi/v1.json")).Text)!;
+        RemoveOtherCalculations(document["paths"]!.AsObject());
+        RemoveOtherCalculations(document["components"]!["schemas"]!.AsObject());
+
+        var readable = new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        await Verify(document.ToJsonString(readable));
     }
 
     [Fact]
@@ -112,6 +112,21 @@ public class ContractTests
                 Client.Key(service.Scratch, "payroll", "caller")
             )
         );
+    }
+
+    private static void RemoveOtherCalculations(JsonObject parts)
+    {
+        foreach (var name in parts.Select(part => part.Key).ToList())
+        {
+            var isCalculation =
+                name.Contains("nhs", StringComparison.OrdinalIgnoreCase)
+                || name.Contains("hsc", StringComparison.OrdinalIgnoreCase);
+            var isSample = name.Contains("inverse", StringComparison.OrdinalIgnoreCase);
+            if (isCalculation && !isSample)
+            {
+                parts.Remove(name);
+            }
+        }
     }
 
     /// <summary>Stricter than validation: a field that the document leaves out fails too.</summary>
