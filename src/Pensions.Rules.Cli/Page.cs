@@ -64,7 +64,7 @@ internal sealed class Page(TextWriter writer)
     public void Findings(IEnumerable<Finding> findings)
     {
         foreach (var finding in findings)
-            Line($"  {finding.Severity}: {finding} [{finding.Code}]");
+            Line($"  {(finding.IsError() ? "error" : "warning")}: {finding} [{finding.Code}]");
     }
 
     public void Notices(IEnumerable<Notice> notices)

@@ -1,35 +1,46 @@
 namespace Pensions.Rules;
 
-/// <summary>A problem in a workflow or a factor table. An error blocks; a warning must be accepted with a reason.</summary>
-internal sealed record Finding(string Severity, string Code, string Message)
+/// <summary>A problem in a workflow or a factor table, with its place.</summary>
+/// <param name="Severity">An error blocks; a warning must be accepted with a reason.</param>
+/// <param name="Code">Stable, for programs. The message may be reworded.</param>
+/// <param name="Message">What is wrong, without the place.</param>
+public sealed record Finding(Severity Severity, string Code, string Message)
 {
+    /// <summary>The file, as its user named it.</summary>
     public string? File { get; init; }
 
+    /// <summary>The part of a workflow, such as <c>step 'age'</c>.</summary>
     public string? Step { get; init; }
 
+    /// <summary>The table or the constant.</summary>
     public string? Table { get; init; }
 
+    /// <summary>The row's key.</summary>
     public string? Row { get; init; }
 
+    /// <summary>The column's name, or the month.</summary>
     public string? Column { get; init; }
 
-    public static Finding Error(string code, string message) => new("error", code, message);
+    /// <summary>Whether it blocks the release.</summary>
+    public bool IsError() => Severity == Severity.Error;
 
-    public static Finding Warning(string code, string message) => new("warning", code, message);
+    /// <summary>Every part of the place that is known, from the file down to the column. It may be empty.</summary>
+    public string Place()
+    {
+        var row = Row is null ? null : "row " + Row;
+        var column = Column is null ? null : "column " + Column;
+        string?[] parts = [File, Step, Table, row, column];
+        return string.Join(", ", parts.OfType<string>());
+    }
 
-    public bool IsError() => Severity == "error";
-
+    /// <summary>The place, and then the message.</summary>
     public override string ToString()
     {
-        string?[] parts =
-        [
-            File,
-            Step,
-            Table,
-            Row is null ? null : "row " + Row,
-            Column is null ? null : "column " + Column,
-        ];
-        var place = string.Join(", ", parts.OfType<string>());
+        var place = Place();
         return place.Length == 0 ? Message : $"{place}: {Message}";
     }
+
+    internal static Finding Error(string code, string message) => new(Severity.Error, code, message);
+
+    internal static Finding Warning(string code, string message) => new(Severity.Warning, code, message);
 }

@@ -50,7 +50,7 @@ internal sealed class ReportSchemas
     public JsonObject Of(Type type)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        if (type == typeof(string))
+        if (type == typeof(string) || type.IsEnum)
             return new() { ["type"] = "string" };
         if (type == typeof(bool))
             return new() { ["type"] = "boolean" };
