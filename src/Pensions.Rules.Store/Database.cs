@@ -4,7 +4,10 @@ using Pensions.Rules.Store.Sqlite;
 
 namespace Pensions.Rules.Store;
 
-/// <summary>A store. There is one writer at a time across all processes, and every failure leaves as a <see cref="PensionsException"/>.</summary>
+/// <summary>
+/// A store. There is one writer at a time across all processes, and every failure leaves as a
+/// <see cref="PensionsException"/>.
+/// </summary>
 internal abstract class Database : IDisposable
 {
     /// <summary>How long a writer waits for another before it gives up.</summary>
@@ -30,37 +33,45 @@ internal abstract class Database : IDisposable
     public abstract string TriggersSql { get; }
 
     /// <summary>Connects on first use.</summary>
-    public static Database At(string location) =>
-        PostgresUrl.IsOne(location) ? PostgresDatabase.For(location)
-        : location.Contains("://", StringComparison.Ordinal)
-        || location.Contains("password=", StringComparison.OrdinalIgnoreCase)
-            ? throw PensionsException.Refused(
-                "The store must be a file, or a URL like postgres://user:password@host/database."
-            )
-        : new SqliteDatabase(location);
+    /// <param name="location">A file's path, or a <c>postgres://</c> URL.</param>
+    public static Database At(string location)
+    {
+        if (PostgresUrl.IsOne(location))
+        {
+            return PostgresDatabase.For(location);
+        }
 
-    /// <summary>Each statement is its own short transaction, so a long job never holds back the write-ahead log.</summary>
-    public T Read<T>(Func<DbConnection, T> read) => Guarded(() => Reading(read));
+        // Taken for a path, either would become a file's name, and bring its password into messages.
+        var isOtherUrl = location.Contains("://", StringComparison.Ordinal);
+        var isConnectionString = location.Contains("password=", StringComparison.OrdinalIgnoreCase);
+        if (isOtherUrl || isConnectionString)
+        {
+            throw PensionsException.Refused(
+                "The store must be a file, or a URL like postgres://user:password@host/database."
+            );
+        }
+
+        return new SqliteDatabase(location);
+    }
+
+    /// <summary>
+    /// Each statement is its own short transaction, so a long job never holds back the write-ahead log.
+    /// </summary>
+    public T Read<T>(Func<DbConnection, T> read) => WithFailuresExplained(() => WithConnection(read));
 
     /// <summary>All of it is on disk when this returns, or none of it is.</summary>
     public T Write<T>(Func<Transaction, T> write) =>
-        Guarded(() =>
-            Writing(connection =>
-            {
-                var transaction = new Transaction(connection, Clock);
-                var result = write(transaction);
-                if (transaction.Rows.Count > 0)
-                    Insert(connection, transaction.Rows);
-                return result;
-            })
-        );
+        WithFailuresExplained(() => WithWriteLock(connection => WriteAndInsert(connection, write)));
 
-    public void Write(Action<Transaction> write) =>
+    /// <inheritdoc cref="Write{T}"/>
+    public void Write(Action<Transaction> write)
+    {
         Write(transaction =>
         {
             write(transaction);
-            return 0;
+            return true;
         });
+    }
 
     /// <summary>The ledger, as a query should name it to use one of its partial indexes.</summary>
     public virtual string LedgerBy(string index) => "ledger l";
@@ -68,6 +79,7 @@ internal abstract class Database : IDisposable
     /// <summary>A query with no parameters that is run for every request, and so is kept prepared.</summary>
     public virtual object? Frequent(DbConnection connection, string sql) => connection.ExecuteScalar(sql);
 
+    /// <param name="from">The last migration that the store has, or null if it is empty.</param>
     public abstract string MigrationScript(string? from);
 
     /// <summary>Called once the store is known to be ours, and before it is first written.</summary>
@@ -82,27 +94,40 @@ internal abstract class Database : IDisposable
     /// <summary>What the database's own check finds wrong with its files, or null.</summary>
     public virtual string? Damage() => null;
 
+    /// <summary>Inserts entries with their personal parts. It may be called only within a write.</summary>
     public abstract void Insert(DbConnection connection, List<LedgerRow> rows);
 
     public abstract void Dispose();
 
-    protected abstract T Reading<T>(Func<DbConnection, T> read);
+    protected abstract T WithConnection<T>(Func<DbConnection, T> read);
 
     /// <summary>Runs in a transaction that holds the store's write lock.</summary>
-    protected abstract T Writing<T>(Func<DbConnection, T> write);
+    protected abstract T WithWriteLock<T>(Func<DbConnection, T> write);
 
     /// <summary>Null if the error is not the database's.</summary>
     protected abstract PensionsException? Explain(Exception error);
 
-    protected T Guarded<T>(Func<T> work)
+    protected T WithFailuresExplained<T>(Func<T> work)
     {
         try
         {
             return work();
         }
-        catch (Exception e) when (Explain(e) is { } explained)
+        catch (Exception error) when (Explain(error) is { } explained)
         {
             throw explained;
         }
+    }
+
+    private T WriteAndInsert<T>(DbConnection connection, Func<Transaction, T> write)
+    {
+        var transaction = new Transaction(connection, Clock);
+        var result = write(transaction);
+        if (transaction.Rows.Count > 0)
+        {
+            Insert(connection, transaction.Rows);
+        }
+
+        return result;
     }
 }

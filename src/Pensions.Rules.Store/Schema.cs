@@ -2,73 +2,113 @@ using Pensions.Rules.Store.Ledger;
 
 namespace Pensions.Rules.Store;
 
-/// <summary>Brings a store's schema up to date. EF Core takes over a second to start, so it is loaded only when there is a migration to apply.</summary>
+/// <summary>
+/// Brings a store's schema up to date. EF Core takes over a second to start, so it is loaded only when there is a
+/// migration to apply.
+/// </summary>
 internal static class Schema
 {
     /// <summary>Four tables, each guarded against three kinds of change.</summary>
     public const int Guards = 12;
 
-    private const string History = "__EFMigrationsHistory";
+    private const string GuardPrefix = "guard_";
+    private const string HistoryTable = "__EFMigrationsHistory";
 
-    /// <summary>False if the store is empty. One that is not ours, or is from a later version, is refused untouched.</summary>
-    public static bool Exists(this Database database) => database.Read(connection => Applied(database, connection)) > 0;
+    /// <summary>
+    /// False if the store is empty. One that is not ours, or is from a later version, is refused untouched.
+    /// </summary>
+    public static bool Exists(this Database database) => CountApplied(database) > 0;
 
     /// <param name="fill">Fills a new store, in the transaction that creates it.</param>
     public static void Migrate(this Database database, Action<Transaction> fill)
     {
-        var applied = database.Read(connection => Applied(database, connection));
+        var applied = CountApplied(database);
         if (applied < database.Migrations.Length)
+        {
             database.Prepare();
+        }
+
         while (applied < database.Migrations.Length)
         {
-            var (from, script) = (
-                applied,
-                database.MigrationScript(applied == 0 ? null : database.Migrations[applied - 1])
-            );
-            applied = database.Write(transaction =>
-            {
-                // Another process may have got there first.
-                if (Applied(database, transaction.Connection) is var now && now != from)
-                    return now;
-                transaction.Connection.Execute(script);
-                if (from == 0)
-                    fill(transaction);
-                return database.Migrations.Length;
-            });
+            applied = ApplyTheRest(database, applied, fill);
         }
     }
 
-    public static int GuardsInForce(this Database database) =>
-        database.Read(connection =>
-            connection.Texts(database.TriggersSql).Count(name => name.StartsWith("guard_", StringComparison.Ordinal))
-        );
-
-    private static int Applied(Database database, DbConnection connection)
+    public static int GuardsInForce(this Database database)
     {
-        var tables = connection.Texts(database.TablesSql);
-        if (tables.Count == 0)
-            return 0;
-        var applied =
-            tables.Contains(History) && tables.Contains("ledger")
-                ? connection.Texts($"SELECT \"MigrationId\" FROM \"{History}\" ORDER BY 1")
-                : [];
-        if (applied.Count == 0)
-            throw PensionsException.Fault(
-                $"{database.Name} holds other tables, or is damaged: it is not a Pensions.Rules store. It was left as it is."
-            );
-        return database.Migrations.AsSpan().StartsWith(applied.ToArray())
-            ? applied.Count
-            : throw PensionsException.Fault(
-                $"{database.Name} was written by a newer version of Pensions.Rules. Upgrade this program. The store was left as it is."
-            );
+        var triggers = database.Read(connection => ReadNames(connection, database.TriggersSql));
+        return triggers.Count(name => name.StartsWith(GuardPrefix, StringComparison.Ordinal));
     }
 
-    private static List<string> Texts(this DbConnection connection, string sql)
+    /// <returns>How many migrations the store has afterwards.</returns>
+    private static int ApplyTheRest(Database database, int applied, Action<Transaction> fill)
     {
-        var texts = new List<string>();
+        var isNew = applied == 0;
+        var script = database.MigrationScript(isNew ? null : database.Migrations[applied - 1]);
+        return database.Write(transaction =>
+        {
+            // Another process may have got there first.
+            var appliedByNow = CountApplied(database, transaction.Connection);
+            if (appliedByNow != applied)
+            {
+                return appliedByNow;
+            }
+
+            transaction.Connection.Execute(script);
+            if (isNew)
+            {
+                fill(transaction);
+            }
+
+            return database.Migrations.Length;
+        });
+    }
+
+    private static int CountApplied(Database database) =>
+        database.Read(connection => CountApplied(database, connection));
+
+    private static int CountApplied(Database database, DbConnection connection)
+    {
+        var tables = ReadNames(connection, database.TablesSql);
+        if (tables.Count == 0)
+        {
+            return 0;
+        }
+
+        var hasOurTables = tables.Contains(HistoryTable) && tables.Contains("ledger");
+        var applied = hasOurTables ? ReadMigrations(connection) : [];
+        if (applied.Length == 0)
+        {
+            throw PensionsException.Fault(
+                $"{database.Name} holds other tables, or is damaged: it is not a Pensions.Rules store. "
+                    + "It was left as it is."
+            );
+        }
+
+        var knowsThemAll = database.Migrations.AsSpan().StartsWith(applied);
+        if (!knowsThemAll)
+        {
+            throw PensionsException.Fault(
+                $"{database.Name} was written by a newer version of Pensions.Rules. Upgrade this program. "
+                    + "The store was left as it is."
+            );
+        }
+
+        return applied.Length;
+    }
+
+    private static string[] ReadMigrations(DbConnection connection) =>
+        [.. ReadNames(connection, $"""SELECT "MigrationId" FROM "{HistoryTable}" ORDER BY 1""")];
+
+    private static List<string> ReadNames(DbConnection connection, string sql)
+    {
+        var names = new List<string>();
         using var reader = connection.ExecuteReader(sql);
         while (reader.Read())
-            texts.Add(reader.GetString(0));
-        return texts;
+        {
+            names.Add(reader.GetString(0));
+        }
+
+        return names;
     }
 }

@@ -18,44 +18,58 @@ internal static class StoreCopy
 
     public static void CopyTo(this Database source, Database target)
     {
+        // Only a new store is filled, so nothing is copied into one that exists.
         var copied = false;
         target.Migrate(transaction =>
-            copied = source.Read(connection =>
-            {
-                using var snapshot = source.Snapshot(connection);
-                for (
-                    var after = 0L;
-                    connection.Page(after, long.MaxValue, LedgerQueries.PageSize) is [.., var last] page;
-                    after = last.Position
-                )
-                    target.Insert(
-                        transaction.Connection,
-                        page.ConvertAll(entry => new LedgerRow(
-                            entry.Position,
-                            entry.Subject,
-                            entry.At,
-                            entry.Seal,
-                            entry.Hash,
-                            entry.Reference,
-                            entry.Content
-                        ))
-                    );
-                foreach (var table in OtherTables)
-                    CopyTable(table, connection, transaction.Connection);
-                return true;
-            })
-        );
+        {
+            CopyContents(source, target, transaction.Connection);
+            copied = true;
+        });
+
         if (!copied)
+        {
             throw PensionsException.Refused($"{target.Name} already holds a store. Name an empty database.");
+        }
     }
+
+    private static void CopyContents(Database source, Database target, DbConnection to)
+    {
+        source.Read(from =>
+        {
+            using var snapshot = source.Snapshot(from);
+            CopyLedger(from, target, to);
+            foreach (var table in OtherTables)
+            {
+                CopyTable(table, from, to);
+            }
+
+            return true;
+        });
+    }
+
+    private static void CopyLedger(DbConnection from, Database target, DbConnection to)
+    {
+        var page = from.Page(after: 0, long.MaxValue, LedgerQueries.PageSize);
+        while (page.Count > 0)
+        {
+            target.Insert(to, page.ConvertAll(RowOf));
+            page = from.Page(after: page[^1].Position, long.MaxValue, LedgerQueries.PageSize);
+        }
+    }
+
+    private static LedgerRow RowOf(Entry entry) =>
+        new(entry.Position, entry.Subject, entry.At, entry.Seal, entry.Hash, entry.Reference, entry.Content);
 
     private static void CopyTable(string table, DbConnection from, DbConnection to)
     {
         using var reader = from.ExecuteReader($"SELECT * FROM {table}");
-        var names = Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).ToList();
-        var sql =
-            $"INSERT INTO {table} ({string.Join(", ", names)}) VALUES ({string.Join(", ", names.Select(name => "@" + name))})";
+        var columns = Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).ToList();
+        var parameters = columns.Select(column => "@" + column);
+        var insert = $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", parameters)})";
         while (reader.Read())
-            to.Execute(sql, names.ToDictionary(name => name, name => (object?)reader[name]));
+        {
+            var values = columns.ToDictionary(column => column, column => (object?)reader[column]);
+            to.Execute(insert, values);
+        }
     }
 }

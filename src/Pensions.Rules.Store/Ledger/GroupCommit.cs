@@ -2,24 +2,19 @@ using System.Collections.Concurrent;
 
 namespace Pensions.Rules.Store.Ledger;
 
-/// <summary>An idempotency key and the request that it covers, both as hashes.</summary>
-internal sealed record RetryKey(string KeyHash, string RequestHash)
-{
-    /// <summary>Ties the request to its record, so that a key that points at another record matches nothing.</summary>
-    public string For(byte[] entryHash) => JsonText.Sha256(RequestHash + Convert.ToHexStringLower(entryHash));
-}
-
-/// <summary>The record that an idempotency key was first used for.</summary>
-internal sealed record EarlierUse(long Position, string RequestHash);
-
-/// <summary>Records single calculations. Those that arrive while one commit is reaching the disk share the next.</summary>
+/// <summary>
+/// Records single calculations. Those that arrive while one commit is reaching the disk share the next.
+/// </summary>
 internal sealed class GroupCommit(Database database) : IDisposable
 {
-    private const int MostWaiting = 4096,
-        MostInGroup = 512;
+    private const int MostWaiting = 4096;
+    private const int MostInGroup = 512;
 
     private readonly BlockingCollection<Request> waiting = new(MostWaiting);
-    private readonly Lock starting = new();
+
+    /// <summary>Held to accept a request and to stop accepting, so that none is left unwritten.</summary>
+    private readonly Lock accepting = new();
+
     private Thread? writer;
 
     public static EarlierUse? FindUse(DbConnection connection, RetryKey key) =>
@@ -29,80 +24,128 @@ internal sealed class GroupCommit(Database database) : IDisposable
         );
 
     /// <summary>Completes when the record is on disk. If the key has been used, nothing is recorded.</summary>
-    public Task<(LedgerRow Row, EarlierUse? Earlier)> Record(Subject subject, PersonalPart personal, RetryKey? key)
+    public Task<CommitResult> Record(Subject subject, PersonalPart personal, RetryKey? key)
     {
         var request = new Request(subject, personal, key);
-        lock (starting)
+        lock (accepting)
         {
-            if (waiting.IsAddingCompleted || !waiting.TryAdd(request))
+            var isAccepted = !waiting.IsAddingCompleted && waiting.TryAdd(request);
+            if (!isAccepted)
+            {
                 throw new PensionsException(
                     Failure.Unavailable,
                     "Too many calculations are waiting to be recorded, or the service is stopping. Try again shortly."
                 );
-            if (writer is null)
-                (writer = new Thread(Drain) { IsBackground = true, Name = "Ledger" }).Start();
+            }
+
+            writer ??= StartWriter();
         }
 
-        return request.Done.Task;
+        return request.Completion.Task;
     }
 
     /// <summary>Waits for all that was accepted.</summary>
     public void Dispose()
     {
-        lock (starting)
+        lock (accepting)
+        {
             waiting.CompleteAdding();
+        }
+
         writer?.Join();
     }
 
-    private static (LedgerRow, EarlierUse?) Append(Transaction transaction, Request request)
+    private static CommitResult Append(Transaction transaction, Request request)
     {
-        if (request.Key is not { } key)
-            return (transaction.Append(request.Subject, request.Personal), null);
-        if (FindUse(transaction.Connection, key) is { } earlier)
-            return (default, earlier);
+        var key = request.Key;
+        var earlier = key is null ? null : FindUse(transaction.Connection, key);
+        if (earlier is not null)
+        {
+            return new CommitResult(Row: default, earlier);
+        }
+
         var row = transaction.Append(request.Subject, request.Personal);
-        transaction.Connection.Execute(
-            "INSERT INTO retries (key_hash, request_hash, position) VALUES (@KeyHash, @tied, @Position)",
+        if (key is not null)
+        {
+            AddUse(transaction.Connection, key, row);
+        }
+
+        return new CommitResult(row, Earlier: null);
+    }
+
+    private static void AddUse(DbConnection connection, RetryKey key, LedgerRow row)
+    {
+        connection.Execute(
+            "INSERT INTO retries (key_hash, request_hash, position) VALUES (@KeyHash, @RequestHash, @Position)",
             new
             {
                 key.KeyHash,
-                tied = key.For(row.Hash),
+                RequestHash = key.For(row.Hash),
                 row.Position,
             }
         );
-        return (row, null);
     }
 
-    private void Drain()
+    private Thread StartWriter()
+    {
+        var thread = new Thread(WriteUntilDisposed) { IsBackground = true, Name = "Ledger" };
+        thread.Start();
+        return thread;
+    }
+
+    private void WriteUntilDisposed()
     {
         foreach (var first in waiting.GetConsumingEnumerable())
         {
-            var group = new List<Request> { first };
+            List<Request> group = [first];
             try
             {
-                var results = database.Write(transaction =>
-                {
-                    while (group.Count < MostInGroup && waiting.TryTake(out var next))
-                        group.Add(next);
-                    return group.ConvertAll(request => Append(transaction, request));
-                });
-                for (var i = 0; i < group.Count; i++)
-                    group[i].Done.SetResult(results[i]);
+                Commit(group);
             }
-            catch (Exception e)
+            catch (Exception error)
             {
-                // Those behind would each wait as long to meet the same failure.
-                while (waiting.TryTake(out var next))
-                    group.Add(next);
-                foreach (var request in group)
-                    request.Done.SetException(e);
+                Fail(group, error);
             }
+        }
+    }
+
+    private void Commit(List<Request> group)
+    {
+        var results = database.Write(transaction =>
+        {
+            // The group is filled once the write lock is held, so that it takes in all who came during the wait.
+            FillFromWaiting(group, MostInGroup);
+            return group.ConvertAll(request => Append(transaction, request));
+        });
+
+        for (var i = 0; i < group.Count; i++)
+        {
+            group[i].Completion.SetResult(results[i]);
+        }
+    }
+
+    /// <summary>Those behind the group fail with it, since each would wait as long to meet the same failure.</summary>
+    private void Fail(List<Request> group, Exception error)
+    {
+        FillFromWaiting(group, int.MaxValue);
+        foreach (var request in group)
+        {
+            request.Completion.SetException(error);
+        }
+    }
+
+    private void FillFromWaiting(List<Request> group, int most)
+    {
+        while (group.Count < most && waiting.TryTake(out var next))
+        {
+            group.Add(next);
         }
     }
 
     private sealed record Request(Subject Subject, PersonalPart Personal, RetryKey? Key)
     {
-        public TaskCompletionSource<(LedgerRow, EarlierUse?)> Done { get; } =
+        /// <summary>Callers go on elsewhere, so that none can hold up the writing thread.</summary>
+        public TaskCompletionSource<CommitResult> Completion { get; } =
             new(TaskCreationOptions.RunContinuationsAsynchronously);
     }
 }

@@ -3,23 +3,27 @@ namespace Pensions.Rules.Store.Ledger;
 /// <summary>Ledger times are UTC text of one length, to the microsecond, so they compare as text.</summary>
 internal static class LedgerTime
 {
-    private const string Format = "yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'";
+    private const string StoredFormat = "yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'";
+    private const string WordsFormat = "d MMMM yyyy, HH:mm:ss 'UTC'";
 
-    public static string Of(DateTimeOffset time) => time.UtcDateTime.ToString(Format, CultureInfo.InvariantCulture);
+    public static string Of(DateTimeOffset time) =>
+        time.UtcDateTime.ToString(StoredFormat, CultureInfo.InvariantCulture);
 
-    public static DateTimeOffset? Read(string text) =>
-        DateTimeOffset.TryParseExact(
+    /// <summary>Null if the text is not a ledger time.</summary>
+    public static DateTimeOffset? Read(string text)
+    {
+        var isTime = DateTimeOffset.TryParseExact(
             text,
-            Format,
+            StoredFormat,
             CultureInfo.InvariantCulture,
             DateTimeStyles.AssumeUniversal,
             out var time
-        )
-            ? time
-            : null;
+        );
+        return isTime ? time : null;
+    }
 
-    public static string Words(string text) =>
-        Read(text)?.ToString("d MMMM yyyy, HH:mm:ss 'UTC'", CultureInfo.InvariantCulture) ?? text;
+    /// <summary>The time for a person to read. Text that is not a ledger time is given back as it is.</summary>
+    public static string Words(string text) => Read(text)?.ToString(WordsFormat, CultureInfo.InvariantCulture) ?? text;
 
     public static bool IsAfter(this string time, string other) => string.CompareOrdinal(time, other) > 0;
 }

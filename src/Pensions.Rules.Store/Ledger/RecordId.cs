@@ -6,25 +6,38 @@ namespace Pensions.Rules.Store.Ledger;
 /// </summary>
 internal static class RecordId
 {
-    private const int Digits = 10,
-        HashBytes = 5;
+    private const string PositionFormat = "D10";
+    private const int PositionDigits = 10;
+    private const int HashBytes = 5;
 
-    public static string Of(long position, byte[] hash) =>
-        string.Create(2 + Digits + (2 * HashBytes), (position, hash), static (text, id) =>
+    private const int PositionStart = 1;
+    private const int HyphenIndex = PositionStart + PositionDigits;
+    private const int HashStart = HyphenIndex + 1;
+    private const int Length = HashStart + (2 * HashBytes);
+
+    public static string Of(long position, byte[] hash)
+    {
+        // A hash from a store that has been tampered with may be too short, and is then padded with zeros.
+        var hashStart = hash.AsSpan(0, Math.Min(HashBytes, hash.Length));
+        Span<char> id = stackalloc char[Length];
+        id.Fill('0');
+        id[0] = 'r';
+        id[HyphenIndex] = '-';
+        position.TryFormat(id[PositionStart..], out _, PositionFormat, CultureInfo.InvariantCulture);
+        Convert.TryToHexStringLower(hashStart, id[HashStart..], out _);
+        return new string(id);
+    }
+
+    /// <summary>Null if the text is not shaped like an id. The hash is not checked.</summary>
+    public static long? PositionIn(string id)
+    {
+        if (id.Length != Length)
         {
-            text.Fill('0');
-            (text[0], text[Digits + 1]) = ('r', '-');
-            id.position.TryFormat(text[1..], out _, "D10", CultureInfo.InvariantCulture);
-            Convert.TryToHexStringLower(
-                id.hash.AsSpan(0, Math.Min(HashBytes, id.hash.Length)),
-                text[(Digits + 2)..],
-                out _
-            );
-        });
+            return null;
+        }
 
-    public static long? PositionIn(string id) =>
-        id.Length == 2 + Digits + (2 * HashBytes)
-        && long.TryParse(id.AsSpan(1, Digits), NumberStyles.None, CultureInfo.InvariantCulture, out var position)
-            ? position
-            : null;
+        var digits = id.AsSpan(PositionStart, PositionDigits);
+        var isNumber = long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position);
+        return isNumber ? position : null;
+    }
 }

@@ -6,17 +6,31 @@ using Pensions.Rules.Store.Ledger;
 
 namespace Pensions.Rules.Store.Postgres;
 
-/// <summary>A store that several nodes can share. An advisory lock makes them take turns at the end of the chain.</summary>
+/// <summary>
+/// A store that several nodes can share. An advisory lock makes them take turns at the end of the chain.
+/// </summary>
 internal sealed class PostgresDatabase : Database
 {
     /// <summary>"PENSIONS" in ASCII.</summary>
     private const long WriteLock = 0x50454E53494F4E53;
 
-    /// <summary>A node that hangs while it holds the lock is cut off, so that the others can go on.</summary>
-    private static readonly string Begin =
-        $"BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = '{Patience.TotalSeconds}s'; SET LOCAL idle_in_transaction_session_timeout = '20s'; "
-        + "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'; "
-        + $"SELECT pg_advisory_xact_lock({WriteLock})";
+    /// <summary>The class of SQLSTATE codes for a server that is stopping, or has cancelled the statement.</summary>
+    private const string OperatorInterventionClass = "57";
+
+    /// <summary>The class of SQLSTATE codes for a transaction that has timed out, or is on a standby.</summary>
+    private const string InvalidTransactionStateClass = "25";
+
+    /// <summary>
+    /// A node that hangs while it holds the lock is cut off, so that the others can go on. A commit waits for the disk
+    /// even on a server that is set not to.
+    /// </summary>
+    private static readonly string BeginWriteSql = $"""
+        BEGIN ISOLATION LEVEL READ COMMITTED;
+        SET LOCAL lock_timeout = '{Patience.TotalSeconds}s';
+        SET LOCAL idle_in_transaction_session_timeout = '20s';
+        SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off';
+        SELECT pg_advisory_xact_lock({WriteLock})
+        """;
 
     private readonly NpgsqlDataSource source;
 
@@ -33,29 +47,26 @@ internal sealed class PostgresDatabase : Database
     public override string TablesSql => "SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()";
 
     public override string TriggersSql =>
-        "SELECT tgname::text FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid WHERE tgenabled <> 'D' AND pg_table_is_visible(c.oid)";
+        """
+            SELECT tgname::text FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid
+            WHERE tgenabled <> 'D' AND pg_table_is_visible(c.oid)
+            """;
 
     public static Database For(string url)
     {
-        var settings = new NpgsqlConnectionStringBuilder
-        {
-            ApplicationName = "pensions",
-            GssEncryptionMode = GssEncryptionMode.Disable,
-            Timeout = 5,
-            CommandTimeout = 60,
-            MaxPoolSize = 20,
-            MaxAutoPrepare = 32,
-            NoResetOnClose = true,
-            WriteBufferSize = 65536,
-        };
+        var settings = DefaultSettings();
         try
         {
-            foreach (var (keyword, value) in PostgresUrl.Settings(url))
-                settings[keyword] = value;
+            foreach (var setting in PostgresUrl.Settings(url))
+            {
+                settings[setting.Key] = setting.Value;
+            }
+
             return new PostgresDatabase(settings);
         }
         catch (ArgumentException)
         {
+            // Npgsql's own message may repeat a part of the URL.
             throw PostgresUrl.Malformed();
         }
     }
@@ -69,7 +80,8 @@ internal sealed class PostgresDatabase : Database
     /// <summary>Frees the dead rows. What stays in PostgreSQL's own files is in docs/operations.md.</summary>
     public override bool Scrub()
     {
-        Read(connection => connection.Execute("VACUUM personal, retries, jobs, job_files", commandTimeout: 0));
+        const int NoTimeout = 0;
+        Read(connection => connection.Execute("VACUUM personal, retries, jobs, job_files", commandTimeout: NoTimeout));
         return true;
     }
 
@@ -81,16 +93,10 @@ internal sealed class PostgresDatabase : Database
     {
         const string Sql = """
             WITH parts AS (INSERT INTO personal (position, reference, content) SELECT * FROM unnest($8, $9, $10))
-            INSERT INTO ledger (position, kind, actor, body, at, seal, hash) SELECT * FROM unnest($1, $2, $3, $4, $5, $6, $7)
+            INSERT INTO ledger (position, kind, actor, body, at, seal, hash)
+            SELECT * FROM unnest($1, $2, $3, $4, $5, $6, $7)
             """;
-        static NpgsqlParameter Column<T>(List<LedgerRow> from, NpgsqlDbType type, Converter<LedgerRow, T> value) =>
-            new NpgsqlParameter<List<T>>
-            {
-                NpgsqlDbType = NpgsqlDbType.Array | type,
-                TypedValue = from.ConvertAll(value),
-            };
-
-        var parts = rows.FindAll(row => row.Reference is not null);
+        var personal = rows.FindAll(row => row.Reference is not null);
         using var command = new NpgsqlCommand(Sql, (NpgsqlConnection)connection)
         {
             Parameters =
@@ -102,9 +108,9 @@ internal sealed class PostgresDatabase : Database
                 Column(rows, NpgsqlDbType.Text, row => row.At),
                 Column(rows, NpgsqlDbType.Bytea, row => row.Seal),
                 Column(rows, NpgsqlDbType.Bytea, row => row.Hash),
-                Column(parts, NpgsqlDbType.Bigint, row => row.Position),
-                Column(parts, NpgsqlDbType.Text, row => row.Reference),
-                Column(parts, NpgsqlDbType.Text, row => Encoding.UTF8.GetString(row.Content.Span)),
+                Column(personal, NpgsqlDbType.Bigint, row => row.Position),
+                Column(personal, NpgsqlDbType.Text, row => row.Reference),
+                Column(personal, NpgsqlDbType.Text, row => Encoding.UTF8.GetString(row.Content.Span)),
             },
         };
         command.ExecuteNonQuery();
@@ -112,17 +118,17 @@ internal sealed class PostgresDatabase : Database
 
     public override void Dispose() => source.Dispose();
 
-    protected override T Reading<T>(Func<DbConnection, T> read)
+    protected override T WithConnection<T>(Func<DbConnection, T> read)
     {
         using var connection = source.OpenConnection();
         return read(connection);
     }
 
-    protected override T Writing<T>(Func<DbConnection, T> write)
+    protected override T WithWriteLock<T>(Func<DbConnection, T> write)
     {
         // Closing a connection rolls back whatever it has begun.
         using var connection = source.OpenConnection();
-        connection.Execute(Begin);
+        connection.Execute(BeginWriteSql);
         var result = write(connection);
         connection.Execute("COMMIT");
         return result;
@@ -131,16 +137,47 @@ internal sealed class PostgresDatabase : Database
     protected override PensionsException? Explain(Exception error)
     {
         if (error is not (NpgsqlException or SocketException))
+        {
             return null;
-        if (error is PostgresException { IsTransient: false } refused && refused.SqlState[..2] is not ("57" or "25"))
-            return PensionsException.Fault($"The store {Name} refused: {refused.MessageText}.", error);
+        }
+
+        var fromServer = error as PostgresException;
+        if (fromServer is not null && !IsWorthRetrying(fromServer))
+        {
+            return PensionsException.Fault($"The store {Name} refused: {fromServer.MessageText}.", error);
+        }
 
         // After a restart, every connection in the pool is dead.
         source.Clear();
-        return new PensionsException(
-            Failure.Unavailable,
-            $"The store {Name} cannot be reached or written: {(error as PostgresException)?.MessageText ?? error.Message.TrimEnd('.')}. Try again shortly.",
-            error
-        );
+
+        var cause = fromServer?.MessageText ?? error.Message.TrimEnd('.');
+        var message = $"The store {Name} cannot be reached or written: {cause}. Try again shortly.";
+        return new PensionsException(Failure.Unavailable, message, error);
+    }
+
+    private static NpgsqlConnectionStringBuilder DefaultSettings() =>
+        new()
+        {
+            ApplicationName = "pensions",
+            GssEncryptionMode = GssEncryptionMode.Disable,
+            Timeout = 5,
+            CommandTimeout = 60,
+            MaxPoolSize = 20,
+            MaxAutoPrepare = 32,
+            NoResetOnClose = true,
+            WriteBufferSize = 65536,
+        };
+
+    /// <summary>One column of the rows, as an array parameter.</summary>
+    private static NpgsqlParameter<List<T>> Column<T>(
+        List<LedgerRow> rows,
+        NpgsqlDbType type,
+        Converter<LedgerRow, T> value
+    ) => new() { NpgsqlDbType = NpgsqlDbType.Array | type, TypedValue = rows.ConvertAll(value) };
+
+    private static bool IsWorthRetrying(PostgresException error)
+    {
+        var errorClass = error.SqlState[..2];
+        return error.IsTransient || errorClass is OperatorInterventionClass or InvalidTransactionStateClass;
     }
 }

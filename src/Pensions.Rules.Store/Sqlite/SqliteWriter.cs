@@ -5,115 +5,150 @@ using SQLitePCL;
 
 namespace Pensions.Rules.Store.Sqlite;
 
-/// <summary>A process's one writing connection. Records are bound as the UTF-8 bytes that were hashed, with no conversion.</summary>
+/// <summary>
+/// A process's one writing connection. Records are bound as the UTF-8 bytes that were hashed, with no conversion.
+/// </summary>
 internal sealed class SqliteWriter(SqliteConnection connection) : IDisposable
 {
-    /// <summary>
-    /// SQLite keeps no queue of writers, so one that never pauses would shut out other processes, which can only poll.
-    /// A writer that has left the lock free for long enough between its commits need not pause.
-    /// </summary>
-    private static readonly TimeSpan LongestRun = TimeSpan.FromMilliseconds(200),
-        Pause = TimeSpan.FromMilliseconds(3),
-        EnoughFree = TimeSpan.FromMilliseconds(10);
+    private const string InsertEntrySql =
+        "INSERT INTO ledger (position, kind, actor, body, at, seal, hash) VALUES (?, ?, ?, ?, ?, ?, ?)";
+
+    private const string InsertPersonalSql = "INSERT INTO personal (position, reference, content) VALUES (?, ?, ?)";
+
+    /// <summary>The low byte of an extended result code is its primary code.</summary>
+    private const int PrimaryCodeMask = 0xFF;
+
+    private static readonly TimeSpan BetweenAttempts = TimeSpan.FromMilliseconds(1);
 
     private readonly sqlite3 handle = connection.Handle!;
-    private sqlite3_stmt? ledger,
-        personal;
-    private long runStarted,
-        lastEnded;
-    private TimeSpan free;
+    private readonly WritePacing pacing = new();
 
+    // These are prepared on first use, since a new store has no tables when it is first opened for writing.
+    private sqlite3_stmt? insertEntry;
+    private sqlite3_stmt? insertPersonal;
+
+    /// <param name="patience">How long to wait for another process to give up the write lock.</param>
     public T InTransaction<T>(Func<DbConnection, T> write, TimeSpan patience)
     {
+        pacing.BeforeWrite();
         Begin(patience);
         try
         {
             var result = write(connection);
-            Check(raw.sqlite3_exec(handle, "COMMIT"));
+            ThrowOnError(raw.sqlite3_exec(handle, "COMMIT"));
             return result;
         }
         finally
         {
-            if (raw.sqlite3_get_autocommit(handle) == 0)
-                raw.sqlite3_exec(handle, "ROLLBACK");
-            lastEnded = Stopwatch.GetTimestamp();
+            RollBackIfOpen();
+            pacing.AfterWrite();
         }
     }
 
     public void Insert(List<LedgerRow> rows)
     {
-        ledger ??= Prepare(
-            "INSERT INTO ledger (position, kind, actor, body, at, seal, hash) VALUES (?, ?, ?, ?, ?, ?, ?)"
-        );
-        personal ??= Prepare("INSERT INTO personal (position, reference, content) VALUES (?, ?, ?)");
+        insertEntry ??= Prepare(InsertEntrySql);
+        insertPersonal ??= Prepare(InsertPersonalSql);
+
         LedgerRow previous = default;
         foreach (var row in rows)
         {
-            // A value stays bound from one row to the next.
-            if (!ReferenceEquals(row.Subject, previous.Subject))
+            BindEntry(insertEntry, row, previous);
+            Execute(insertEntry);
+            if (row.Reference is not null)
             {
-                raw.sqlite3_bind_text(ledger, 2, row.Subject.Kind);
-                raw.sqlite3_bind_text(ledger, 3, row.Subject.Actor);
-                raw.sqlite3_bind_text(ledger, 4, row.Subject.Body);
+                BindPersonalPart(insertPersonal, row);
+                Execute(insertPersonal);
             }
 
-            if (!ReferenceEquals(row.At, previous.At))
-                raw.sqlite3_bind_text(ledger, 5, row.At);
-            raw.sqlite3_bind_int64(ledger, 1, row.Position);
-            _ = row.Seal is null ? raw.sqlite3_bind_null(ledger, 6) : raw.sqlite3_bind_blob(ledger, 6, row.Seal);
-            raw.sqlite3_bind_blob(ledger, 7, row.Hash);
-            Run(ledger);
             previous = row;
-            if (row.Reference is null)
-                continue;
-            raw.sqlite3_bind_int64(personal, 1, row.Position);
-            raw.sqlite3_bind_text(personal, 2, row.Reference);
-            raw.sqlite3_bind_text(personal, 3, row.Content.Span);
-            Run(personal);
         }
     }
 
     public void Dispose()
     {
-        ledger?.Dispose();
-        personal?.Dispose();
+        insertEntry?.Dispose();
+        insertPersonal?.Dispose();
         connection.Dispose();
     }
 
-    private void Begin(TimeSpan patience)
+    /// <summary>A value stays bound from one row to the next, so what two rows share is not bound again.</summary>
+    private static void BindEntry(sqlite3_stmt statement, in LedgerRow row, in LedgerRow previous)
     {
-        free += Stopwatch.GetElapsedTime(lastEnded);
-        if (free >= EnoughFree || Stopwatch.GetElapsedTime(runStarted) > LongestRun)
+        raw.sqlite3_bind_int64(statement, 1, row.Position);
+        if (!ReferenceEquals(row.Subject, previous.Subject))
         {
-            if (free < EnoughFree)
-                Thread.Sleep(Pause);
-            (runStarted, free) = (Stopwatch.GetTimestamp(), TimeSpan.Zero);
+            raw.sqlite3_bind_text(statement, 2, row.Subject.Kind);
+            raw.sqlite3_bind_text(statement, 3, row.Subject.Actor);
+            raw.sqlite3_bind_text(statement, 4, row.Subject.Body);
         }
 
-        int code;
-        for (
-            var asked = Stopwatch.GetTimestamp();
-            ((code = raw.sqlite3_exec(handle, "BEGIN IMMEDIATE")) & 0xFF) == raw.SQLITE_BUSY
-                && Stopwatch.GetElapsedTime(asked) < patience;
+        if (!ReferenceEquals(row.At, previous.At))
+        {
+            raw.sqlite3_bind_text(statement, 5, row.At);
+        }
 
-        )
-            Thread.Sleep(1);
-        Check(code);
+        if (row.Seal is null)
+        {
+            raw.sqlite3_bind_null(statement, 6);
+        }
+        else
+        {
+            raw.sqlite3_bind_blob(statement, 6, row.Seal);
+        }
+
+        raw.sqlite3_bind_blob(statement, 7, row.Hash);
+    }
+
+    private static void BindPersonalPart(sqlite3_stmt statement, in LedgerRow row)
+    {
+        raw.sqlite3_bind_int64(statement, 1, row.Position);
+        raw.sqlite3_bind_text(statement, 2, row.Reference);
+        raw.sqlite3_bind_text(statement, 3, row.Content.Span);
+    }
+
+    private static bool IsBusy(int code) => (code & PrimaryCodeMask) == raw.SQLITE_BUSY;
+
+    private void Begin(TimeSpan patience)
+    {
+        var firstAsked = Stopwatch.GetTimestamp();
+        var code = TryBegin();
+        while (IsBusy(code) && Stopwatch.GetElapsedTime(firstAsked) < patience)
+        {
+            Thread.Sleep(BetweenAttempts);
+            code = TryBegin();
+        }
+
+        ThrowOnError(code);
+    }
+
+    private int TryBegin() => raw.sqlite3_exec(handle, "BEGIN IMMEDIATE");
+
+    /// <summary>After a commit, and after some failures, SQLite has ended the transaction itself.</summary>
+    private void RollBackIfOpen()
+    {
+        var isInTransaction = raw.sqlite3_get_autocommit(handle) == 0;
+        if (isInTransaction)
+        {
+            raw.sqlite3_exec(handle, "ROLLBACK");
+        }
     }
 
     private sqlite3_stmt Prepare(string sql)
     {
-        Check(raw.sqlite3_prepare_v2(handle, sql, out var statement));
+        var code = raw.sqlite3_prepare_v2(handle, sql, out var statement);
+        ThrowOnError(code);
         return statement;
     }
 
-    /// <summary>Resetting gives the step's own error.</summary>
-    private void Run(sqlite3_stmt statement)
+    /// <summary>The reset is checked first, since it gives the step's own error.</summary>
+    private void Execute(sqlite3_stmt statement)
     {
-        var stepped = raw.sqlite3_step(statement);
-        Check(raw.sqlite3_reset(statement));
-        Check(stepped);
+        var stepCode = raw.sqlite3_step(statement);
+        var resetCode = raw.sqlite3_reset(statement);
+        ThrowOnError(resetCode);
+        ThrowOnError(stepCode);
     }
 
-    private void Check(int code) => SqliteException.ThrowExceptionForRC(code, handle);
+    private void ThrowOnError(int code) => SqliteException.ThrowExceptionForRC(code, handle);
 }

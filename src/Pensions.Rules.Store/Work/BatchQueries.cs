@@ -1,29 +1,23 @@
 namespace Pensions.Rules.Store.Work;
 
-internal sealed record BatchRow(string Id, long Knowledge);
-
-/// <summary>Where the records of one run of a batch's cases are.</summary>
-internal sealed record ChunkRow(long FirstPosition, long Records);
-
 /// <summary>How far each batch has got. A chunk is noted in the transaction that records it.</summary>
 internal static class BatchQueries
 {
-    public static BatchRow? FindBatch(this DbConnection connection, string fingerprint) =>
-        connection.QueryFirstOrDefault<BatchRow>(
-            "SELECT id, knowledge FROM batches WHERE fingerprint = @fingerprint ORDER BY id DESC",
-            new { fingerprint }
-        );
+    /// <summary>The latest batch with this fingerprint, since the same file may be started afresh.</summary>
+    public static BatchRow? FindBatch(this DbConnection connection, string fingerprint)
+    {
+        const string Sql = "SELECT id, knowledge FROM batches WHERE fingerprint = @fingerprint ORDER BY id DESC";
+        return connection.QueryFirstOrDefault<BatchRow>(Sql, new { fingerprint });
+    }
 
+    /// <summary>Batches are numbered in order, so this must run within a write.</summary>
     public static BatchRow AddBatch(this DbConnection connection, string fingerprint, long knowledge)
     {
-        var id =
-            "b"
-            + (connection.ExecuteScalar<long>("SELECT count(*) FROM batches") + 1).ToString(
-                "D6",
-                CultureInfo.InvariantCulture
-            );
+        const string Sql = "INSERT INTO batches (id, fingerprint, knowledge) VALUES (@id, @fingerprint, @knowledge)";
+        var number = connection.ExecuteScalar<long>("SELECT count(*) FROM batches") + 1;
+        var id = "b" + number.ToString("D6", CultureInfo.InvariantCulture);
         connection.Execute(
-            "INSERT INTO batches (id, fingerprint, knowledge) VALUES (@id, @fingerprint, @knowledge)",
+            Sql,
             new
             {
                 id,
@@ -34,15 +28,23 @@ internal static class BatchQueries
         return new BatchRow(id, knowledge);
     }
 
-    public static ChunkRow? FindChunk(this DbConnection connection, string batch, long chunk) =>
-        connection.QuerySingleOrDefault<ChunkRow>(
-            "SELECT first_position AS FirstPosition, records FROM batch_chunks WHERE batch = @batch AND chunk = @chunk",
-            new { batch, chunk }
-        );
+    public static ChunkRow? FindChunk(this DbConnection connection, string batch, long chunk)
+    {
+        const string Sql = """
+            SELECT first_position AS FirstPosition, records FROM batch_chunks
+            WHERE batch = @batch AND chunk = @chunk
+            """;
+        return connection.QuerySingleOrDefault<ChunkRow>(Sql, new { batch, chunk });
+    }
 
-    public static void AddChunk(this DbConnection connection, string batch, long chunk, ChunkRow row) =>
+    public static void AddChunk(this DbConnection connection, string batch, long chunk, ChunkRow row)
+    {
+        const string Sql = """
+            INSERT INTO batch_chunks (batch, chunk, first_position, records)
+            VALUES (@batch, @chunk, @FirstPosition, @Records)
+            """;
         connection.Execute(
-            "INSERT INTO batch_chunks (batch, chunk, first_position, records) VALUES (@batch, @chunk, @FirstPosition, @Records)",
+            Sql,
             new
             {
                 batch,
@@ -51,4 +53,5 @@ internal static class BatchQueries
                 row.Records,
             }
         );
+    }
 }

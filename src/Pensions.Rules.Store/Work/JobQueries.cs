@@ -1,119 +1,78 @@
 namespace Pensions.Rules.Store.Work;
 
-/// <param name="Request">JSON that says what to do, and for whom.</param>
-/// <param name="Worker">The attempt that holds the lease, or that finished the job.</param>
-/// <param name="LeaseUntil">In Unix milliseconds. Once it has passed, any node may take the job.</param>
-internal sealed record JobRow(
-    string Id,
-    string Kind,
-    string Owner,
-    string CreatedAt,
-    string State,
-    string Request,
-    long Done,
-    long Total,
-    string? Result,
-    string? Error,
-    string? Worker,
-    long LeaseUntil
-)
-{
-    public const string Receiving = "receiving",
-        Queued = "queued",
-        Running = "running",
-        Finished = "finished",
-        Failed = "failed",
-        Cancelled = "cancelled";
-}
-
-/// <summary>Jobs and their files live in the store, so that they outlast a process and any node can serve them.</summary>
+/// <summary>Jobs live in the store, so that they outlast a process and any node can serve them.</summary>
 internal static class JobQueries
 {
-    private const string Select =
-        "SELECT id, kind, owner, created_at AS CreatedAt, state, request, done, total, result, error, worker, lease_until AS LeaseUntil FROM jobs";
+    private const string SelectJobs = """
+        SELECT id, kind, owner, created_at AS CreatedAt, state, request, done, total, result, error, worker,
+               lease_until AS LeaseUntil
+        FROM jobs
+        """;
+
     private const string IsOpen = $"state IN ('{JobRow.Queued}', '{JobRow.Running}')";
 
-    public static void AddJob(this DbConnection connection, JobRow job) =>
-        connection.Execute(
-            "INSERT INTO jobs (id, kind, owner, created_at, state, request, done, total, lease_until) VALUES (@Id, @Kind, @Owner, @CreatedAt, @State, @Request, 0, 0, 0)",
-            job
-        );
+    /// <summary>A new job has no progress, result or lease, whatever the row says.</summary>
+    public static void AddJob(this DbConnection connection, JobRow job)
+    {
+        const string Sql = """
+            INSERT INTO jobs (id, kind, owner, created_at, state, request, done, total, lease_until)
+            VALUES (@Id, @Kind, @Owner, @CreatedAt, @State, @Request, 0, 0, 0)
+            """;
+        connection.Execute(Sql, job);
+    }
 
     public static JobRow? FindJob(this DbConnection connection, string id) =>
-        connection.QuerySingleOrDefault<JobRow>($"{Select} WHERE id = @id", new { id });
+        connection.QuerySingleOrDefault<JobRow>($"{SelectJobs} WHERE id = @id", new { id });
 
+    /// <summary>Every job, the latest first.</summary>
     public static List<JobRow> Jobs(this DbConnection connection) =>
-        connection.Query<JobRow>($"{Select} ORDER BY created_at DESC").AsList();
+        connection.Query<JobRow>($"{SelectJobs} ORDER BY created_at DESC").AsList();
 
+    /// <summary>How many jobs are queued or running.</summary>
     public static long OpenJobs(this DbConnection connection) =>
         connection.ExecuteScalar<long>($"SELECT count(*) FROM jobs WHERE {IsOpen}");
 
-    public static JobRow? NextJob(this DbConnection connection, long now) =>
-        connection.QueryFirstOrDefault<JobRow>(
-            $"{Select} WHERE {IsOpen} AND lease_until < @now ORDER BY created_at LIMIT 1",
-            new { now }
-        );
+    /// <summary>The oldest open job on which no worker holds a lease.</summary>
+    /// <param name="now">In Unix milliseconds.</param>
+    public static JobRow? NextJob(this DbConnection connection, long now)
+    {
+        const string Sql = $"{SelectJobs} WHERE {IsOpen} AND lease_until < @now ORDER BY created_at LIMIT 1";
+        return connection.QueryFirstOrDefault<JobRow>(Sql, new { now });
+    }
 
     /// <summary>Changes a job only if its state and its worker are still as in <paramref name="from"/>.</summary>
-    public static bool MoveJob(this DbConnection connection, JobRow from, JobRow to) =>
-        connection.Execute(
-            "UPDATE jobs SET state = @State, done = @Done, total = @Total, result = @Result, error = @Error, worker = @Worker, lease_until = @LeaseUntil "
-                + "WHERE id = @Id AND state = @was AND coalesce(worker, '') = @held",
-            new
-            {
-                to.State,
-                to.Done,
-                to.Total,
-                to.Result,
-                to.Error,
-                to.Worker,
-                to.LeaseUntil,
-                from.Id,
-                was = from.State,
-                held = from.Worker ?? "",
-            }
-        ) > 0;
-
-    public static void RemoveJob(this DbConnection connection, string id) =>
-        connection.Execute("DELETE FROM job_files WHERE job = @id; DELETE FROM jobs WHERE id = @id", new { id });
-
-    /// <summary>False if the job has ended or gone, so that no file can outlive an erasure.</summary>
-    public static bool AddFilePart(this DbConnection connection, string job, string name, long part, byte[] bytes) =>
-        connection.Execute(
-            $"INSERT INTO job_files (job, name, part, bytes) SELECT id, @name, @part, @bytes FROM jobs WHERE id = @job AND state IN ('{JobRow.Receiving}', '{JobRow.Running}')",
-            new
-            {
-                job,
-                name,
-                part,
-                bytes,
-            }
-        ) > 0;
-
-    public static byte[]? FilePart(this DbConnection connection, string job, string name, long part) =>
-        connection.ExecuteScalar<byte[]>(
-            "SELECT bytes FROM job_files WHERE job = @job AND name = @name AND part = @part",
-            new
-            {
-                job,
-                name,
-                part,
-            }
-        );
-
-    public static long FileLength(this DbConnection connection, string job, string name) =>
-        connection.ExecuteScalar<long>(
-            "SELECT coalesce(sum(length(bytes)), 0) FROM job_files WHERE job = @job AND name = @name",
-            new { job, name }
-        );
-
-    public static void RemoveFiles(this DbConnection connection, string job, params string[] except)
+    /// <returns>Whether it was changed.</returns>
+    public static bool MoveJob(this DbConnection connection, JobRow from, JobRow to)
     {
-        foreach (
-            var name in connection
-                .Query<string>("SELECT DISTINCT name FROM job_files WHERE job = @job", new { job })
-                .Except(except)
-        )
-            connection.Execute("DELETE FROM job_files WHERE job = @job AND name = @name", new { job, name });
+        const string Sql = """
+            UPDATE jobs
+            SET state = @State, done = @Done, total = @Total, result = @Result, error = @Error, worker = @Worker,
+                lease_until = @LeaseUntil
+            WHERE id = @Id AND state = @ExpectedState AND coalesce(worker, '') = @ExpectedWorker
+            """;
+        var parameters = new
+        {
+            to.State,
+            to.Done,
+            to.Total,
+            to.Result,
+            to.Error,
+            to.Worker,
+            to.LeaseUntil,
+            from.Id,
+            ExpectedState = from.State,
+            ExpectedWorker = from.Worker ?? "",
+        };
+        return connection.Execute(Sql, parameters) > 0;
+    }
+
+    /// <summary>Removes a job with all its files.</summary>
+    public static void RemoveJob(this DbConnection connection, string id)
+    {
+        const string Sql = """
+            DELETE FROM job_files WHERE job = @id;
+            DELETE FROM jobs WHERE id = @id
+            """;
+        connection.Execute(Sql, new { id });
     }
 }

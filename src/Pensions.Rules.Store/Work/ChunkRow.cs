@@ -1,0 +1,4 @@
+namespace Pensions.Rules.Store.Work;
+
+/// <summary>Where the records of one run of a batch's cases are.</summary>
+internal sealed record ChunkRow(long FirstPosition, long Records);

@@ -1,0 +1,29 @@
+namespace Pensions.Rules.Store.Work;
+
+/// <summary>A job as it is stored.</summary>
+/// <param name="Request">JSON that says what to do, and for whom.</param>
+/// <param name="Worker">The attempt that holds the lease, or that finished the job.</param>
+/// <param name="LeaseUntil">In Unix milliseconds. Once it has passed, any node may take the job.</param>
+internal sealed record JobRow(
+    string Id,
+    string Kind,
+    string Owner,
+    string CreatedAt,
+    string State,
+    string Request,
+    long Done,
+    long Total,
+    string? Result,
+    string? Error,
+    string? Worker,
+    long LeaseUntil
+)
+{
+    /// <summary>Its files are still arriving, so no worker may take it.</summary>
+    public const string Receiving = "receiving";
+    public const string Queued = "queued";
+    public const string Running = "running";
+    public const string Finished = "finished";
+    public const string Failed = "failed";
+    public const string Cancelled = "cancelled";
+}
