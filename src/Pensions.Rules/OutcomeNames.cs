@@ -3,6 +3,7 @@ namespace Pensions.Rules;
 /// <summary>Outcomes as workflows, results and the ledger spell them.</summary>
 internal static class OutcomeNames
 {
+    /// <summary>In the order of <see cref="Outcome"/>.</summary>
     public static readonly string[] All =
     [
         "calculated",
@@ -15,6 +16,9 @@ internal static class OutcomeNames
 
     public static string Name(this Outcome outcome) => All[(int)outcome];
 
-    public static Outcome? Parse(string? name) =>
-        Array.IndexOf(All, name) is >= 0 and var index ? (Outcome)index : null;
+    public static Outcome? Parse(string? name)
+    {
+        var index = Array.IndexOf(All, name);
+        return index < 0 ? null : (Outcome)index;
+    }
 }

@@ -65,14 +65,11 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
     {
         try
         {
-            return RawCase.Parse(text ?? throw RawCase.TooLarge("The case"), "The case");
+            return RawCase.Parse(text ?? throw RawCase.TooLarge("The case"), "The case", nameLine: false);
         }
         catch (PensionsException e)
         {
-            return new RawCase().Refuse(
-                RawCase.Unreadable,
-                e.Message.Replace(", line 1:", ":", StringComparison.Ordinal)
-            );
+            return new RawCase().Refuse(RawCase.Unreadable, e.Message);
         }
     }
 }

@@ -6,115 +6,185 @@ using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Compiler;
 
+/// <summary>A mistake that shows when a workflow meets this release of its factors.</summary>
+internal sealed record FactorMisfit(Release Factors, Finding Finding);
+
 /// <summary>Holds what a workflow reads against the factors that it would meet.</summary>
 internal static class FactorUseCheck
 {
     /// <summary>Sets, tables and constants that exist on no date at all, and so are probably misspelt.</summary>
-    public static IEnumerable<Finding> Unknown(CompiledWorkflow workflow, Catalogue catalogue) =>
-        from use in workflow.Uses
-        where !use.IsOptional && !catalogue.ItemsOf(use.Set).Contains(use.Item)
-        let kind = use.Shape is null ? "constant" : "table"
-        select (
-            catalogue.SetNames.Contains(use.Set)
-                ? Finding.Error(
-                    $"unknown-{kind}",
-                    $"{use.Set} has no {kind} '{use.Item}'.{Spelling.DidYouMean(use.Item, catalogue.ItemsOf(use.Set))}"
-                )
-                : Finding.Error(
-                    "unknown-set",
-                    $"There is no factor set {Show.Quoted(use.Set)}.{Spelling.DidYouMean(use.Set, catalogue.SetNames)}"
-                )
-        ) with
-        {
-            Step = use.Place,
-        };
-
-    /// <summary>What is wrong with each table and constant on the dates for which this release of the workflow would read it.</summary>
-    public static IEnumerable<(Release Factors, Finding Finding)> Misfits(
-        Release release,
-        CompiledWorkflow workflow,
-        Catalogue catalogue
-    ) =>
-        from use in workflow.Uses
-        from provision in catalogue
-            .Changes.Where(date => use.AsAtSlot is not null || catalogue.Workflow(release.Name, date) == release)
-            .Select(date => catalogue.Factor(use.Set, use.Item, date))
-            .Where(p => p.Exists)
-            .DistinctBy(p => p.Release)
-        let hasBlanks = workflow.Uses.Any(other => other.Name == use.Name && other.Shape?.MayBeBlank == true)
-        from finding in Misfits(use, provision, hasBlanks)
-        select (provision.Release!, finding with { Step = use.Place, Table = use.Item });
-
-    /// <param name="hasBlanks">The workflow reads some cell of the table as optional, so it expects blanks there.</param>
-    private static IEnumerable<Finding> Misfits(FactorUse use, Provision provision, bool hasBlanks)
+    public static IEnumerable<Finding> Unknown(CompiledWorkflow workflow, Catalogue catalogue)
     {
-        if (use.Shape is null != provision.Table is null)
-            return
-            [
-                Finding.Error(
-                    "wrong-kind",
-                    $"{use.Item} is a {(provision.Table is null ? "constant" : "table")}, but is not read as one."
-                ),
-            ];
-        if (provision.Table is not { } table)
-            return Fits(provision.Constant!.Value, use)
-                ? []
-                : [Finding.Error("wrong-kind", $"{use.Item} is read as a {use.Type}, but is not one.")];
-        if (use.Mismatch(table) is { } mismatch)
-            return [Finding.Error("missing-column", mismatch) with { Column = use.Column }];
+        foreach (var use in workflow.Uses)
+        {
+            if (!use.IsOptional && !catalogue.ItemsOf(use.Set).Contains(use.Item))
+            {
+                yield return Unknown(use, catalogue) with
+                {
+                    Step = use.Place,
+                };
+            }
+        }
+    }
 
-        var columns = use.Shape!.ByMonth
-            ? [.. Enumerable.Range(0, table.Columns.Length)]
-            : new[] { table.ColumnOf(use.Column) };
-        var cells = table
-            .Rows.SelectMany(row => columns.Select(c => (Row: row.Key, Column: table.Columns[c], Value: row.Cells[c])))
-            .ToList();
-        var (first, last) = (
-            cells.FindIndex(cell => cell.Value.IsPresent),
-            cells.FindLastIndex(cell => cell.Value.IsPresent)
+    /// <summary>
+    /// What is wrong with each table and constant on the dates for which this release of the workflow would read it.
+    /// </summary>
+    public static IEnumerable<FactorMisfit> Misfits(Release release, CompiledWorkflow workflow, Catalogue catalogue)
+    {
+        foreach (var use in workflow.Uses)
+        {
+            // A workflow that reads any cell of a table as optional expects blanks in that table.
+            var expectsBlanks = workflow.Uses.Any(other =>
+                other.Name == use.Name && other.Shape is { MayBeBlank: true }
+            );
+            foreach (var provision in ProvisionsMet(use, release, catalogue))
+            {
+                foreach (var finding in Misfits(use, provision, expectsBlanks))
+                {
+                    yield return new FactorMisfit(
+                        provision.Release!,
+                        finding with
+                        {
+                            Step = use.Place,
+                            Table = use.Item,
+                        }
+                    );
+                }
+            }
+        }
+    }
+
+    private static Finding Unknown(FactorUse use, Catalogue catalogue)
+    {
+        if (!catalogue.SetNames.Contains(use.Set))
+        {
+            var nearSet = Spelling.DidYouMean(use.Set, catalogue.SetNames);
+            return Finding.Error("unknown-set", $"There is no factor set {Show.Quoted(use.Set)}.{nearSet}");
+        }
+
+        var kind = use.Shape is null ? "constant" : "table";
+        var nearItem = Spelling.DidYouMean(use.Item, catalogue.ItemsOf(use.Set));
+        return Finding.Error($"unknown-{kind}", $"{use.Set} has no {kind} '{use.Item}'.{nearItem}");
+    }
+
+    /// <summary>A set that is read at a date of the case's own may be read at any date.</summary>
+    private static IEnumerable<Provision> ProvisionsMet(FactorUse use, Release workflow, Catalogue catalogue)
+    {
+        var dates = catalogue.Changes.Where(date =>
+            use.AsAtSlot is not null || catalogue.Workflow(workflow.Name, date) == workflow
         );
-        if (first < 0)
-            return use.Shape.MayBeBlank
-                ? []
-                :
-                [
-                    Finding.Error("missing-column", "The column that is read has no figures.") with
-                    {
-                        Column = use.Column,
-                    },
-                ];
+        var provisions = dates.Select(date => catalogue.Factor(use.Set, use.Item, date));
+        return provisions.Where(provision => provision.Exists).DistinctBy(provision => provision.Release);
+    }
 
-        var wrong = cells
-            .Where(cell => cell.Value.IsPresent && !Fits(cell.Value, use))
-            .Take(1)
-            .Select(cell =>
-                Finding.Error("wrong-kind", $"This is read as a {use.Type}, but is not one.") with
-                {
-                    Row = cell.Row,
-                    Column = cell.Column,
-                }
-            );
-        var blanks = cells[first..last]
-            .Where(cell => !cell.Value.IsPresent && !hasBlanks)
-            .Select(cell =>
-                Finding.Error("gap", "This cell is blank, though there are factors on both sides of it.") with
-                {
-                    Row = cell.Row,
-                    Column = cell.Column,
-                }
-            );
-        var gaps = Enumerable
-            .Range(1, table.Rows.Length - 1)
-            .Where(r => table.Covers(r).From - 1 > table.Covers(r - 1).To)
-            .Select(r => new Band(table.Covers(r - 1).To + 1, table.Covers(r).From - 1))
-            .Select(gap =>
-                Finding.Error("gap", $"There is no row for {gap}, though there are rows on both sides of it.") with
+    private static List<Finding> Misfits(FactorUse use, Provision provision, bool expectsBlanks)
+    {
+        var isReadAsTable = use.Shape is not null;
+        var isTable = provision.Table is not null;
+        if (isReadAsTable != isTable)
+        {
+            var kind = isTable ? "table" : "constant";
+            return [Finding.Error("wrong-kind", $"{use.Item} is a {kind}, but is not read as one.")];
+        }
+
+        if (provision.Table is { } table)
+        {
+            return TableMisfits(use, table, expectsBlanks);
+        }
+
+        if (!Fits(provision.Constant!.Value, use))
+        {
+            return [Finding.Error("wrong-kind", $"{use.Item} is read as a {use.Type}, but is not one.")];
+        }
+
+        return [];
+    }
+
+    private static List<Finding> TableMisfits(FactorUse use, FactorTable table, bool expectsBlanks)
+    {
+        if (use.Mismatch(table) is { } mismatch)
+        {
+            return [Finding.Error("missing-column", mismatch) with { Column = use.Column }];
+        }
+
+        var cells = CellsRead(use, table);
+        if (!cells.Exists(cell => cell.Value.IsPresent))
+        {
+            var empty = Finding.Error("missing-column", "The column that is read has no figures.") with
+            {
+                Column = use.Column,
+            };
+            return use.Shape!.MayBeBlank ? [] : [empty];
+        }
+
+        var findings = new List<Finding>();
+        if (cells.Find(cell => cell.Value.IsPresent && !Fits(cell.Value, use)) is { } wrong)
+        {
+            findings.Add(wrong.Error("wrong-kind", $"This is read as a {use.Type}, but is not one."));
+        }
+
+        findings.AddRange(MissingRows(table));
+        if (!expectsBlanks)
+        {
+            findings.AddRange(InnerBlanks(cells));
+        }
+
+        return findings;
+    }
+
+    /// <summary>Row by row: every month of a table by years and months, or else the one column.</summary>
+    private static List<Cell> CellsRead(FactorUse use, FactorTable table)
+    {
+        int[] columns = use.Shape!.ByMonth
+            ? [.. Enumerable.Range(0, table.Columns.Length)]
+            : [table.ColumnOf(use.Column)];
+        var cells = new List<Cell>();
+        foreach (var row in table.Rows)
+        {
+            cells.AddRange(columns.Select(column => new Cell(row.Key, table.Columns[column], row.Cells[column])));
+        }
+
+        return cells;
+    }
+
+    private static IEnumerable<Finding> MissingRows(FactorTable table)
+    {
+        for (var row = 1; row < table.Rows.Length; row++)
+        {
+            var before = table.Covers(row - 1);
+            var after = table.Covers(row);
+            if (after.From - 1 > before.To)
+            {
+                var gap = new Band(before.To + 1, after.From - 1);
+                var message = $"There is no row for {gap}, though there are rows on both sides of it.";
+                yield return Finding.Error("gap", message) with
                 {
                     Row = gap.ToString(),
-                }
-            );
-        return [.. wrong, .. gaps, .. blanks];
+                };
+            }
+        }
+    }
+
+    private static IEnumerable<Finding> InnerBlanks(List<Cell> cells)
+    {
+        var first = cells.FindIndex(cell => cell.Value.IsPresent);
+        var last = cells.FindLastIndex(cell => cell.Value.IsPresent);
+        var blanks = cells[first..last].Where(cell => !cell.Value.IsPresent);
+        return blanks.Select(cell =>
+            cell.Error("gap", "This cell is blank, though there are factors on both sides of it.")
+        );
     }
 
     private static bool Fits(Value value, FactorUse use) => value.IsDate == (use.Type.Kind == Kind.Date);
+
+    private sealed record Cell(string Row, string Column, Value Value)
+    {
+        public Finding Error(string code, string message) =>
+            Finding.Error(code, message) with
+            {
+                Row = Row,
+                Column = Column,
+            };
+    }
 }

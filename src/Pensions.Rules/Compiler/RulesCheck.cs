@@ -5,88 +5,107 @@ using Pensions.Rules.Runtime.Steps;
 
 namespace Pensions.Rules.Compiler;
 
-/// <param name="Uncovered">The steps, stops, notices and table choices that no example reaches.</param>
-internal sealed record WorkflowReport(
-    Release Release,
-    List<Finding> Findings,
-    int Examples,
-    int Passed,
-    List<string> Uncovered
-);
-
 /// <summary>Finds every mistake in some workflows, runs their examples, and measures what the examples reach.</summary>
-internal static class RulesCheck
+internal sealed class RulesCheck
 {
+    private readonly Catalogue catalogue;
+    private readonly IReadOnlyList<Release> pinnable;
+    private readonly HashSet<StepBranch> reached = [];
+
+    private RulesCheck(Catalogue catalogue, IReadOnlyList<Release> pinnable)
+    {
+        this.catalogue = catalogue;
+        this.pinnable = pinnable;
+    }
+
     /// <param name="catalogue">What is in force, with the workflows to check in it.</param>
-    /// <param name="shelf">The releases that examples may pin.</param>
+    /// <param name="pinnable">The releases that examples may pin.</param>
     public static List<WorkflowReport> Run(
         IReadOnlyList<Release> workflows,
         Catalogue catalogue,
-        IReadOnlyList<Release> shelf
+        IReadOnlyList<Release> pinnable
     )
     {
-        catalogue = catalogue.Unsuspended;
-        var reached = new HashSet<(Step Step, int Branch)>();
-        var reports = workflows.Select(release => Check(release, catalogue, shelf, reached)).ToList();
+        var check = new RulesCheck(catalogue.Unsuspended, pinnable);
+        var reports = workflows.Select(check.Check).ToList();
+
+        // This comes last, since a caller's examples reach the steps of what it calls.
         foreach (var report in reports)
         {
-            // One release may be compiled more than once, so steps are matched by their position.
-            var builds = report
-                .Release.Compiled.Values.Where(build => build.Errors.Count == 0)
-                .Select(build => build.AllSteps.ToList())
-                .ToList();
-            report.Uncovered.AddRange(
-                from step in builds.FirstOrDefault()?.Index() ?? []
-                from branch in Enumerable.Range(0, step.Item.Branches)
-                where !builds.Exists(steps => reached.Contains((steps[step.Index], branch)))
-                select step.Item.Head.Place + (step.Item.Branches > 1 ? $", {step.Item.Formula(branch)}" : "")
-            );
+            report.Uncovered.AddRange(check.Uncovered(report.Release));
         }
 
         return reports;
     }
 
-    private static WorkflowReport Check(
-        Release release,
-        Catalogue catalogue,
-        IReadOnlyList<Release> shelf,
-        HashSet<(Step, int)> reached
-    )
+    private WorkflowReport Check(Release release)
     {
-        // The workflows that it calls may change while it is in force.
-        var dates = catalogue
-            .Releases.Where(r => r.IsWorkflow && catalogue.Workflow(release.Name, r.EffectiveFrom) == release)
-            .Select(r => r.EffectiveFrom);
-        var builds = dates
-            .Prepend(release.EffectiveFrom)
-            .Distinct()
-            .Select(date => Plan.Link(catalogue, release, date).Workflow)
-            .Distinct()
-            .ToList();
-        var findings = builds
-            .SelectMany(build => build.Errors)
-            .Concat(builds[0].Lint)
-            .Concat(FactorUseCheck.Unknown(builds[0], catalogue))
-            .Concat(FactorUseCheck.Misfits(release, builds[0], catalogue).Select(misfit => misfit.Finding))
-            .Distinct()
-            .ToList();
-
+        var findings = Mistakes(release);
         var examples = Example.ReadAll(release.Source, findings);
+        var canRun = findings.TrueForAll(finding => finding.Code == "unused");
+        var passed = canRun ? RunExamples(examples, release, findings) : 0;
+        return new WorkflowReport(release, findings, examples.Count, passed, Uncovered: []);
+    }
+
+    private List<Finding> Mistakes(Release release)
+    {
+        var builds = Builds(release);
+        var first = builds[0];
+        List<Finding> findings =
+        [
+            .. builds.SelectMany(build => build.Errors),
+            .. first.Lint,
+            .. FactorUseCheck.Unknown(first, catalogue),
+            .. FactorUseCheck.Misfits(release, first, catalogue).Select(misfit => misfit.Finding),
+        ];
+        return [.. findings.Distinct()];
+    }
+
+    /// <summary>The workflows that it calls may change while it is in force, so it is compiled against each.</summary>
+    private List<CompiledWorkflow> Builds(Release release)
+    {
+        var changes = catalogue.Releases.Where(other => other.IsWorkflow).Select(other => other.EffectiveFrom);
+        var whileInForce = changes.Where(date => catalogue.Workflow(release.Name, date) == release);
+        var dates = whileInForce.Prepend(release.EffectiveFrom).Distinct();
+        return [.. dates.Select(date => Plan.Link(catalogue, release, date).Workflow).Distinct()];
+    }
+
+    /// <summary>Gives how many passed.</summary>
+    private int RunExamples(List<Example> examples, Release release, List<Finding> findings)
+    {
         var passed = 0;
-        foreach (var example in findings.TrueForAll(finding => finding.Code == "unused") ? examples : [])
+        foreach (var example in examples)
         {
-            var differences = ExampleRunner.Differences(example, release, catalogue, shelf, reached);
-            findings.AddRange(
-                differences.Select(text =>
-                    Finding.Error("example-failed", text) with
-                    {
-                        Step = $"{Example.Place} '{example.Name}'",
-                    }
-                )
-            );
-            passed += differences.Count == 0 ? 1 : 0;
+            var differences = ExampleRunner.Differences(example, release, catalogue, pinnable, reached);
+            var place = $"{Example.Place} '{example.Name}'";
+            findings.AddRange(differences.Select(text => Finding.Error("example-failed", text) with { Step = place }));
+            if (differences.Count == 0)
+            {
+                passed++;
+            }
         }
 
-        return new WorkflowReport(release, findings, examples.Count, passed, []);
+        return passed;
+    }
+
+    private List<string> Uncovered(Release release)
+    {
+        // One release may be compiled more than once, so steps are matched by their position.
+        var soundBuilds = release.Compiled.Values.Where(build => build.Errors.Count == 0);
+        var builds = soundBuilds.Select(build => build.AllSteps.ToList()).ToList();
+        var steps = builds.FirstOrDefault() ?? [];
+        var uncovered = new List<string>();
+        foreach (var (position, step) in steps.Index())
+        {
+            for (var branch = 0; branch < step.Branches; branch++)
+            {
+                if (!builds.Exists(build => reached.Contains(new StepBranch(build[position], branch))))
+                {
+                    uncovered.Add(step.Branches > 1 ? $"{step.Head.Place}, {step.Formula(branch)}" : step.Head.Place);
+                }
+            }
+        }
+
+        return uncovered;
     }
 }

@@ -27,6 +27,9 @@ internal static class WarmUp
         """;
 
     /// <summary>Works on the calling thread. The caller decides whether there is a core to spare.</summary>
-    public static void Run() =>
-        new WorkflowCompiler(new WorkflowSource(JsonElement.Parse(Workflow), null, default), _ => default).Compile();
+    public static void Run()
+    {
+        var source = new WorkflowSource(JsonElement.Parse(Workflow), Examples: null, EffectiveFrom: default);
+        WorkflowCompiler.Compile(source, new Dictionary<string, Callee>());
+    }
 }

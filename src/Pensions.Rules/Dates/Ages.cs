@@ -8,10 +8,17 @@ namespace Pensions.Rules.Dates;
 internal static class Ages
 {
     /// <summary>Negative when <paramref name="to"/> is the earlier date.</summary>
-    public static int CompleteMonths(LocalDate from, LocalDate to) =>
-        to < from
-            ? -CompleteMonths(to, from)
-            : ((to.Year - from.Year) * 12) + to.Month - from.Month - (to.Day < from.Day ? 1 : 0);
+    public static int CompleteMonths(LocalDate from, LocalDate to)
+    {
+        if (to < from)
+        {
+            return -CompleteMonths(to, from);
+        }
+
+        var calendarMonths = ((to.Year - from.Year) * 12) + to.Month - from.Month;
+        var lastIsComplete = to.Day >= from.Day;
+        return lastIsComplete ? calendarMonths : calendarMonths - 1;
+    }
 
     public static int CompleteYears(LocalDate from, LocalDate to) => CompleteMonths(from, to) / 12;
 
@@ -19,11 +26,15 @@ internal static class Ages
     public static int MonthsRoundedUp(LocalDate from, LocalDate to)
     {
         if (to < from)
+        {
             return -MonthsRoundedUp(to, from);
+        }
+
         var months = CompleteMonths(from, to);
         return AddMonths(from, months) == to ? months : months + 1;
     }
 
+    /// <summary>A day that the month lacks becomes the 1st of the next.</summary>
     public static LocalDate AddMonths(LocalDate date, int months)
     {
         var clamped = AddMonthsClamped(date, months);

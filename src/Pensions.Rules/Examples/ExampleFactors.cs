@@ -1,3 +1,4 @@
+using Pensions.Rules.Factors;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Text;
 
@@ -6,55 +7,67 @@ namespace Pensions.Rules.Examples;
 /// <summary>Finds the factors that an example was worked with, so that no later issue can break it.</summary>
 internal static class ExampleFactors
 {
-    private const string MadeUp = "test-";
+    private const string MadeUpPrefix = "test-";
 
-    public static bool IsMadeUp(Release release) => release.Id.StartsWith(MadeUp, StringComparison.Ordinal);
+    public static bool IsMadeUp(Release release) => release.Id.StartsWith(MadeUpPrefix, StringComparison.Ordinal);
 
-    /// <summary>
-    /// A pin is <c>set@date</c>, or <c>set@date#digest</c> to tell a correction from what it corrects. It stands for
-    /// the first such release on the shelf, over the set's releases before it.
-    /// </summary>
-    /// <param name="shelf">Every release ever approved, in that order, and then those being tried.</param>
-    public static Catalogue For(Example example, Catalogue catalogue, IReadOnlyList<Release> shelf)
+    /// <param name="pinnable">Every release ever approved, in that order, and then those being tried.</param>
+    public static Catalogue For(Example example, Catalogue catalogue, IReadOnlyList<Release> pinnable)
     {
         foreach (var pin in example.Pins)
         {
-            var candidates = shelf.Where(release => !release.IsWorkflow).ToList();
-            var index = candidates.FindIndex(release =>
-                pin.Contains('#')
-                    ? $"{Pin(release)}#{release.Header.Sha256}".StartsWith(pin, StringComparison.Ordinal)
-                    : Pin(release) == pin
-            );
-            if (index < 0)
-                throw PensionsException.Refused(
-                    $"The examples pin {Show.Quoted(pin)}, but there is no such factor release.{Spelling.DidYouMean(pin, candidates.Select(Pin))}"
-                );
-            var pinned = candidates[index];
-            catalogue = catalogue
-                .Without(pinned.IsOf)
-                .With([
-                    .. candidates[..(index + 1)]
-                        .Where(release => release.IsOf(pinned) && release.EffectiveFrom <= pinned.EffectiveFrom),
-                ]);
+            catalogue = WithPinned(catalogue, pin, [.. pinnable.Where(release => !release.IsWorkflow)]);
         }
 
         foreach (var issue in example.TestFactors)
         {
-            // It is laid over each of the set's releases, so that it wins on every date.
-            var dates = catalogue
-                .Releases.Where(r => !r.IsWorkflow && r.Name == issue.Set)
-                .Select(r => r.EffectiveFrom)
-                .Append(issue.EffectiveFrom)
-                .Distinct();
-            catalogue = catalogue.With([
-                .. dates
-                    .Select(date => Release.Of(issue with { EffectiveFrom = date }))
-                    .Select(release => release.WithId(MadeUp + release.Id)),
-            ]);
+            catalogue = WithMadeUp(catalogue, issue);
         }
 
         return catalogue;
     }
 
-    private static string Pin(Release release) => $"{release.Name}@{release.EffectiveFrom.Iso()}";
+    /// <summary>A pin stands for the first release that matches it, over the set's releases before that one.</summary>
+    private static Catalogue WithPinned(Catalogue catalogue, string pin, List<Release> candidates)
+    {
+        var index = candidates.FindIndex(release => Matches(pin, release));
+        if (index < 0)
+        {
+            var suggestion = Spelling.DidYouMean(pin, candidates.Select(PinOf));
+            throw PensionsException.Refused(
+                $"The examples pin {Show.Quoted(pin)}, but there is no such factor release.{suggestion}"
+            );
+        }
+
+        var pinned = candidates[index];
+        var approvedByThen = candidates[..(index + 1)];
+        var inForce = approvedByThen.FindAll(release =>
+            release.IsOf(pinned) && release.EffectiveFrom <= pinned.EffectiveFrom
+        );
+        return catalogue.Without(pinned.IsOf).With(inForce);
+    }
+
+    /// <summary>The issue is laid over each of the set's releases, so that it wins on every date.</summary>
+    private static Catalogue WithMadeUp(Catalogue catalogue, FactorIssue issue)
+    {
+        var ofSet = catalogue.Releases.Where(release => !release.IsWorkflow && release.Name == issue.Set);
+        var dates = ofSet.Select(release => release.EffectiveFrom).Append(issue.EffectiveFrom).Distinct();
+        var layers = dates.Select(date => Release.Of(issue with { EffectiveFrom = date }));
+        return catalogue.With([.. layers.Select(layer => layer.WithId(MadeUpPrefix + layer.Id))]);
+    }
+
+    /// <summary>
+    /// A pin is <c>set@date</c>, or <c>set@date#digest</c> to tell a correction from what it corrects.
+    /// </summary>
+    private static bool Matches(string pin, Release release)
+    {
+        if (!pin.Contains('#'))
+        {
+            return PinOf(release) == pin;
+        }
+
+        return $"{PinOf(release)}#{release.Header.Sha256}".StartsWith(pin, StringComparison.Ordinal);
+    }
+
+    private static string PinOf(Release release) => $"{release.Name}@{release.EffectiveFrom.Iso()}";
 }

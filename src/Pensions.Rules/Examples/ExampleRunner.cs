@@ -10,82 +10,124 @@ namespace Pensions.Rules.Examples;
 /// <summary>Runs an example and says how the answer differs from the one worked.</summary>
 internal static class ExampleRunner
 {
+    /// <param name="pinnable">The releases that the example may pin.</param>
+    /// <param name="reached">Collects the steps and branches that it takes.</param>
     public static List<string> Differences(
         Example example,
         Release workflow,
         Catalogue catalogue,
-        IReadOnlyList<Release> shelf,
-        HashSet<(Step, int)>? reached
+        IReadOnlyList<Release> pinnable,
+        HashSet<StepBranch>? reached
     )
     {
-        Run run;
         try
         {
-            run = new Calculation(ExampleFactors.For(example, catalogue, shelf), workflow.Name, workflow).Evaluate(
-                RawCase.FromJson(example.Inputs),
-                example.EffectiveDate,
-                reached
+            var calculation = new Calculation(
+                ExampleFactors.For(example, catalogue, pinnable),
+                workflow.Name,
+                workflow
+            );
+            return Differences(
+                example,
+                calculation.Evaluate(RawCase.FromJson(example.Inputs), example.EffectiveDate, reached)
             );
         }
         catch (PensionsException e)
         {
             return [e.Message];
         }
+    }
 
+    private static List<string> Differences(Example example, Run run)
+    {
         if (run.Outcome != example.Outcome)
-            return
-            [
-                $"The outcome is {run.Outcome.Name()}, not {example.Outcome.Name()}.{(run.Outcome == Outcome.Calculated ? "" : " " + run.Notices[0].Message)}",
-            ];
+        {
+            var reason = run.Outcome == Outcome.Calculated ? "" : " " + run.Notices[0].Message;
+            return [$"The outcome is {run.Outcome.Name()}, not {example.Outcome.Name()}.{reason}"];
+        }
 
-        var differences = example
-            .Notices.Where(code => run.Notices.Exists(n => n.Code == code.TrimStart('!')) == code.StartsWith('!'))
-            .Select(code =>
-                code.StartsWith('!')
-                    ? $"The notice '{code[1..]}' is given, but should not be."
-                    : $"The notice '{code}' is not given."
-            )
-            .ToList();
-        if (run.Outcome == Outcome.Calculated && example.Outputs is { } expected)
-            Compare(expected, new Value(run.Outputs), run.Root.Plan.Workflow.OutputType, "", differences);
+        var differences = example.Notices.Select(expected => NoticeDifference(expected, run)).OfType<string>().ToList();
+        if (run.Outcome == Outcome.Calculated && example.Outputs is { } outputs)
+        {
+            Compare(outputs, new Value(run.Outputs), run.Root.Plan.Workflow.OutputType, prefix: "", differences);
+        }
+
         return differences;
     }
 
+    private static string? NoticeDifference(string expected, Run run)
+    {
+        var isGiven = run.Notices.Exists(notice => notice.Code == expected.TrimStart('!'));
+        if (expected.StartsWith('!'))
+        {
+            return isGiven ? $"The notice '{expected[1..]}' is given, but should not be." : null;
+        }
+
+        return isGiven ? null : $"The notice '{expected}' is not given.";
+    }
+
+    /// <param name="prefix">The path so far, such as <c>tranches.2.</c></param>
     private static void Compare(
         JsonElement expected,
         Value actual,
         DataType type,
-        string path,
+        string prefix,
         List<string> differences
     )
     {
-        if (actual.IsPresent && expected.ValueKind == JsonValueKind.Object && type.Kind == Kind.Record)
+        var areRecords = actual.IsPresent && type.Kind == Kind.Record && expected.ValueKind == JsonValueKind.Object;
+        if (areRecords)
         {
-            foreach (var field in expected.EnumerateObject())
-            {
-                if (type.IndexOf(field.Name) is >= 0 and var i)
-                    Compare(field.Value, actual.Items[i], type.Fields[i].Type, $"{path}{field.Name}.", differences);
-                else
-                    differences.Add(
-                        $"There is no output {Show.Quoted(path + field.Name)}.{Spelling.DidYouMean(field.Name, type.Fields.Select(f => f.Name))}"
-                    );
-            }
+            CompareFields(expected, actual, type, prefix, differences);
+            return;
         }
-        else if (
-            actual.IsPresent
-            && expected.ValueKind == JsonValueKind.Array
-            && type.Kind == Kind.List
-            && expected.GetArrayLength() == actual.Items.Length
-        )
+
+        var areLists = actual.IsPresent && type.Kind == Kind.List && expected.ValueKind == JsonValueKind.Array;
+        if (areLists && expected.GetArrayLength() == actual.Items.Length)
         {
             for (var i = 0; i < actual.Items.Length; i++)
-                Compare(expected[i], actual.Items[i], type.Item!, $"{path}{i + 1}.", differences);
+            {
+                Compare(expected[i], actual.Items[i], type.Item!, $"{prefix}{i + 1}.", differences);
+            }
+
+            return;
         }
-        else if (ValueFormat.ToJson(actual, type) is var json && !JsonElement.DeepEquals(json, expected))
+
+        var json = ValueFormat.ToJson(actual, type);
+        if (!JsonElement.DeepEquals(json, expected))
         {
-            differences.Add(
-                $"{path.TrimEnd('.')} is {json.GetRawText()}, but the example expects {JsonText.Canonical(expected.WriteTo)}."
-            );
+            var wanted = JsonText.Canonical(expected.WriteTo);
+            differences.Add($"{prefix.TrimEnd('.')} is {json.GetRawText()}, but the example expects {wanted}.");
+        }
+    }
+
+    /// <summary>Only the fields that the example lists are checked.</summary>
+    private static void CompareFields(
+        JsonElement expected,
+        Value actual,
+        DataType type,
+        string prefix,
+        List<string> differences
+    )
+    {
+        foreach (var field in expected.EnumerateObject())
+        {
+            var index = type.IndexOf(field.Name);
+            if (index >= 0)
+            {
+                Compare(
+                    field.Value,
+                    actual.Items[index],
+                    type.Fields[index].Type,
+                    $"{prefix}{field.Name}.",
+                    differences
+                );
+            }
+            else
+            {
+                var suggestion = Spelling.DidYouMean(field.Name, type.Fields.Select(known => known.Name));
+                differences.Add($"There is no output {Show.Quoted(prefix + field.Name)}.{suggestion}");
+            }
         }
     }
 }

@@ -2,30 +2,51 @@ using System.Text.RegularExpressions;
 
 namespace Pensions.Rules.Factors;
 
-/// <summary>The whole numbers that one row covers, both ends included.</summary>
+/// <summary>
+/// The whole numbers that one row covers, both ends included. An open end is the least or greatest int.
+/// </summary>
 internal readonly partial record struct Band(int From, int To)
 {
-    /// <summary>Reads <c>21</c>, <c>30-39</c>, <c>65 to 66</c>, <c>20 and under</c>, <c>under 20</c> or <c>60 and over</c>.</summary>
+    /// <summary>
+    /// Reads <c>21</c>, <c>30-39</c>, <c>65 to 66</c>, <c>20 and under</c>, <c>under 20</c> or <c>60 and over</c>.
+    /// </summary>
     public static Band? Parse(string text)
     {
-        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var only))
-            return new Band(only, only);
-        if (Forms().Match(text) is not { Success: true } match)
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var plain))
+        {
+            return new Band(plain, plain);
+        }
+
+        var match = Forms().Match(text);
+        if (!match.Success)
+        {
             return null;
-        int? Group(string name) =>
-            match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : null;
-        var band = new Band(
-            Group("only") ?? Group("from") ?? Group("over") + 1 ?? int.MinValue,
-            Group("only") ?? Group("to") ?? Group("under") - 1 ?? int.MaxValue
-        );
-        return band.From <= band.To ? band : null;
+        }
+
+        if (NumberIn(match, "only") is { } only)
+        {
+            return new Band(only, only);
+        }
+
+        var from = NumberIn(match, "from") ?? (NumberIn(match, "over") + 1);
+        var to = NumberIn(match, "to") ?? (NumberIn(match, "under") - 1);
+        return from > to ? null : new Band(from ?? int.MinValue, to ?? int.MaxValue);
     }
 
     public override string ToString() =>
-        From == To ? $"{From}"
-        : From == int.MinValue ? $"{To} and under"
-        : To == int.MaxValue ? $"{From} and over"
-        : $"{From}-{To}";
+        this switch
+        {
+            _ when From == To => $"{From}",
+            { From: int.MinValue } => $"{To} and under",
+            { To: int.MaxValue } => $"{From} and over",
+            _ => $"{From}-{To}",
+        };
+
+    private static int? NumberIn(Match match, string name)
+    {
+        var group = match.Groups[name];
+        return group.Success ? int.Parse(group.ValueSpan, CultureInfo.InvariantCulture) : null;
+    }
 
     [GeneratedRegex(
         """

@@ -3,41 +3,18 @@ using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Factors;
 
-internal enum KeyKind
-{
-    /// <summary>One row for each whole number.</summary>
-    Whole,
-
-    /// <summary>One row for each year, and one column for each month.</summary>
-    YearsAndMonths,
-
-    /// <summary>Bands in words. If every key is a plain number, each row runs up to the next.</summary>
-    Band,
-
-    /// <summary>Each row runs from its date up to the next.</summary>
-    DateBand,
-}
-
-/// <summary>How GAD names a table, and the date from which it may be out of date.</summary>
-internal sealed record TableLabels(
-    string? Title = null,
-    string? Series = null,
-    string? Reference = null,
-    string? GuidanceName = null,
-    LocalDate? ReviewAfter = null
-);
-
-/// <param name="Cells">Numbers with the digits that were published, or dates; absent where blank.</param>
-internal sealed record TableRow(string Key, Value[] Cells);
-
 /// <summary>A table of factors, with its rows in the order of their keys.</summary>
 internal sealed class FactorTable
 {
+    /// <summary>Each <see cref="KeyKind"/> as files spell it, in the same order.</summary>
     public static readonly string[] KeyKinds = ["whole", "years-months", "band", "date-band"];
+
+    /// <summary>The columns of a table by years and months.</summary>
     public static readonly string[] Months = [.. Enumerable.Range(0, 12).Select(month => month.Digits())];
 
-    private readonly int[] from,
-        to;
+    // The first and last key that each row covers. A date is held as its day number.
+    private readonly int[] firstKeys;
+    private readonly int[] lastKeys;
 
     public FactorTable(
         string name,
@@ -48,15 +25,20 @@ internal sealed class FactorTable
         TableLabels labels
     )
     {
-        (Name, Key, KeyName, Columns, Labels) = (name, key, keyName, columns, labels);
+        Name = name;
+        Key = key;
+        KeyName = keyName;
+        Columns = columns;
+        Labels = labels;
         Rows = [.. rows];
-        Array.Sort(Array.ConvertAll(Rows, row => BandOf(row.Key).From), Rows);
-        from = Array.ConvertAll(Rows, row => BandOf(row.Key).From);
-        to = Array.ConvertAll(Rows, row => BandOf(row.Key).To);
-        if (key is KeyKind.Band or KeyKind.DateBand && from.SequenceEqual(to))
+        firstKeys = Array.ConvertAll(Rows, row => BandOf(row.Key).From);
+        Array.Sort(firstKeys, Rows);
+        lastKeys = Array.ConvertAll(Rows, row => BandOf(row.Key).To);
+
+        var isBanded = key is KeyKind.Band or KeyKind.DateBand;
+        if (isBanded && firstKeys.SequenceEqual(lastKeys))
         {
-            for (var i = 0; i < to.Length; i++)
-                to[i] = i + 1 < to.Length ? from[i + 1] - 1 : int.MaxValue;
+            RunEachRowUpToTheNext();
         }
     }
 
@@ -72,56 +54,106 @@ internal sealed class FactorTable
 
     public TableLabels Labels { get; }
 
-    public Band Covers(int row) => new(from[row], to[row]);
+    /// <summary>A cell or a constant as it is stored; null if it is blank.</summary>
+    public static string? TextOf(Value cell)
+    {
+        if (cell.IsNumber)
+        {
+            return Show.Exact(cell.Number);
+        }
+
+        return cell.IsDate ? cell.Date.Iso() : null;
+    }
+
+    /// <summary>Reads back <see cref="TextOf"/>; absent if the text is neither a number nor a date.</summary>
+    public static Value ValueOf(string? text)
+    {
+        if (text is not null && TypedNumber.ReadJson(text, out var number) is null)
+        {
+            return new Value(number);
+        }
+
+        return TypedDate.ReadOrNull(text) is { } date ? new Value(date) : default;
+    }
+
+    public Band Covers(int row) => new(firstKeys[row], lastKeys[row]);
 
     /// <summary>The row that covers the key, or -1. Nothing is clamped or extrapolated.</summary>
     public int RowOf(int key)
     {
-        var guess = unchecked(key - from[0]);
-        if ((uint)guess < (uint)from.Length && from[guess] == key)
+        // Most tables have one row for each number, and need no search.
+        var guess = unchecked(key - firstKeys[0]);
+        if (guess >= 0 && guess < firstKeys.Length && firstKeys[guess] == key)
+        {
             return guess;
-        var found = Array.BinarySearch(from, key);
-        if (found < 0)
-            found = ~found - 1;
-        return found >= 0 && key <= to[found] ? found : -1;
+        }
+
+        var found = Array.BinarySearch(firstKeys, key);
+        var row = found >= 0 ? found : ~found - 1;
+        return row >= 0 && key <= lastKeys[row] ? row : -1;
     }
 
     public int RowOf(LocalDate date) => RowOf(date.ToDateOnly().DayNumber);
 
     /// <summary>With no name, the only column. Otherwise -1 if there is none such.</summary>
-    public int ColumnOf(string? name) => name is null ? (Columns.Length == 1 ? 0 : -1) : Array.IndexOf(Columns, name);
+    public int ColumnOf(string? name)
+    {
+        if (name is null)
+        {
+            return Columns.Length == 1 ? 0 : -1;
+        }
+
+        return Array.IndexOf(Columns, name);
+    }
 
     /// <summary>Every filled cell by its row's key and its column.</summary>
-    public Dictionary<(string Row, string Column), Value> Cells() =>
-        Rows.SelectMany(row => Columns.Select((column, c) => (key: (row.Key, column), value: row.Cells[c])))
-            .Where(cell => cell.value.IsPresent)
-            .ToDictionary(cell => cell.key, cell => cell.value);
+    public Dictionary<(string Row, string Column), Value> Cells()
+    {
+        var cells = new Dictionary<(string Row, string Column), Value>();
+        foreach (var row in Rows)
+        {
+            for (var i = 0; i < Columns.Length; i++)
+            {
+                if (row.Cells[i].IsPresent)
+                {
+                    cells.Add((row.Key, Columns[i]), row.Cells[i]);
+                }
+            }
+        }
 
-    public bool HasSameFigures(FactorTable other) =>
-        Key == other.Key
-        && (Cells(), other.Cells()) is var (mine, theirs)
-        && mine.Count == theirs.Count
-        && mine.All(cell => cell.Value.Equals(theirs.GetValueOrDefault(cell.Key)));
+        return cells;
+    }
+
+    /// <summary>Labels, the order of columns and trailing zeros make no difference.</summary>
+    public bool HasSameFigures(FactorTable other)
+    {
+        if (Key != other.Key)
+        {
+            return false;
+        }
+
+        var mine = Cells();
+        var theirs = other.Cells();
+        return mine.Count == theirs.Count && mine.All(cell => cell.Value.Equals(theirs.GetValueOrDefault(cell.Key)));
+    }
 
     public FactorTable With(string name, TableLabels labels) => new(name, Key, KeyName, Columns, Rows, labels);
 
-    /// <summary>A cell or a constant as it is stored.</summary>
-    public static string? TextOf(Value cell) =>
-        cell.IsNumber ? Show.Exact(cell.Number)
-        : cell.IsDate ? cell.Date.Iso()
-        : null;
+    private void RunEachRowUpToTheNext()
+    {
+        for (var i = 0; i < lastKeys.Length; i++)
+        {
+            var isLast = i == lastKeys.Length - 1;
+            lastKeys[i] = isLast ? int.MaxValue : firstKeys[i + 1] - 1;
+        }
+    }
 
-    /// <summary>Reads back <see cref="TextOf"/>; absent if the text is neither a number nor a date.</summary>
-    public static Value ValueOf(string? text) =>
-        text is null ? default
-        : TypedNumber.ReadJson(text, out var number) is null ? new Value(number)
-        : TypedDate.ReadOrNull(text) is { } date ? new Value(date)
-        : default;
+    private Band BandOf(string key)
+    {
+        var band = Key == KeyKind.DateBand ? DayOf(key) : Band.Parse(key);
+        return band ?? throw PensionsException.Refused($"Table {Name}: {Show.Quoted(key)} is not a row key.");
+    }
 
-    private Band BandOf(string key) =>
-        (
-            Key != KeyKind.DateBand ? Band.Parse(key)
-            : TypedDate.ReadOrNull(key)?.ToDateOnly().DayNumber is { } day ? new Band(day, day)
-            : null
-        ) ?? throw PensionsException.Refused($"Table {Name}: {Show.Quoted(key)} is not a row key.");
+    private static Band? DayOf(string date) =>
+        TypedDate.ReadOrNull(date)?.ToDateOnly().DayNumber is { } day ? new Band(day, day) : null;
 }

@@ -3,8 +3,6 @@ using Pensions.Rules.Runtime;
 
 namespace Pensions.Rules.Releases;
 
-internal sealed record Suspension(string Calculation, LocalDate From, string Reason);
-
 /// <summary>
 /// One state of knowledge. Of the releases in it, the one with the latest effective date on or before the date
 /// applies, and on a tie the one approved last. Each table and constant resolves on its own.
@@ -17,7 +15,7 @@ internal sealed class Catalogue(
     IReadOnlyList<Release> lapsed
 )
 {
-    private readonly ConcurrentDictionary<string, Calculation?> calculations = new();
+    private readonly ConcurrentDictionary<string, Calculation> calculations = new();
 
     public Catalogue(IReadOnlyList<Release> releases)
         : this(releases, [], []) { }
@@ -25,54 +23,78 @@ internal sealed class Catalogue(
     public IReadOnlyList<Release> Releases => releases;
 
     /// <summary>Every date on which anything changes, in order.</summary>
-    public LocalDate[] Changes =>
-        field ??= [.. releases.Select(r => r.EffectiveFrom).Concat(suspensions.Select(s => s.From)).Distinct().Order()];
+    public LocalDate[] Changes => field ??= FindChanges();
 
-    public IEnumerable<string> WorkflowNames =>
-        releases.Where(r => r.IsWorkflow).Select(r => r.Name).Distinct().Order(StringComparer.Ordinal);
+    public IEnumerable<string> WorkflowNames => NamesOf(Workflows);
 
-    public IEnumerable<string> SetNames =>
-        releases.Where(r => !r.IsWorkflow).Select(r => r.Name).Distinct().Order(StringComparer.Ordinal);
+    public IEnumerable<string> SetNames => NamesOf(FactorReleases);
+
+    /// <summary>A suspension says nothing about what the rules and factors would give.</summary>
+    public Catalogue Unsuspended
+    {
+        get
+        {
+            field ??= suspensions.Count == 0 ? this : new Catalogue(releases, [], lapsed);
+            return field;
+        }
+    }
+
+    private IEnumerable<Release> Workflows => releases.Where(release => release.IsWorkflow);
+
+    private IEnumerable<Release> FactorReleases => releases.Where(release => !release.IsWorkflow);
 
     /// <summary>As if these had just been approved.</summary>
     public Catalogue With(IEnumerable<Release> more) => new([.. releases.Except(more), .. more], suspensions, lapsed);
 
-    public Catalogue Without(Func<Release, bool> unwanted) =>
-        new([.. releases.Where(r => !unwanted(r))], suspensions, [.. lapsed, .. releases.Where(unwanted)]);
-
-    /// <summary>A suspension says nothing about what the rules and factors would give.</summary>
-    public Catalogue Unsuspended => suspensions.Count == 0 ? this : field ??= new(releases, [], lapsed);
+    /// <summary>As if these had been withdrawn.</summary>
+    public Catalogue Without(Func<Release, bool> unwanted)
+    {
+        var kept = releases.Where(release => !unwanted(release));
+        return new Catalogue([.. kept], suspensions, [.. lapsed, .. releases.Where(unwanted)]);
+    }
 
     /// <summary>The workflows that are one of these, or that read or call one, however indirectly.</summary>
     public HashSet<string> Dependants(IEnumerable<Release> changed)
     {
-        var workflows = releases.Concat(lapsed).Where(r => r.IsWorkflow).ToList();
-        var names = changed
-            .SelectMany(c =>
-                c.IsWorkflow ? [c.Name] : workflows.Where(r => r.Source.Sets.Contains(c.Name)).Select(r => r.Name)
-            )
-            .ToHashSet();
-        while (workflows.Find(r => !names.Contains(r.Name) && r.Source.Calls.Any(names.Contains)) is { } caller)
+        var workflows = releases.Concat(lapsed).Where(release => release.IsWorkflow).ToList();
+        var names = new HashSet<string>();
+        foreach (var release in changed)
+        {
+            var affected = release.IsWorkflow
+                ? [release]
+                : workflows.FindAll(workflow => Reads(workflow, release.Name));
+            names.UnionWith(affected.Select(workflow => workflow.Name));
+        }
+
+        while (workflows.Find(IsNewCaller) is { } caller)
+        {
             names.Add(caller.Name);
+        }
+
         return names;
+
+        bool IsNewCaller(Release workflow) =>
+            !names.Contains(workflow.Name) && workflow.Definition.Calls.Any(names.Contains);
     }
 
-    public Release? Workflow(string name, LocalDate on) => Governing(true, name, null, on);
+    public Release? Workflow(string name, LocalDate on) => Governing(workflow: true, name, item: null, on);
 
-    public Provision Factor(string set, string item, LocalDate on) => new(set, item, Governing(false, set, item, on));
+    public Provision Factor(string set, string item, LocalDate on) =>
+        new(set, item, Governing(workflow: false, set, item, on));
 
+    /// <param name="item">The table or the constant; null for a workflow.</param>
     public Release? Governing(bool workflow, string name, string? item, LocalDate on)
     {
         Release? best = null;
         foreach (var release in releases)
         {
-            if (
-                release.IsWorkflow == workflow
-                && release.Name == name
-                && release.EffectiveFrom <= on
-                && release.Touches(item)
-                && (best is null || release.EffectiveFrom >= best.EffectiveFrom)
-            )
+            var isOfSubject = release.IsWorkflow == workflow && release.Name == name;
+            if (!isOfSubject || release.EffectiveFrom > on || !release.Touches(item))
+            {
+                continue;
+            }
+
+            if (best is null || release.EffectiveFrom >= best.EffectiveFrom)
             {
                 best = release;
             }
@@ -83,33 +105,52 @@ internal sealed class Catalogue(
 
     /// <summary>The tables and constants that the set has on any date.</summary>
     public IEnumerable<string> ItemsOf(string set) =>
-        releases.Where(r => !r.IsWorkflow && r.Name == set).SelectMany(r => r.Header.Items).Distinct();
+        FactorReleases.Where(release => release.Name == set).SelectMany(release => release.Header.Items).Distinct();
 
     /// <summary>Each place where a workflow reads the set, whether or not any release supplies it.</summary>
-    public IEnumerable<FactorUse> UsesOf(string set) =>
-        releases
-            .Where(r => r.IsWorkflow && r.Source.Sets.Contains(set))
-            .SelectMany(r => Plan.Link(this, r, r.EffectiveFrom).Workflow.Uses)
-            .Where(use => use.Set == set);
+    public IEnumerable<FactorUse> UsesOf(string set)
+    {
+        var readers = Workflows.Where(workflow => Reads(workflow, set));
+        var uses = readers.SelectMany(reader => Plan.Link(this, reader, reader.EffectiveFrom).Workflow.Uses);
+        return uses.Where(use => use.Set == set);
+    }
 
     /// <summary>The releases of a workflow that govern some date, the latest first.</summary>
-    public Release[] Versions(string name) =>
-        [
-            .. releases
-                .Where(r => r.IsWorkflow && r.Name == name && Workflow(name, r.EffectiveFrom) == r)
-                .OrderByDescending(r => r.EffectiveFrom),
-        ];
+    public Release[] Versions(string name)
+    {
+        var governing = Workflows.Where(release =>
+            release.Name == name && Workflow(name, release.EffectiveFrom) == release
+        );
+        return [.. governing.OrderByDescending(release => release.EffectiveFrom)];
+    }
 
     /// <summary>The release to check inputs against when none is in force.</summary>
     public Release? Earliest(string name) =>
-        Versions(name).LastOrDefault() ?? lapsed.FirstOrDefault(r => r.IsWorkflow && r.Name == name);
+        Versions(name).LastOrDefault() ?? lapsed.FirstOrDefault(release => release.IsWorkflow && release.Name == name);
 
     public Suspension? SuspensionOf(string name, LocalDate on) =>
-        suspensions.LastOrDefault(s => s.Calculation == name && s.From <= on);
+        suspensions.LastOrDefault(suspension => suspension.Calculation == name && suspension.From <= on);
 
-    /// <summary>Null if there is no such workflow.</summary>
-    public Calculation? Find(string name) =>
-        calculations.TryGetValue(name, out var known) ? known
-        : Earliest(name) is null ? null
-        : calculations.GetOrAdd(name, new Calculation(this, name));
+    /// <summary>Null if there is no such workflow. An unknown name is not kept, since callers may send any.</summary>
+    public Calculation? Find(string name)
+    {
+        if (calculations.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        return Earliest(name) is null ? null : calculations.GetOrAdd(name, new Calculation(this, name));
+    }
+
+    private static bool Reads(Release workflow, string set) => workflow.Definition.Sets.Contains(set);
+
+    private static IEnumerable<string> NamesOf(IEnumerable<Release> some) =>
+        some.Select(release => release.Name).Distinct().Order(StringComparer.Ordinal);
+
+    private LocalDate[] FindChanges()
+    {
+        var releaseDates = releases.Select(release => release.EffectiveFrom);
+        var suspensionDates = suspensions.Select(suspension => suspension.From);
+        return [.. releaseDates.Union(suspensionDates).Order()];
+    }
 }

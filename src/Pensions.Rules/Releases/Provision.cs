@@ -14,4 +14,15 @@ internal sealed record Provision(string Set, string Item, Release? Release)
     public LocalDate? AsAt { get; init; }
 
     public bool Exists => Table is not null || Constant is not null;
+
+    /// <summary>
+    /// Whether another factor release would have been read in place of this, had it been approved last.
+    /// </summary>
+    public bool WouldYieldTo(Release other, LocalDate effectiveDate)
+    {
+        var hasSay = other != Release && other.Name == Set && other.Touches(Item);
+        var hasBegun = other.EffectiveFrom <= (AsAt ?? effectiveDate);
+        var isNoOlder = Release is null || other.EffectiveFrom >= Release.EffectiveFrom;
+        return hasSay && hasBegun && isNoOlder;
+    }
 }

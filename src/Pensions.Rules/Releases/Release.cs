@@ -6,33 +6,22 @@ using Pensions.Rules.Text;
 
 namespace Pensions.Rules.Releases;
 
-/// <summary>What is known of a release without reading its content.</summary>
-/// <param name="Kind"><see cref="Release.Factors"/> or <see cref="Release.Workflow"/>.</param>
-/// <param name="Items">The tables and constants that it supplies or withdraws.</param>
-internal sealed record ReleaseHeader(
-    string Id,
-    string Kind,
-    string Name,
-    LocalDate EffectiveFrom,
-    string Sha256,
-    string[] Items
-);
-
 /// <summary>
 /// One immutable version of a factor set or a workflow. Its content is read on first use and checked against the
 /// digest, so a large store costs nothing until it is needed, and altered content is never used.
 /// </summary>
 internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
 {
-    public const string Factors = "factors",
-        Workflow = "workflow";
+    /// <summary>The kind of a factor release, as it is stored.</summary>
+    public const string Factors = "factors";
+
+    /// <summary>The kind of a workflow release, as it is stored.</summary>
+    public const string Workflow = "workflow";
 
     /// <summary>An id is the start of the digest, so a bundled release has the same id in every store.</summary>
     public const int IdLength = 12;
 
-    private string? content;
-    private FactorIssue? issue;
-    private WorkflowSource? source;
+    private ConcurrentDictionary<string, CompiledWorkflow>? compiled;
 
     public ReleaseHeader Header => header;
 
@@ -44,48 +33,76 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
 
     public bool IsWorkflow { get; } = header.Kind == Workflow;
 
-    public string Content =>
-        content ??=
-            readContent() is { } text && JsonText.Sha256(text) == header.Sha256
-                ? text
-                : throw PensionsException.Fault(
-                    $"Release {Id} ({Name}) does not match its digest, so it cannot be used. Run 'pensions audit verify', and restore the store from a backup."
-                );
+    /// <summary>The canonical text, which is what the digest is of.</summary>
+    public string Content => field ??= ReadVerified();
 
-    public FactorIssue Issue => issue ??= FactorIssue.FromCanonical(JsonElement.Parse(Content));
+    /// <summary>Only for a factor release.</summary>
+    public FactorIssue Issue => field ??= FactorIssue.FromCanonical(JsonElement.Parse(Content));
 
-    public WorkflowSource Source => source ??= WorkflowSource.FromCanonical(JsonElement.Parse(Content));
+    /// <summary>Only for a workflow.</summary>
+    public WorkflowSource Source => field ??= WorkflowSource.FromCanonical(JsonElement.Parse(Content));
+
+    /// <summary>Only for a workflow. It is read once, and needs nothing to be compiled.</summary>
+    public WorkflowDefinition Definition => Source.Definition;
 
     /// <summary>The workflow, compiled once for each combination of the releases that it calls.</summary>
-    public ConcurrentDictionary<string, CompiledWorkflow> Compiled => LazyInitializer.EnsureInitialized(ref field!);
+    public ConcurrentDictionary<string, CompiledWorkflow> Compiled => LazyInitializer.EnsureInitialized(ref compiled);
 
-    public static Release Of(FactorIssue issue) =>
-        Of(
-            issue.Canonical(),
-            Factors,
-            issue.Set,
-            issue.EffectiveFrom,
-            [.. issue.Supplies.Concat(issue.Withdraws).Order(StringComparer.Ordinal)]
-        );
+    public static Release Of(FactorIssue issue)
+    {
+        var items = issue.Supplies.Concat(issue.Withdraws).Order(StringComparer.Ordinal);
+        return Of(issue.Canonical(), Factors, issue.Set, issue.EffectiveFrom, [.. items]);
+    }
 
     public static Release Of(WorkflowSource source) =>
-        Of(source.Canonical(), Workflow, source.Name, source.EffectiveFrom, []);
+        Of(source.Canonical(), Workflow, source.Name, source.EffectiveFrom, items: []);
 
     public Release WithId(string id) => new(header with { Id = id }, readContent);
 
     /// <summary>As if it took effect on another date.</summary>
     public Release From(LocalDate date) => new(header with { EffectiveFrom = date }, readContent);
 
+    /// <summary>Whether the two are versions of one workflow or of one factor set.</summary>
     public bool IsOf(Release other) => IsWorkflow == other.IsWorkflow && Name == other.Name;
 
-    /// <summary>Whether it has a say on a table or a constant. A workflow has no items, and is asked with null.</summary>
+    /// <summary>
+    /// Whether it has a say on a table or a constant. A workflow has no items, and is asked with null.
+    /// </summary>
     public bool Touches(string? item) => item is null || Array.IndexOf(header.Items, item) >= 0;
+
+    /// <summary>
+    /// Whether this workflow would have run on a date in place of the one used, had it been approved last.
+    /// </summary>
+    public bool WouldReplace(Release used, LocalDate on)
+    {
+        if (used == this || !IsOf(used) || EffectiveFrom > on)
+        {
+            return false;
+        }
+
+        // One that is not yet in force is used only to check the inputs, and gives way to any that is.
+        var usedWasInForce = used.EffectiveFrom <= on;
+        return !usedWasInForce || EffectiveFrom >= used.EffectiveFrom;
+    }
 
     private static Release Of(string content, string kind, string name, LocalDate effectiveFrom, string[] items)
     {
         var digest = JsonText.Sha256(content);
-        return new Release(new ReleaseHeader(digest[..IdLength], kind, name, effectiveFrom, digest, items), () =>
-            content
-        );
+        var header = new ReleaseHeader(digest[..IdLength], kind, name, effectiveFrom, digest, items);
+        return new Release(header, () => content);
+    }
+
+    private string ReadVerified()
+    {
+        var text = readContent();
+        if (text is null || JsonText.Sha256(text) != header.Sha256)
+        {
+            throw PensionsException.Fault(
+                $"Release {Id} ({Name}) does not match its digest, so it cannot be used. "
+                    + "Run 'pensions audit verify', and restore the store from a backup."
+            );
+        }
+
+        return text;
     }
 }

@@ -10,37 +10,50 @@ namespace Pensions.Rules.Runtime;
 /// <param name="only">A release to run whatever the date, as its own examples must.</param>
 internal sealed class Calculation(Catalogue catalogue, string name, Release? only = null)
 {
+    /// <summary>The latest first.</summary>
     private readonly Release[] versions = only is null ? catalogue.Versions(name) : [only];
+
+    /// <summary>One for the dates before the catalogue's first change, and then one from each change.</summary>
     private readonly Plan?[] plans = new Plan?[catalogue.Changes.Length + 1];
 
     public string Name => name;
 
     public Catalogue Catalogue => catalogue;
 
-    public bool IsShared => (versions.FirstOrDefault() ?? catalogue.Earliest(name)!).Source.IsShared;
+    public bool IsShared => (versions.FirstOrDefault() ?? catalogue.Earliest(name)!).Definition.IsShared;
 
-    /// <summary>The plan for the latest dates, which describes the calculation to its users.</summary>
+    /// <summary>The plan for the latest dates.</summary>
     public Plan Latest => PlanOn(LocalDate.MaxIsoValue);
 
     /// <summary>Every form that it takes on any date, the latest first.</summary>
-    public IEnumerable<CompiledWorkflow> Forms =>
-        catalogue.Changes.Reverse().Select(date => PlanOn(date).Workflow).Prepend(Latest.Workflow).Distinct();
+    public IEnumerable<CompiledWorkflow> Forms
+    {
+        get
+        {
+            var dates = catalogue.Changes.Reverse().Prepend(LocalDate.MaxIsoValue);
+            return dates.Select(date => PlanOn(date).Workflow).Distinct();
+        }
+    }
 
     public Plan PlanOn(LocalDate date)
     {
         var found = catalogue.Changes.AsSpan().BinarySearch(date);
-        return plans[found >= 0 ? found + 1 : ~found] ??= Link(date);
+        var changesSoFar = found >= 0 ? found + 1 : ~found;
+        return plans[changesSoFar] ??= Link(date);
     }
 
+    /// <param name="effectiveDate">Overrides the case's own.</param>
     /// <param name="reached">Collects the steps and branches that the case takes.</param>
-    public Run Evaluate(RawCase raw, LocalDate? effectiveDate = null, HashSet<(Step, int)>? reached = null)
+    public Run Evaluate(RawCase raw, LocalDate? effectiveDate = null, HashSet<StepBranch>? reached = null)
     {
         var date = effectiveDate ?? DateOf(raw);
         var plan = date is { } known ? PlanOn(known) : Latest;
         return Run.Case(plan, raw, date, reached);
     }
 
-    /// <summary>Runs inputs that are typed already, in the order of the release in force on that date. They are still checked.</summary>
+    /// <summary>
+    /// Runs inputs that are typed already, in the order of the release in force on that date. They are still checked.
+    /// </summary>
     public Run Evaluate(Value[] given, LocalDate effectiveDate) =>
         Run.Case(PlanOn(effectiveDate), given, effectiveDate);
 
@@ -48,38 +61,58 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
     private LocalDate? DateOf(RawCase raw)
     {
         LocalDate? fallback = null;
-        foreach (var version in versions.Length > 0 ? versions : [catalogue.Earliest(name)!])
+        var candidates = versions.Length > 0 ? versions : [catalogue.Earliest(name)!];
+        foreach (var version in candidates)
         {
-            if (version.Source.EffectiveDateInput is not { } input)
+            if (DateFor(version, raw) is not { } date)
+            {
                 continue;
-            var given = raw[input]?.Text;
-            var date = TypedDate.ReadOrNull(
-                string.IsNullOrWhiteSpace(given)
-                    ? version.Source.Json.Field("inputs")?.Field(input)?.Text("default")
-                    : given
-            );
-            if (
-                date >= version.EffectiveFrom
-                && (versions.Length < 2 || catalogue.Workflow(name, date.Value) == version)
-            )
+            }
+
+            if (Governs(version, date))
+            {
                 return date;
-            fallback = date ?? fallback;
+            }
+
+            fallback = date;
         }
 
         return fallback;
     }
 
+    private static LocalDate? DateFor(Release version, RawCase raw)
+    {
+        var definition = version.Definition;
+        if (definition.EffectiveDateInput is not { } input)
+        {
+            return null;
+        }
+
+        var given = raw[input]?.Text;
+        return TypedDate.ReadOrNull(string.IsNullOrWhiteSpace(given) ? definition.DefaultEffectiveDate : given);
+    }
+
+    private bool Governs(Release version, LocalDate date)
+    {
+        if (date < version.EffectiveFrom)
+        {
+            return false;
+        }
+
+        return versions.Length < 2 || catalogue.Workflow(name, date) == version;
+    }
+
     private Plan Link(LocalDate date)
     {
         var governing = only ?? catalogue.Workflow(name, date);
-        var plan = Plan.Link(
-            catalogue,
-            governing ?? catalogue.Earliest(name)!,
-            only is null ? date : LocalDate.Max(date, only.EffectiveFrom),
-            governing is not null
-        );
-        return plan.Workflow.Errors is [var first, ..]
-            ? throw PensionsException.Fault($"{name} (release {plan.Release.Id}) cannot run: {first}")
-            : plan;
+        var release = governing ?? catalogue.Earliest(name)!;
+        var linkDate = only is null ? date : LocalDate.Max(date, only.EffectiveFrom);
+        var plan = Plan.Link(catalogue, release, linkDate, inForce: governing is not null);
+        if (plan.Workflow.Errors is [var first, ..])
+        {
+            throw PensionsException.Fault($"{name} (release {release.Id}) cannot run: {first}");
+        }
+
+        return plan;
     }
 }

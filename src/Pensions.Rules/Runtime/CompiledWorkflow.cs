@@ -10,13 +10,6 @@ internal sealed class CompiledWorkflow
 {
     public required WorkflowSource Source { get; init; }
 
-    public required string? Guidance { get; init; }
-
-    public required string? Description { get; init; }
-
-    /// <summary>The paragraph to cite for an outcome that no step decides.</summary>
-    public required string? Paragraph { get; init; }
-
     public required Input[] Inputs { get; init; }
 
     public required InputCheck[] Checks { get; init; }
@@ -37,24 +30,41 @@ internal sealed class CompiledWorkflow
     /// <summary>Mistakes that leave it unable to run.</summary>
     public required IReadOnlyList<Finding> Errors { get; init; }
 
-    /// <summary>Mistakes that block an import. They are not held against a stored workflow, so new ones can be added.</summary>
+    /// <summary>
+    /// Mistakes that block an import. They are not held against a stored workflow, so new ones can be added.
+    /// </summary>
     public required IReadOnlyList<Finding> Lint { get; init; }
 
     /// <summary>How deep its calls go.</summary>
     public required int CallDepth { get; init; }
 
+    public WorkflowDefinition Definition => Source.Definition;
+
+    public string? Guidance => Definition.Guidance;
+
+    public string? Description => Definition.Description;
+
+    /// <summary>The paragraph to cite for an outcome that no step decides.</summary>
+    public string? Paragraph => Definition.Paragraph;
+
     public Field[] Outputs => OutputType.Fields;
 
+    /// <summary>The inputs as the fields of a record, which is how a case is stored.</summary>
     public Field[] InputFields =>
-        field ??= [.. Inputs.Select(input => new Field(input.Name, input.Label, input.Type, !input.Required))];
+        field ??= Array.ConvertAll(Inputs, input => new Field(input.Name, input.Label, input.Type, !input.Required));
 
+    /// <summary>In the order written, each before its inner steps.</summary>
     public IEnumerable<Step> AllSteps => Flatten(Body.Steps);
 
+    /// <summary>The outputs of a case whose steps have all run.</summary>
     public Value[] Collect(Frame frame)
     {
         var outputs = new Value[OutputSlots.Length];
         for (var i = 0; i < outputs.Length; i++)
+        {
             outputs[i] = frame.Slots[OutputSlots[i]];
+        }
+
         return outputs;
     }
 

@@ -8,7 +8,9 @@ namespace Pensions.Rules.Runtime;
 internal sealed record TableShape(bool ByDate, bool ByMonth, bool MayBeBlank);
 
 /// <summary>A table or a constant that a workflow reads, and what it expects of it.</summary>
+/// <param name="Index">Its position among the workflow's uses.</param>
 /// <param name="AsAtSlot">The input whose date the set is read at, instead of the effective date.</param>
+/// <param name="Place">The step that reads it, or the first that does.</param>
 /// <param name="Shape">Null for a constant.</param>
 internal sealed record FactorUse(
     int Index,
@@ -28,13 +30,35 @@ internal sealed record FactorUse(
     public string Name { get; } = $"{Alias}.{Item}";
 
     /// <summary>Why the table cannot be read in this way, or null.</summary>
-    public string? Mismatch(FactorTable table) =>
-        Shape!.ByMonth != (table.Key == KeyKind.YearsAndMonths)
-            ? $"{Item} is {(Shape.ByMonth ? "not " : "")}by years and months, but the look-up gives {(Shape.ByMonth ? "a" : "no")} 'month'."
-        : Shape.ByDate != (table.Key == KeyKind.DateBand)
-            ? $"{Item} is {(Shape.ByDate ? "not " : "")}keyed by date, but the look-up's 'row' is {(Shape.ByDate ? "a date" : "a number")}."
-        : Shape.ByMonth || table.ColumnOf(Column) >= 0 ? null
-        : Column is null
-            ? $"{Item} has the columns {string.Join(", ", table.Columns.Select(Show.Quoted))}, but the look-up names none."
-        : $"{Item} has no column '{Column}'.{Spelling.DidYouMean(Column, table.Columns)}";
+    public string? Mismatch(FactorTable table) => KeyMismatch(table.Key) ?? ColumnMismatch(table);
+
+    private string? KeyMismatch(KeyKind key) =>
+        Shape switch
+        {
+            { ByMonth: true } when key != KeyKind.YearsAndMonths =>
+                $"{Item} is not by years and months, but the look-up gives a 'month'.",
+            { ByMonth: false } when key == KeyKind.YearsAndMonths =>
+                $"{Item} is by years and months, but the look-up gives no 'month'.",
+            { ByDate: true } when key != KeyKind.DateBand =>
+                $"{Item} is not keyed by date, but the look-up's 'row' is a date.",
+            { ByDate: false } when key == KeyKind.DateBand =>
+                $"{Item} is keyed by date, but the look-up's 'row' is a number.",
+            _ => null,
+        };
+
+    private string? ColumnMismatch(FactorTable table)
+    {
+        if (Shape!.ByMonth || table.ColumnOf(Column) >= 0)
+        {
+            return null;
+        }
+
+        if (Column is null)
+        {
+            var columns = string.Join(", ", table.Columns.Select(Show.Quoted));
+            return $"{Item} has the columns {columns}, but the look-up names none.";
+        }
+
+        return $"{Item} has no column '{Column}'.{Spelling.DidYouMean(Column, table.Columns)}";
+    }
 }

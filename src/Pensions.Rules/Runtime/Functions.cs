@@ -1,50 +1,14 @@
-using System.Reflection;
 using Pensions.Rules.Dates;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime;
 
-/// <summary>Every function that an expression may call. All are general: a scheme's rule never belongs here.</summary>
+/// <summary>What the language's functions do. Their meaning is frozen, since stored calculations must replay.</summary>
 internal static class Functions
 {
-    private const Kind N = Kind.Number,
-        D = Kind.Date;
-
-    private static readonly Function[] All =
-    [
-        new("has", null, DataType.YesNo, []),
-        new("pence", nameof(Pence), DataType.Money, [N]),
-        new("pounds", nameof(Pounds), DataType.Money, [N]),
-        new("round", nameof(Round), DataType.Number, [N, N]) { KeepsUnit = true },
-        new("floor", nameof(Floor), DataType.Number, [N]) { KeepsUnit = true },
-        new("ceiling", nameof(Ceiling), DataType.Number, [N]) { KeepsUnit = true },
-        new("abs", nameof(Abs), DataType.Number, [N]) { KeepsUnit = true },
-        new("min", nameof(Min), DataType.Number, [N, N]) { KeepsUnit = true, Folds = true },
-        new("max", nameof(Max), DataType.Number, [N, N]) { KeepsUnit = true, Folds = true },
-        new("earlier", nameof(Earlier), DataType.Date, [D, D]) { Folds = true },
-        new("later", nameof(Later), DataType.Date, [D, D]) { Folds = true },
-        new("completeYears", nameof(CompleteYears), DataType.Number, [D, D]),
-        new("completeMonths", nameof(CompleteMonths), DataType.Number, [D, D]),
-        new("monthsRoundedUp", nameof(MonthsRoundedUp), DataType.Number, [D, D]),
-        new("daysBetween", nameof(DaysBetween), DataType.Number, [D, D]),
-        new("addDays", nameof(AddDays), DataType.Date, [D, N]),
-        new("addMonths", nameof(AddMonths), DataType.Date, [D, N]),
-        new("addMonthsClamped", nameof(AddMonthsClamped), DataType.Date, [D, N]),
-        new("addYears", nameof(AddYears), DataType.Date, [D, N]),
-        new("date", nameof(Date), DataType.Date, [N, N, N]),
-        new("yearOf", nameof(YearOf), DataType.Number, [D]),
-        new("monthOf", nameof(MonthOf), DataType.Number, [D]),
-        new("dayOf", nameof(DayOf), DataType.Number, [D]),
-        new("alike", nameof(Alike), DataType.YesNo, [Kind.Text, Kind.Text]),
-    ];
-
-    public static IEnumerable<string> Names => All.Select(function => function.Name);
-
-    public static Function? Find(string name) => Array.Find(All, function => function.Name == name);
-
     /// <summary>A fraction where a whole number is needed is a fault, never rounded away.</summary>
-    public static int Whole(Exact number) => number.IsInt(out var whole) ? whole : Whole(number.ToDecimal());
+    public static int Whole(Exact number) => number.IsInt(out var whole) ? whole : WholeOf(number.ToDecimal());
 
     public static Exact Pence(Exact amount) => amount.Round(2);
 
@@ -95,22 +59,23 @@ internal static class Functions
 
     public static bool Alike(string a, string b) => Spelling.Fold(a) == Spelling.Fold(b);
 
-    private static int Whole(decimal number) =>
-        decimal.IsInteger(number)
-            ? (int)number
-            : throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
+    private static int WholeOf(decimal number)
+    {
+        if (!decimal.IsInteger(number))
+        {
+            throw new InvalidOperationException($"{Show.Number(number)} is not a whole number.");
+        }
 
-    private static LocalDate Checked(LocalDate date) =>
-        date.Year >= 1 ? date : throw new InvalidOperationException("A date is before the year 1.");
-}
+        return (int)number;
+    }
 
-internal sealed record Function(string Name, string? MethodName, DataType Result, Kind[] Takes)
-{
-    /// <summary>Of money, it gives money.</summary>
-    public bool KeepsUnit { get; init; }
+    private static LocalDate Checked(LocalDate date)
+    {
+        if (date.Year < 1)
+        {
+            throw new InvalidOperationException("A date is before the year 1.");
+        }
 
-    /// <summary>It takes two or more arguments.</summary>
-    public bool Folds { get; init; }
-
-    public MethodInfo Method => typeof(Functions).GetMethod(MethodName!)!;
+        return date;
+    }
 }

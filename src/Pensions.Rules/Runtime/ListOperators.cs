@@ -1,4 +1,3 @@
-using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime;
@@ -24,6 +23,9 @@ internal sealed class ListOperators(int slot, Code<Value>? lambda)
         nameof(Max),
         nameof(Min),
     ];
+
+    /// <summary>Whether the operator gives one of the values that it visits.</summary>
+    public static bool PicksOne(string name) => name is nameof(First) or nameof(Last) or nameof(Max) or nameof(Min);
 
     public Value[] Where(Frame frame, Value[] list) => Array.FindAll(list, item => Passes(frame, item));
 
@@ -52,7 +54,10 @@ internal sealed class ListOperators(int slot, Code<Value>? lambda)
     {
         Exact sum = 0;
         foreach (var item in list)
+        {
             sum += Apply(frame, item).Exact;
+        }
+
         return sum;
     }
 
@@ -60,17 +65,31 @@ internal sealed class ListOperators(int slot, Code<Value>? lambda)
 
     public Value Min(Frame frame, Value[] list) => NotEmpty(Select(frame, list)).Min();
 
-    private static Value[] NotEmpty(Value[] list) =>
-        list.Length > 0 ? list : throw new InvalidOperationException("The list has no such item.");
+    private static Value[] NotEmpty(Value[] list)
+    {
+        if (list.Length == 0)
+        {
+            throw new InvalidOperationException("The list has no such item.");
+        }
 
-    private bool Passes(Frame frame, Value item) =>
-        Apply(frame, item) is var result && (lambda is null || result.YesNo);
+        return list;
+    }
+
+    /// <summary>With no lambda every item passes, and still counts as work.</summary>
+    private bool Passes(Frame frame, Value item)
+    {
+        var result = Apply(frame, item);
+        return lambda is null || result.YesNo;
+    }
 
     private Value Apply(Frame frame, Value item)
     {
         frame.Run.Spend(1);
         if (lambda is null)
+        {
             return item;
+        }
+
         frame.Slots[slot] = item;
         return lambda.Run(frame);
     }

@@ -4,109 +4,68 @@ using Pensions.Rules.Text;
 
 namespace Pensions.Rules.Runtime;
 
-/// <summary>A workflow with its calls and factors resolved, for a stretch of dates over which nothing changes.</summary>
-internal sealed class Plan
+/// <summary>
+/// A workflow with its calls and factors resolved, for a stretch of dates over which nothing changes.
+/// </summary>
+internal sealed class Plan(
+    Catalogue catalogue,
+    Release release,
+    CompiledWorkflow workflow,
+    Dictionary<string, Plan> callees
+)
 {
-    private readonly Catalogue catalogue;
-    private readonly Reading?[] readings;
+    private const int LongestUsualTrace = 256;
 
-    private Plan(
-        Catalogue catalogue,
-        Release release,
-        CompiledWorkflow workflow,
-        Dictionary<string, Plan> callees,
-        bool inForce,
-        Suspension? suspension
-    )
-    {
-        (this.catalogue, Release, Workflow, Callees, InForce, Suspension) = (
-            catalogue,
-            release,
-            workflow,
-            callees,
-            inForce,
-            suspension
-        );
-        readings = new Reading?[workflow.Uses.Length];
-    }
+    /// <summary>What each of the workflow's uses of factors has resolved to.</summary>
+    private readonly Reading?[] readings = new Reading?[workflow.Uses.Length];
 
-    public Release Release { get; }
+    public Release Release => release;
 
-    public CompiledWorkflow Workflow { get; }
+    public CompiledWorkflow Workflow { get; } = workflow;
 
-    public Dictionary<string, Plan> Callees { get; }
+    public Dictionary<string, Plan> Callees => callees;
 
     /// <summary>When false, the release only serves to check inputs.</summary>
-    public bool InForce { get; }
+    public required bool InForce { get; init; }
 
-    public Suspension? Suspension { get; }
+    public required Suspension? Suspension { get; init; }
+
+    /// <summary>
+    /// The length of the longest working so far, up to a point, so that the next has room from the start.
+    /// </summary>
+    public int UsualTrace { get; private set; }
+
+    /// <summary>The same for two plans of one release that call the same releases, however indirectly.</summary>
+    public string Identity =>
+        field ??= JsonText.Sha256(release.Header.Sha256 + string.Concat(callees.Values.Select(plan => plan.Identity)));
 
     /// <summary>Compiles the release, with each workflow that it calls as in force on <paramref name="on"/>.</summary>
     public static Plan Link(Catalogue catalogue, Release release, LocalDate on, bool inForce = true) =>
-        Link(catalogue, release, on, inForce, [release.Name], []);
+        new Linker(catalogue, on).Link(release, inForce);
 
-    /// <summary>The length of the longest working so far, up to a point, so that the next has room from the start.</summary>
-    public int UsualTrace
+    public void NoteTraceLength(int length)
     {
-        get;
-        set => field = Math.Clamp(value, field, 256);
+        // Threads share a plan, so it is written only when it must be.
+        if (length > UsualTrace && UsualTrace < LongestUsualTrace)
+        {
+            UsualTrace = Math.Min(length, LongestUsualTrace);
+        }
     }
 
+    /// <summary>Any effective date of this plan gives the same answer, so the first is kept.</summary>
     public Reading Read(FactorUse use, object subject, LocalDate on) =>
         readings[use.Index] ??= new Reading(subject, catalogue.Factor(use.Set, use.Item, on));
 
-    public Reading ReadAsAt(FactorUse use, object subject, LocalDate on) =>
-        readings[use.Index] is { } last && last.From.AsAt == on
-            ? last
-            : readings[use.Index] = new Reading(subject, catalogue.Factor(use.Set, use.Item, on) with { AsAt = on });
-
-    private static Plan Link(
-        Catalogue catalogue,
-        Release release,
-        LocalDate on,
-        bool inForce,
-        string[] callers,
-        Dictionary<string, Plan> linked
-    )
+    /// <summary>The date is the case's own, so only the latest answer is kept.</summary>
+    public Reading ReadAsAt(FactorUse use, object subject, LocalDate on)
     {
-        var (callees, problems) = (new Dictionary<string, Plan>(), new Dictionary<string, string>());
-        foreach (var name in release.Source.Calls)
+        if (readings[use.Index] is { } last && last.From.AsAt == on)
         {
-            var governing = catalogue.Workflow(name, on);
-            if (callers.Contains(name))
-                problems[name] = $"Calls may not be circular: {string.Join(" calls ", callers)} calls {name}.";
-            else if (callers.Length > Limits.CallDepth)
-                problems[name] = $"Calls may go at most {Limits.CallDepth} deep.";
-            else if ((governing ?? catalogue.Earliest(name)) is not { } callee)
-                problems[name] =
-                    $"There is no workflow {Show.Quoted(name)}.{Spelling.DidYouMean(name, catalogue.WorkflowNames)}";
-            else if (
-                (
-                    linked[name] = linked.GetValueOrDefault(name)
-                        ?? Link(catalogue, callee, on, governing is not null, [.. callers, name], linked)
-                )
-                    .Workflow
-                    .Errors
-                is [var first, ..]
-            )
-                problems[name] = $"{name} has an error: {first}";
-            else
-                callees[name] = linked[name];
+            return last;
         }
 
-        CompiledWorkflow Compile() =>
-            new WorkflowCompiler(release.Source, name =>
-                (callees.GetValueOrDefault(name)?.Workflow, problems.GetValueOrDefault(name))
-            ).Compile();
-        var workflow =
-            problems.Count > 0
-                ? Compile()
-                : release.Compiled.GetOrAdd(string.Join(',', callees.Values.Select(plan => plan.Identity)), _ =>
-                    Compile()
-                );
-        return new Plan(catalogue, release, workflow, callees, inForce, catalogue.SuspensionOf(release.Name, on));
+        var reading = new Reading(subject, catalogue.Factor(use.Set, use.Item, on) with { AsAt = on });
+        readings[use.Index] = reading;
+        return reading;
     }
-
-    private string Identity =>
-        field ??= JsonText.Sha256(Release.Header.Sha256 + string.Concat(Callees.Values.Select(plan => plan.Identity)));
 }

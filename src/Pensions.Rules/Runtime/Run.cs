@@ -1,6 +1,7 @@
 using Pensions.Rules.Releases;
 using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Runtime.Steps;
+using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime;
@@ -8,11 +9,17 @@ namespace Pensions.Rules.Runtime;
 /// <summary>One case being worked, and then its answer with the working.</summary>
 internal sealed class Run
 {
-    private int work = Limits.Work;
-    private (string? Set, LocalDate After) lastReview;
+    private int workLeft = Limits.Work;
+    private Review lastReview;
     private List<Provision>? missed;
+    private List<InputProblem>? inputProblems;
 
-    private Run(Plan plan) => (Trace, Frame) = (new(plan.UsualTrace), Root = new Frame(this, plan, 0));
+    private Run(Plan plan)
+    {
+        Trace = new List<TraceEntry>(plan.UsualTrace);
+        Root = new Frame(this, plan, depth: 0);
+        Frame = Root;
+    }
 
     public Outcome Outcome { get; private set; }
 
@@ -29,18 +36,25 @@ internal sealed class Run
 
     public List<Notice> Notices { get; } = [];
 
+    /// <summary>For an invalid case, each of its notices in parts, in the same order. Otherwise empty.</summary>
+    public IReadOnlyList<InputProblem> InputProblems => inputProblems is null ? [] : inputProblems;
+
     public List<TraceEntry> Trace { get; }
 
     /// <summary>Every release that had a say, the calculation's own first.</summary>
     public List<Release> Releases { get; } = new(2);
 
+    /// <summary>The frame of the calculation itself.</summary>
     public Frame Root { get; }
 
+    /// <summary>The frame being run, which is a callee's during a call.</summary>
     public Frame Frame { get; set; }
 
-    public HashSet<(Step, int)>? Reached { get; private init; }
+    /// <summary>Collects the ways that the case takes, when examples are being measured.</summary>
+    public HashSet<StepBranch>? Reached { get; private init; }
 
-    public static Run Case(Plan plan, RawCase raw, LocalDate? date, HashSet<(Step, int)>? reached)
+    /// <param name="date">Null when the case has none that can be read.</param>
+    public static Run Case(Plan plan, RawCase raw, LocalDate? date, HashSet<StepBranch>? reached)
     {
         var run = new Run(plan)
         {
@@ -51,17 +65,27 @@ internal sealed class Run
         var binder = new Binder(run.Root);
         binder.Read(raw);
         run.Given = run.Root.Slots[..plan.Workflow.Inputs.Length];
-        return raw.Problems is [{ Code: RawCase.Unreadable }] ? run.Invalid(binder.Problems!) : Work(run, binder);
+        if (raw.Problems is [{ Code: RawCase.Unreadable }])
+        {
+            run.Refuse(binder.Problems!);
+            return run;
+        }
+
+        run.Work(binder);
+        return run;
     }
 
     public static Run Case(Plan plan, Value[] given, LocalDate date)
     {
         var run = new Run(plan) { EffectiveDate = date, Given = given };
         given.CopyTo(run.Root.Slots, 0);
-        return Work(run, new Binder(run.Root));
+        run.Work(new Binder(run.Root));
+        return run;
     }
 
-    /// <summary>Tries the condition of an input that reads only one other, so that a form can hide what does not apply.</summary>
+    /// <summary>
+    /// Tries the condition of an input that reads only one other, so that a form can hide what does not apply.
+    /// </summary>
     public static bool Holds(Plan plan, Applies applies, Value other)
     {
         var frame = new Run(plan).Root;
@@ -69,26 +93,19 @@ internal sealed class Run
         return applies.Code.Run(frame);
     }
 
-    /// <summary>Whether a release that was not in force for this case would have had a say in it, had it been approved last.</summary>
-    public bool WouldUse(Release other) =>
-        other.IsWorkflow
-            ? other.EffectiveFrom <= EffectiveDate
-                && Releases.Exists(used =>
-                    used != other
-                    && used.IsOf(other)
-                    && (used.EffectiveFrom <= other.EffectiveFrom || used.EffectiveFrom > EffectiveDate)
-                )
-            : Trace
-                .Select(entry => entry.From)
-                .OfType<Provision>()
-                .Concat(missed ?? [])
-                .Any(read =>
-                    read.Set == other.Name
-                    && other.Touches(read.Item)
-                    && other.EffectiveFrom <= (read.AsAt ?? EffectiveDate)
-                    && read.Release != other
-                    && !(read.Release?.EffectiveFrom > other.EffectiveFrom)
-                );
+    /// <summary>
+    /// Whether a release that was not in force for this case would have had a say in it, had it been approved last.
+    /// </summary>
+    public bool WouldUse(Release other)
+    {
+        if (other.IsWorkflow)
+        {
+            return Releases.Exists(used => other.WouldReplace(used, EffectiveDate));
+        }
+
+        var read = Trace.Select(entry => entry.From).OfType<Provision>();
+        return read.Concat(missed ?? []).Any(provision => provision.WouldYieldTo(other, EffectiveDate));
+    }
 
     public void Enter(Frame frame)
     {
@@ -96,113 +113,136 @@ internal sealed class Run
         Use(frame.Plan.Release);
     }
 
-    public bool Execute(Frame frame) =>
-        !frame.Plan.InForce ? Stop(Outcome.NoFactors, EngineNotices.NoRules(frame.Plan, EffectiveDate))
-        : frame.Plan.Suspension is { } suspension
-            ? Stop(Outcome.NoFactors, EngineNotices.Suspended(suspension, frame.Plan.Workflow.Paragraph))
-        : frame.Plan.Workflow.Body.Run(frame);
-
-    public void Spend(int amount)
+    /// <summary>Runs a workflow whose inputs are sound. False when the calculation has stopped.</summary>
+    public bool Execute(Frame frame)
     {
-        if ((work -= amount) < 0)
-            throw new InvalidOperationException(
-                $"The case needs more than the limit of {Text.Show.Count(Limits.Work)} steps and turns."
-            );
+        var plan = frame.Plan;
+        if (!plan.InForce)
+        {
+            Stop(Outcome.NoFactors, EngineNotices.NoRules(plan, EffectiveDate));
+            return false;
+        }
+
+        if (plan.Suspension is { } suspension)
+        {
+            Stop(Outcome.NoFactors, EngineNotices.Suspended(suspension, plan.Workflow.Paragraph));
+            return false;
+        }
+
+        return plan.Workflow.Body.Run(frame);
     }
 
-    /// <summary>Returns false, which ends the steps. The reason comes before any earlier notice.</summary>
-    public bool Stop(Outcome outcome, Notice reason)
+    /// <summary>Counts steps and turns against the case's budget, so that no workflow can run without end.</summary>
+    public void Spend(int amount)
+    {
+        workLeft -= amount;
+        if (workLeft < 0)
+        {
+            throw TooMuchWork();
+        }
+    }
+
+    /// <summary>Sets the outcome; the caller ends the steps. The reason comes before any earlier notice.</summary>
+    public void Stop(Outcome outcome, Notice reason)
     {
         Outcome = outcome;
         Notices.Insert(0, reason);
-        return false;
     }
 
-    /// <summary>Returns true. A notice that has been given already is not repeated.</summary>
-    public bool Note(Notice notice)
+    /// <summary>A notice that has been given already is not repeated.</summary>
+    public void Note(Notice notice)
     {
         if (!Notices.Contains(notice))
+        {
             Notices.Add(notice);
-        return true;
+        }
     }
 
-    public void NoteReview(string set, LocalDate after)
+    public void NoteReview(Review review)
     {
-        if (lastReview != (set, after))
-            Note(EngineNotices.MayBeSuperseded(set, after));
-        lastReview = (set, after);
+        if (review != lastReview)
+        {
+            Note(EngineNotices.MayBeSuperseded(review.Set, review.After));
+            lastReview = review;
+        }
     }
 
-    /// <summary>Notes a table or a constant that was asked for but gave nothing, and so is not in the working.</summary>
-    public Run Missed(Provision provision)
+    /// <summary>
+    /// Notes a table or a constant that was asked for but gave nothing, and so is not in the working.
+    /// </summary>
+    public void NoteMissed(Provision provision)
     {
-        (missed ??= []).Add(provision);
-        return this;
+        missed ??= [];
+        missed.Add(provision);
     }
 
     public void Use(Release release)
     {
+        // The latest is the likeliest to be used again.
         for (var i = Releases.Count - 1; i >= 0; i--)
         {
             if (Releases[i] == release)
+            {
                 return;
+            }
         }
 
         Releases.Add(release);
     }
 
-    private static Run Work(Run run, Binder binder)
+    private static InvalidOperationException TooMuchWork() =>
+        new($"The case needs more than the limit of {Show.Count(Limits.Work)} steps and turns.");
+
+    private void Work(Binder binder)
     {
         try
         {
             binder.Complete();
             if (binder.Problems is { } problems)
-                return run.Invalid(problems);
-            run.Enter(run.Root);
-            if (run.Execute(run.Root))
-                run.Outputs = run.Root.Plan.Workflow.Collect(run.Root);
+            {
+                Refuse(problems);
+                return;
+            }
+
+            Enter(Root);
+            if (Execute(Root))
+            {
+                Outputs = Root.Plan.Workflow.Collect(Root);
+            }
         }
-        catch (Stopped)
+        catch (RunStoppedException)
         {
             // The outcome and its notice are already set.
         }
-        catch (Exception e) when (e is ArithmeticException or InvalidOperationException or ArgumentException)
+        catch (Exception e) when (WorkflowFault.IsOne(e))
         {
-            var cause = e is InvalidOperationException { InnerException: { } inner } ? inner : e;
-            var words = cause switch
-            {
-                DivideByZeroException => "It divides by nil.",
-                OverflowException => "A number is too large.",
-                ArgumentException => "A date or a number is out of range.",
-                _ => cause.Message,
-            };
-            throw PensionsException.Fault(
-                $"{run.Frame.Plan.Release.Name}, {run.Frame.Step?.Head.Place ?? "checking the inputs"}: {words} This is a fault in the workflow, so there is no answer.",
-                e
-            );
+            throw WorkflowFault.In(Frame, e);
         }
 
-        run.Root.Close();
-        if (run.Trace.Count > run.Root.Plan.UsualTrace)
-            run.Root.Plan.UsualTrace = run.Trace.Count;
-        if (run.Reached is null)
-            return run;
-        foreach (var entry in run.Trace)
+        Root.Close();
+        Root.Plan.NoteTraceLength(Trace.Count);
+        if (Reached is not null)
+        {
+            NoteStepsInTrace(Reached);
+        }
+    }
+
+    /// <summary>The commonest steps do not say that they were reached, since every case would pay for it.</summary>
+    private void NoteStepsInTrace(HashSet<StepBranch> reached)
+    {
+        foreach (var entry in Trace)
         {
             if (entry is { Subject: ComputeStep or CallStep, Branch: 0 })
-                run.Reached.Add(((Step)entry.Subject, 0));
+            {
+                reached.Add(new StepBranch((Step)entry.Subject, 0));
+            }
         }
-
-        return run;
     }
 
-    private Run Invalid(List<Notice> problems)
+    private void Refuse(CaseProblems problems)
     {
         Outcome = Outcome.Invalid;
-        Notices.AddRange(problems);
-        return this;
+        Notices.AddRange(problems.Notices);
+        inputProblems = problems.Parts;
     }
-
-    /// <summary>Leaves an expression whose constant is not in force.</summary>
-    internal sealed class Stopped : Exception;
 }

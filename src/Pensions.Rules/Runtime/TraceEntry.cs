@@ -4,8 +4,12 @@ using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime;
 
-/// <summary>One line of working. Nothing is put into words until someone reads it, and it is packed, since every step writes one.</summary>
+/// <summary>
+/// One line of working. Nothing is put into words until someone reads it, and it is packed, since every step writes
+/// one.
+/// </summary>
 /// <param name="source">A <see cref="Step"/>, or a <see cref="Reading"/>.</param>
+/// <param name="cell">For a look-up, the cell's position in its table, counting row by row.</param>
 internal readonly struct TraceEntry(object source, Value value, int depth, int branch = 0, int cell = 0)
 {
     public readonly Value Value = value;
@@ -17,12 +21,10 @@ internal readonly struct TraceEntry(object source, Value value, int depth, int b
     /// <summary>The <see cref="Step"/> that ran, or the <see cref="FactorUse"/> of a constant that one read.</summary>
     public object Subject => source is Reading reading ? reading.Subject : source;
 
+    /// <summary>Null unless a table or a constant was read.</summary>
     public Provision? From => (source as Reading)?.From;
 
     public int Row => cell / From!.Table!.Columns.Length;
 
     public int Column => cell % From!.Table!.Columns.Length;
 }
-
-/// <summary>A look-up or a constant, with what it reads. A plan keeps each for all its cases.</summary>
-internal sealed record Reading(object Subject, Provision From);

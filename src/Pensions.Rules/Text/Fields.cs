@@ -6,105 +6,204 @@ namespace Pensions.Rules.Text;
 /// </summary>
 internal sealed class Fields
 {
+    /// <summary>Stands for the point before any field is read.</summary>
+    public const string Start = "";
+
     private readonly List<Finding> findings;
-    private readonly HashSet<string> known = [];
+
+    /// <summary>The fields asked for, in order.</summary>
+    private readonly List<string> known = [];
+
+    /// <summary>For each field asked for, and then for the unknown ones, how many findings came before it.</summary>
+    private readonly List<int> findingsBefore = [];
 
     public Fields(JsonElement json, string? place, List<Finding> findings)
     {
-        (Json, Place, this.findings) = (json, place, findings);
+        Json = json;
+        Place = place;
+        this.findings = findings;
         if (json.ValueKind != JsonValueKind.Object)
+        {
             Error("wrong-form", "This must be an object in braces.");
+        }
     }
 
     public JsonElement Json { get; }
 
     public string? Place { get; }
 
-    public void Error(string code, string message) => findings.Add(Finding.Error(code, message) with { Step = Place });
+    public IReadOnlyList<Finding> Findings => findings;
 
+    /// <summary>An object that keeps its findings to itself.</summary>
+    public static Fields Apart(JsonElement json, string? place) => new(json, place, []);
+
+    /// <summary>An object within this one, whose findings join this one's.</summary>
     public Fields Inner(JsonElement json, string? place = null) => new(json, place ?? Place, findings);
 
+    public void Error(string code, string message) => findings.Add(Finding.Error(code, message) with { Step = Place });
+
+    /// <summary>Lets the object have this field, in any form.</summary>
+    public void Allow(string name)
+    {
+        if (!known.Contains(name))
+        {
+            known.Add(name);
+            findingsBefore.Add(findings.Count);
+        }
+    }
+
+    /// <summary>A field of any form. A JSON null counts as missing, here and below.</summary>
     public JsonElement? Any(string name)
     {
-        known.Add(name);
+        Allow(name);
         return Json.Field(name);
     }
 
-    public string? Text(string name) => Of(name, JsonValueKind.String, "text in quotes")?.GetString();
+    public string? Text(string name) => OfKind(name, JsonValueKind.String, "text in quotes")?.GetString();
 
+    /// <summary>Empty if it is missing, which is then reported.</summary>
     public string Required(string name)
     {
         var text = Text(name);
-        if (Any(name) is null || text?.Trim().Length == 0)
+        var isBlank = text is not null && string.IsNullOrWhiteSpace(text);
+        if (isBlank || Any(name) is null)
+        {
             Error("missing-field", $"'{name}' is missing.");
+        }
+
         return text ?? "";
     }
 
-    public bool Flag(string name) =>
-        Any(name)?.ValueKind != JsonValueKind.False && Of(name, JsonValueKind.True, "true or false") is not null;
+    public bool Flag(string name)
+    {
+        if (Any(name)?.ValueKind == JsonValueKind.False)
+        {
+            return false;
+        }
+
+        return OfKind(name, JsonValueKind.True, "true or false") is not null;
+    }
 
     public decimal? Number(string name) =>
-        Of(name, JsonValueKind.Number, "a number") is { } value ? NumberIn(value, name) : null;
+        OfKind(name, JsonValueKind.Number, "a number") is { } value ? NumberIn(value, name) : null;
 
-    public decimal? NumberIn(JsonElement value, string name)
+    public decimal[] Numbers(string name)
     {
-        if (value.ValueKind == JsonValueKind.Number && TypedNumber.ReadJson(value.GetRawText(), out var number) is null)
-            return number;
-        Error("wrong-form", $"'{name}' needs a number of at most 28 digits, not {Show.Quoted(value.GetRawText())}.");
-        return null;
+        var numbers = new List<decimal>();
+        foreach (var item in List(name))
+        {
+            if (NumberIn(item, name) is { } number)
+            {
+                numbers.Add(number);
+            }
+        }
+
+        return [.. numbers];
     }
 
     public LocalDate? Date(string name)
     {
         if (Text(name) is not { } text)
+        {
             return null;
-        if (TypedDate.Read(text, out var date) is not { } problem)
-            return date;
-        Error("wrong-form", $"'{name}': {problem}");
-        return null;
+        }
+
+        if (TypedDate.Read(text, out var date) is { } problem)
+        {
+            Error("wrong-form", $"'{name}': {problem}");
+            return null;
+        }
+
+        return date;
     }
 
     /// <summary>The position of the field's value among <paramref name="words"/>.</summary>
     public int? Word(string name, params string[] words)
     {
         if (Text(name) is not { } text)
+        {
             return null;
-        if (Array.IndexOf(words, text) is >= 0 and var index)
-            return index;
-        Error(
-            "wrong-form",
-            $"'{name}' is {Show.Quoted(text)}, but must be {Show.Either(words)}.{Spelling.DidYouMean(text, words)}"
-        );
-        return null;
+        }
+
+        var index = Array.IndexOf(words, text);
+        if (index < 0)
+        {
+            var suggestion = Spelling.DidYouMean(text, words);
+            Error("wrong-form", $"'{name}' is {Show.Quoted(text)}, but must be {Show.Either(words)}.{suggestion}");
+            return null;
+        }
+
+        return index;
     }
 
     public JsonElement[] List(string name) =>
-        Of(name, JsonValueKind.Array, "a list in square brackets") is { } list ? [.. list.EnumerateArray()] : [];
+        OfKind(name, JsonValueKind.Array, "a list in square brackets") is { } list ? [.. list.EnumerateArray()] : [];
 
-    public string[] Texts(string name) => [.. List(name).Select(item => item.ToString())];
+    public string[] Texts(string name) => Array.ConvertAll(List(name), item => item.ToString());
 
     public JsonProperty[] Members(string name) =>
-        Of(name, JsonValueKind.Object, "an object in braces") is { } members ? [.. members.EnumerateObject()] : [];
+        OfKind(name, JsonValueKind.Object, "an object in braces") is { } members ? [.. members.EnumerateObject()] : [];
 
+    /// <summary>Reports each field that has not been asked for. It comes after all the reading.</summary>
     public void RefuseOthers()
     {
+        findingsBefore.Add(findings.Count);
         if (Json.ValueKind != JsonValueKind.Object)
+        {
             return;
+        }
+
         foreach (var field in Json.EnumerateObject())
         {
             if (!known.Contains(field.Name))
-                Error(
-                    "unknown-field",
-                    $"{Show.Quoted(field.Name)} is not a field here.{Spelling.DidYouMean(field.Name, known)}"
-                );
+            {
+                var suggestion = Spelling.DidYouMean(field.Name, known);
+                Error("unknown-field", $"{Show.Quoted(field.Name)} is not a field here.{suggestion}");
+            }
         }
     }
 
-    private JsonElement? Of(string name, JsonValueKind kind, string form)
+    /// <summary>
+    /// For <see cref="Start"/> and each field asked for, how many findings there were once it had been read. It is
+    /// empty if there are no findings.
+    /// </summary>
+    public Dictionary<string, int> CountFindingsThroughEachField()
+    {
+        var counts = new Dictionary<string, int>();
+        if (findings.Count == 0)
+        {
+            return counts;
+        }
+
+        string[] points = [Start, .. known];
+        for (var i = 0; i < points.Length; i++)
+        {
+            counts[points[i]] = i < findingsBefore.Count ? findingsBefore[i] : findings.Count;
+        }
+
+        return counts;
+    }
+
+    private decimal? NumberIn(JsonElement value, string name)
+    {
+        var text = value.GetRawText();
+        if (value.ValueKind == JsonValueKind.Number && TypedNumber.ReadJson(text, out var number) is null)
+        {
+            return number;
+        }
+
+        Error("wrong-form", $"'{name}' needs a number of at most 28 digits, not {Show.Quoted(text)}.");
+        return null;
+    }
+
+    private JsonElement? OfKind(string name, JsonValueKind kind, string form)
     {
         var value = Any(name);
         if (value is null || value.Value.ValueKind == kind)
+        {
             return value;
+        }
+
         Error("wrong-form", $"'{name}' must be {form}.");
         return null;
     }

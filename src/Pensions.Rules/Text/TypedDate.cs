@@ -2,9 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace Pensions.Rules.Text;
 
-/// <summary>Reads a date as people in the UK type it. Figures are day first, and the century is never guessed.</summary>
+/// <summary>
+/// Reads a date as people in the UK type it. Figures are day first, and the century is never guessed.
+/// </summary>
 internal static partial class TypedDate
 {
+    public const int FirstYear = 1850;
+
+    private const int LastYear = 2200;
+    private const int LongestText = 60;
+
     /// <summary>Which order the figures of a date can be in.</summary>
     public enum Order
     {
@@ -17,17 +24,17 @@ internal static partial class TypedDate
     public static string? Read(string text, out LocalDate date)
     {
         date = default;
-        if (!Split(text, out var year, out var month, out var day, out var figures))
-            return $"{Show.Quoted(text)} is not a date. Write it like 01/07/2015, 1 July 2015 or 2015-07-01.";
-        if (year < 100)
-            return $"{Show.Quoted(text)} has a two-digit year, which could be in either century. Give all four digits.";
-        if (year is < 1850 or > 2200)
-            return $"{Show.Quoted(text)} is not in the years 1850 to 2200.";
-        if (figures && month is > 12 and <= 31 && day <= 12)
-            return $"{Show.Quoted(text)} looks month first. Dates are day first.";
-        if (month is < 1 or > 12 || day < 1 || day > CalendarSystem.Iso.GetDaysInMonth(year, month))
-            return $"{Show.Quoted(text)} is not a day in the calendar.";
-        date = new LocalDate(year, month, day);
+        if (Split(text) is not { } parts)
+        {
+            return Problem(text, "is not a date. Write it like 01/07/2015, 1 July 2015 or 2015-07-01.");
+        }
+
+        if (Flaw(parts) is { } flaw)
+        {
+            return Problem(text, flaw);
+        }
+
+        date = new LocalDate(parts.Year, parts.Month, parts.Day);
         return null;
     }
 
@@ -35,57 +42,121 @@ internal static partial class TypedDate
         text is not null && Read(text.Trim(), out var date) is null ? date : null;
 
     /// <summary>For an option or a parameter, named by <paramref name="place"/>.</summary>
-    public static LocalDate Require(string text, string place) =>
-        Read(text.Trim(), out var date) is { } problem ? throw PensionsException.Refused($"{place}: {problem}") : date;
-
-    public static Order OrderOf(string text) =>
-        !Split(text, out _, out var second, out var first, out var figures) || !figures ? Order.Either
-        : first is > 12 and <= 31 && second <= 12 ? Order.DayFirst
-        : second is > 12 and <= 31 && first <= 12 ? Order.MonthFirst
-        : Order.Either;
-
-    private static bool Split(string text, out int year, out int month, out int day, out bool dayFirstFigures)
+    public static LocalDate Require(string text, string place)
     {
-        // The two commonest forms skip the regular expression, which matters in a batch.
-        var span = text.AsSpan();
-        (year, month, day, dayFirstFigures) = (0, 0, 0, false);
-        if (span is [_, _, _, _, '-', _, _, '-', _, _])
-            return Whole(span[..4], out year) && Whole(span[5..7], out month) && Whole(span[8..], out day);
-        if (span is [_, _, '/', _, _, '/', _, _, _, _])
-            return dayFirstFigures =
-                Whole(span[6..], out year) && Whole(span[3..5], out month) && Whole(span[..2], out day);
-
-        if (text.Length > 60 || Forms().Match(text) is not { Success: true } match)
-            return false;
-        Whole(match.Groups["y"].ValueSpan, out year);
-        Whole(match.Groups["d"].ValueSpan, out day);
-        if (Whole(match.Groups["m"].ValueSpan, out month))
+        if (Read(text.Trim(), out var date) is { } problem)
         {
-            dayFirstFigures = match.Groups["d"].Index < match.Groups["y"].Index;
-            return true;
+            throw PensionsException.Refused($"{place}: {problem}");
         }
 
-        var name = match.Groups["m"].Value;
-        month =
-            Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, m =>
-                m.StartsWith(name, StringComparison.OrdinalIgnoreCase)
-            ) + 1;
-        return month > 0;
+        return date;
     }
 
-    private static bool Whole(ReadOnlySpan<char> digits, out int number)
+    /// <summary>The order that this text can only have, if it shows one.</summary>
+    public static Order OrderOf(string text) => Split(text) is { } parts ? OrderOf(parts) : Order.Either;
+
+    private static string Problem(string text, string flaw) => $"{Show.Quoted(text)} {flaw}";
+
+    private static Order OrderOf(Parts parts) =>
+        parts switch
+        {
+            { IsFiguresYearLast: true, Day: > 12 and <= 31, Month: <= 12 } => Order.DayFirst,
+            { IsFiguresYearLast: true, Month: > 12 and <= 31, Day: <= 12 } => Order.MonthFirst,
+            _ => Order.Either,
+        };
+
+    /// <summary>Why these are no date, in words that follow the text; or null.</summary>
+    private static string? Flaw(Parts parts)
     {
-        number = 0;
+        if (parts.Year < 100)
+        {
+            return "has a two-digit year, which could be in either century. Give all four digits.";
+        }
+
+        if (parts.Year is < FirstYear or > LastYear)
+        {
+            return $"is not in the years {FirstYear} to {LastYear}.";
+        }
+
+        if (OrderOf(parts) == Order.MonthFirst)
+        {
+            return "looks month first. Dates are day first.";
+        }
+
+        var isMonth = parts.Month is >= 1 and <= 12;
+        var isDay =
+            isMonth && parts.Day >= 1 && parts.Day <= CalendarSystem.Iso.GetDaysInMonth(parts.Year, parts.Month);
+        return isDay ? null : "is not a day in the calendar.";
+    }
+
+    /// <summary>The two commonest forms skip the regular expression, which matters in a batch.</summary>
+    private static Parts? Split(string text)
+    {
+        var span = text.AsSpan();
+        return span switch
+        {
+            [_, _, _, _, '-', _, _, '-', _, _] => FromFigures(span[..4], span[5..7], span[8..], isYearLast: false),
+            [_, _, '/', _, _, '/', _, _, _, _] => FromFigures(span[6..], span[3..5], span[..2], isYearLast: true),
+            { Length: > LongestText } => null,
+            _ => FromMatch(Forms().Match(text)),
+        };
+    }
+
+    private static Parts? FromFigures(
+        ReadOnlySpan<char> year,
+        ReadOnlySpan<char> month,
+        ReadOnlySpan<char> day,
+        bool isYearLast
+    )
+    {
+        var parts = new Parts(Whole(year), Whole(month), Whole(day), isYearLast);
+        return parts is { Year: >= 0, Month: >= 0, Day: >= 0 } ? parts : null;
+    }
+
+    private static Parts? FromMatch(Match match)
+    {
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        var year = match.Groups["y"];
+        var month = match.Groups["m"];
+        var day = match.Groups["d"];
+        if (char.IsAsciiDigit(month.ValueSpan[0]))
+        {
+            return FromFigures(year.ValueSpan, month.ValueSpan, day.ValueSpan, isYearLast: day.Index < year.Index);
+        }
+
+        var monthNames = CultureInfo.InvariantCulture.DateTimeFormat.MonthNames;
+        var index = Array.FindIndex(monthNames, name =>
+            name.StartsWith(month.Value, StringComparison.OrdinalIgnoreCase)
+        );
+        return index < 0
+            ? null
+            : new Parts(Whole(year.ValueSpan), index + 1, Whole(day.ValueSpan), IsFiguresYearLast: false);
+    }
+
+    /// <summary>Negative unless they are all digits.</summary>
+    private static int Whole(ReadOnlySpan<char> digits)
+    {
+        var number = 0;
         foreach (var digit in digits)
         {
             if (!char.IsAsciiDigit(digit))
-                return false;
+            {
+                return -1;
+            }
+
             number = (number * 10) + (digit - '0');
         }
 
-        return true;
+        return number;
     }
 
+    /// <summary>
+    /// An optional day of the week; one of four orders; and an optional midnight, as spreadsheets add.
+    /// </summary>
     [GeneratedRegex(
         """
             ^((mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s+)?
@@ -101,4 +172,7 @@ internal static partial class TypedDate
             | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Forms();
+
+    /// <param name="IsFiguresYearLast">It is like 01/07/2015, so its writer may have meant the month first.</param>
+    private readonly record struct Parts(int Year, int Month, int Day, bool IsFiguresYearLast);
 }

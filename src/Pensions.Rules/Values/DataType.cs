@@ -1,28 +1,6 @@
 namespace Pensions.Rules.Values;
 
-internal enum Kind
-{
-    Number,
-    Date,
-    YesNo,
-    Text,
-    List,
-    Record,
-}
-
-/// <summary>How a number is shown. It never changes the arithmetic.</summary>
-internal enum Unit
-{
-    Plain,
-    Money,
-    Percent,
-}
-
-internal sealed record Field(string Name, string Label, DataType Type, bool Optional)
-{
-    public JsonEncodedText JsonName { get; } = JsonEncodedText.Encode(Name);
-}
-
+/// <summary>The type of a value, which is known when its workflow is compiled.</summary>
 internal sealed record DataType(Kind Kind, Unit Unit = Unit.Plain)
 {
     public static readonly DataType Number = new(Kind.Number);
@@ -35,8 +13,10 @@ internal sealed record DataType(Kind Kind, Unit Unit = Unit.Plain)
     /// <summary>All that a text can be, where that is known.</summary>
     public IReadOnlyList<string>? Choices { get; init; }
 
+    /// <summary>Null except for a list.</summary>
     public DataType? Item { get; private init; }
 
+    /// <summary>Empty except for a record.</summary>
     public Field[] Fields { get; private init; } = [];
 
     public bool IsScalar => Kind is not (Kind.List or Kind.Record);
@@ -46,20 +26,27 @@ internal sealed record DataType(Kind Kind, Unit Unit = Unit.Plain)
     public static DataType RecordOf(IEnumerable<Field> fields) => new(Kind.Record) { Fields = [.. fields] };
 
     /// <summary>The type of a value that may be either, or null if they do not agree.</summary>
-    public static DataType? Common(DataType a, DataType b) =>
-        a.Kind != b.Kind ? null
-        : a.Kind == Kind.Number ? (a.Unit == Unit.Plain || b.Unit == Unit.Money ? b : a)
-        : a.Kind == Kind.Text
-            ? Text with
-            {
-                Choices = a.Choices is null || b.Choices is null ? null : [.. a.Choices.Union(b.Choices)],
-            }
-        : a.Kind == Kind.List ? (Common(a.Item!, b.Item!) is { } item ? ListOf(item) : null)
-        : a.Fields.Length == b.Fields.Length && a.Fields.Zip(b.Fields).All(Agree) ? a
-        : null;
+    public static DataType? Common(DataType a, DataType b)
+    {
+        if (a.Kind != b.Kind)
+        {
+            return null;
+        }
 
-    public int IndexOf(string field) => Array.FindIndex(Fields, f => f.Name == field);
+        return a.Kind switch
+        {
+            Kind.Number => CommonNumber(a, b),
+            Kind.Text => CommonText(a, b),
+            Kind.List => Common(a.Item!, b.Item!) is { } item ? ListOf(item) : null,
+            Kind.Record => HaveSameFields(a, b) ? a : null,
+            _ => a,
+        };
+    }
 
+    /// <summary>The position of a record's field, or -1.</summary>
+    public int IndexOf(string field) => Array.FindIndex(Fields, candidate => candidate.Name == field);
+
+    /// <summary>The type's name in a message.</summary>
     public override string ToString() =>
         Kind switch
         {
@@ -71,8 +58,26 @@ internal sealed record DataType(Kind Kind, Unit Unit = Unit.Plain)
             _ => "record",
         };
 
-    private static bool Agree((Field A, Field B) pair) =>
-        pair.A.Name == pair.B.Name
-        && pair.A.Optional == pair.B.Optional
-        && Common(pair.A.Type, pair.B.Type) is not null;
+    /// <summary>Money wins over a percentage, and either wins over a plain number.</summary>
+    private static DataType CommonNumber(DataType a, DataType b) =>
+        a.Unit == Unit.Plain || b.Unit == Unit.Money ? b : a;
+
+    private static DataType CommonText(DataType a, DataType b)
+    {
+        if (a.Choices is null || b.Choices is null)
+        {
+            return Text;
+        }
+
+        return Text with
+        {
+            Choices = [.. a.Choices.Union(b.Choices)],
+        };
+    }
+
+    private static bool HaveSameFields(DataType a, DataType b) =>
+        a.Fields.Length == b.Fields.Length && a.Fields.Zip(b.Fields).All(pair => Agree(pair.First, pair.Second));
+
+    private static bool Agree(Field a, Field b) =>
+        a.Name == b.Name && a.Optional == b.Optional && Common(a.Type, b.Type) is not null;
 }

@@ -1,69 +1,144 @@
-using System.Runtime.CompilerServices;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Pensions.Rules.Values;
 
 /// <summary>
-/// A number, date, yes/no, text, list or record, in two words; by default, absent. Its <see cref="DataType"/> is
-/// known when the workflow is compiled. Reading it as the wrong kind, or when absent, throws: nothing is ever nil by accident.
+/// A number, date, yes/no, text, list or record, in two words; by default, absent. Its <see cref="DataType"/> is known
+/// when the workflow is compiled. Reading it as the wrong kind, or when absent, throws: nothing is ever nil by
+/// accident.
 /// </summary>
 internal readonly struct Value : IEquatable<Value>, IComparable<Value>
 {
-    private const byte Referred = 1,
-        Day = 2,
-        No = 3,
-        Yes = 4;
+    private const byte ReferenceTag = 1;
+    private const byte DateTag = 2;
+    private const byte NoTag = 3;
+    private const byte YesTag = 4;
 
-    /// <summary>The low byte says which kind it is. A number's are those of its <see cref="Values.Exact"/>.</summary>
+    // Above its tag, a date has a byte for the day, a byte for the month, and then the year. So the bits of two dates
+    // are in the order of the dates, and no calendar arithmetic is needed either way.
+    private const int DayShift = 8;
+    private const int MonthShift = 16;
+    private const int YearShift = 24;
+
+    /// <summary>
+    /// The low byte is a tag that says which kind it is. A number's bits are those of its <see cref="Values.Exact"/>.
+    /// </summary>
     private readonly long bits;
-    private readonly object? referred;
+    private readonly object? reference;
 
-    public Value(Exact number) => (bits, referred) = (number.Bits, number.Box);
+    public Value(Exact number)
+    {
+        bits = number.Bits;
+        reference = number.Box;
+    }
 
-    public Value(LocalDate date) => bits = ((long)Unsafe.BitCast<LocalDate, int>(date) << 8) | Day;
+    public Value(LocalDate date)
+    {
+        bits =
+            ((long)date.Year << YearShift) | ((long)date.Month << MonthShift) | ((long)date.Day << DayShift) | DateTag;
+    }
 
-    public Value(bool yes) => bits = yes ? Yes : No;
+    public Value(bool yes)
+    {
+        bits = yes ? YesTag : NoTag;
+    }
 
-    public Value(string text) => (bits, referred) = (Referred, text);
+    public Value(string text)
+    {
+        bits = ReferenceTag;
+        reference = text;
+    }
 
     /// <summary>A list's items, or a record's fields in the order of its type.</summary>
-    public Value(Value[] items) => (bits, referred) = (Referred, items);
+    public Value(Value[] items)
+    {
+        bits = ReferenceTag;
+        reference = items;
+    }
 
     public bool IsPresent => bits != 0;
 
     public bool IsNumber => (bits & (Exact.Small | Exact.Boxed)) != 0;
 
-    public bool IsDate => (byte)bits == Day;
+    public bool IsDate => (byte)bits == DateTag;
 
     /// <summary>If this is not a number, any sum or comparison with it throws.</summary>
-    public Exact Exact => new(bits, referred);
+    public Exact Exact => new(bits, reference);
 
     public decimal Number => Exact.ToDecimal();
 
-    public LocalDate Date => IsDate ? Unsafe.BitCast<int, LocalDate>((int)(bits >> 8)) : throw NotA("date", IsPresent);
+    public LocalDate Date
+    {
+        get
+        {
+            if (!IsDate)
+            {
+                ThrowNotA("date", IsPresent);
+            }
 
-    public bool YesNo => bits is Yes or No ? bits == Yes : throw NotA("yes or no", IsPresent);
+            return new LocalDate((int)(bits >> YearShift), (byte)(bits >> MonthShift), (byte)(bits >> DayShift));
+        }
+    }
 
-    public string Text => referred as string ?? throw NotA("text", IsPresent);
+    public bool YesNo
+    {
+        get
+        {
+            if (bits is not (YesTag or NoTag))
+            {
+                ThrowNotA("yes or no", IsPresent);
+            }
 
-    public Value[] Items => referred as Value[] ?? throw NotA("list or record", IsPresent);
+            return bits == YesTag;
+        }
+    }
 
-    public bool Equals(Value other) =>
-        IsNumber ? other.IsNumber && Exact == other.Exact
-        : referred is Value[] items ? other.referred is Value[] others && items.SequenceEqual(others)
-        : bits == other.bits && Equals(referred, other.referred);
+    public string Text => reference as string ?? throw NotA("text", IsPresent);
 
-    public override bool Equals(object? obj) => obj is Value other && Equals(other);
-
-    public override int GetHashCode() =>
-        IsNumber ? Exact.GetHashCode()
-        : referred is Value[] items ? items.Length
-        : HashCode.Combine(bits, referred);
-
-    public int CompareTo(Value other) =>
-        IsNumber ? Math.Sign(Exact.Compare(Exact, other.Exact))
-        : IsDate ? Date.CompareTo(other.Date)
-        : string.CompareOrdinal(Text, other.Text);
+    public Value[] Items => reference as Value[] ?? throw NotA("list or record", IsPresent);
 
     public static InvalidOperationException NotA(string kind, bool present) =>
         new(present ? $"A value is not a {kind}." : "A value that is absent was used.");
+
+    /// <summary>Numbers are equal whatever their trailing zeros, and lists and records item by item.</summary>
+    public bool Equals(Value other)
+    {
+        if (IsNumber)
+        {
+            return other.IsNumber && Exact == other.Exact;
+        }
+
+        if (reference is Value[] items)
+        {
+            return other.reference is Value[] others && items.SequenceEqual(others);
+        }
+
+        return bits == other.bits && Equals(reference, other.reference);
+    }
+
+    public override bool Equals(object? obj) => obj is Value other && Equals(other);
+
+    public override int GetHashCode()
+    {
+        if (IsNumber)
+        {
+            return Exact.GetHashCode();
+        }
+
+        return reference is Value[] items ? items.Length : HashCode.Combine(bits, reference);
+    }
+
+    /// <summary>Orders two numbers, two dates, or two texts by their character codes.</summary>
+    public int CompareTo(Value other)
+    {
+        if (IsNumber)
+        {
+            return Math.Sign(Exact.Compare(Exact, other.Exact));
+        }
+
+        return IsDate ? Date.CompareTo(other.Date) : string.CompareOrdinal(Text, other.Text);
+    }
+
+    [DoesNotReturn]
+    private static void ThrowNotA(string kind, bool present) => throw NotA(kind, present);
 }

@@ -5,25 +5,39 @@ namespace Pensions.Rules.Values;
 /// <summary>Values as JSON and as words. Numbers are written exactly, and money with at least its pence.</summary>
 internal static class ValueFormat
 {
+    /// <summary>The room that <see cref="Digits"/> needs.</summary>
     public const int LongestNumber = 32;
 
-    /// <summary>A number as JSON and CSV have it. The framework's own formatting took a fifth of a batch's time.</summary>
+    /// <summary>
+    /// A factor keeps the trailing zeros that were published. A number with more places was worked out.
+    /// </summary>
+    private const int MostPublishedPlaces = 4;
+
+    /// <summary>
+    /// A number as JSON and CSV have it. The framework's own formatting took a fifth of a batch's time.
+    /// </summary>
     public static ReadOnlySpan<byte> Digits(Value value, DataType type, Span<byte> room)
     {
-        var number = type.Unit == Unit.Money ? WithPence(value.Number) : value.Number;
-        Span<int> bits = stackalloc int[4];
-        decimal.GetBits(number, bits);
-        if (bits[2] != 0 || bits[3] < 0)
-            return number.TryFormat(room, out var length, default, CultureInfo.InvariantCulture)
-                ? room[..length]
-                : throw new OverflowException();
-
-        var (rest, at) = (((ulong)(uint)bits[1] << 32) | (uint)bits[0], room.Length);
-        for (int places = number.Scale; rest != 0 || places >= 0; rest /= 10)
+        var number = NumberToWrite(value, type);
+        var parts = DecimalParts.Of(number);
+        if (!parts.FitsLong || parts.IsNegative)
         {
-            room[--at] = (byte)('0' + (rest % 10));
-            if (--places == 0)
-                room[--at] = (byte)'.';
+            return DigitsSlowly(number, room);
+        }
+
+        // From the last digit backwards, until there is one before the point and none is left.
+        var at = room.Length;
+        int placesLeft = number.Scale;
+        for (var rest = parts.LowDigits; rest != 0 || placesLeft >= 0; rest /= 10)
+        {
+            at--;
+            room[at] = (byte)('0' + (rest % 10));
+            placesLeft--;
+            if (placesLeft == 0)
+            {
+                at--;
+                room[at] = (byte)'.';
+            }
         }
 
         return room[at..];
@@ -31,21 +45,23 @@ internal static class ValueFormat
 
     public static void WriteValue(this Utf8JsonWriter json, Value value, DataType type)
     {
+        if (!value.IsPresent)
+        {
+            json.WriteNullValue();
+            return;
+        }
+
         switch (type.Kind)
         {
-            case var _ when !value.IsPresent:
-                json.WriteNullValue();
-                break;
+            // A raw value would not be indented.
             case Kind.Number when json.Options.Indented:
-                json.WriteNumberValue(type.Unit == Unit.Money ? WithPence(value.Number) : value.Number);
+                json.WriteNumberValue(NumberToWrite(value, type));
                 break;
             case Kind.Number:
                 json.WriteRawValue(Digits(value, type, stackalloc byte[LongestNumber]), skipInputValidation: true);
                 break;
             case Kind.Date:
-                Span<byte> date = stackalloc byte[10];
-                value.Date.ToDateOnly().TryFormat(date, out _, "O", CultureInfo.InvariantCulture);
-                json.WriteStringValue(date);
+                WriteDate(json, value.Date);
                 break;
             case Kind.YesNo:
                 json.WriteBooleanValue(value.YesNo);
@@ -54,10 +70,7 @@ internal static class ValueFormat
                 json.WriteStringValue(value.Text);
                 break;
             case Kind.List:
-                json.WriteStartArray();
-                foreach (var item in value.Items)
-                    json.WriteValue(item, type.Item!);
-                json.WriteEndArray();
+                WriteList(json, value.Items, type.Item!);
                 break;
             default:
                 json.WriteRecord(value.Items, type.Fields);
@@ -71,10 +84,11 @@ internal static class ValueFormat
         json.WriteStartObject();
         for (var i = 0; i < fields.Length; i++)
         {
-            if (!values[i].IsPresent)
-                continue;
-            json.WritePropertyName(fields[i].JsonName);
-            json.WriteValue(values[i], fields[i].Type);
+            if (values[i].IsPresent)
+            {
+                json.WritePropertyName(fields[i].JsonName);
+                json.WriteValue(values[i], fields[i].Type);
+            }
         }
 
         json.WriteEndObject();
@@ -84,64 +98,154 @@ internal static class ValueFormat
         JsonElement.Parse(JsonText.Canonical(json => json.WriteValue(value, type)));
 
     /// <summary>Reads back what <see cref="WriteValue"/> wrote.</summary>
-    public static Value FromJson(JsonElement json, DataType type) =>
-        json.ValueKind == JsonValueKind.Null
-            ? default
-            : type.Kind switch
-            {
-                Kind.Number => new Value(json.GetDecimal()),
-                Kind.Date => new Value(
-                    LocalDate.FromDateOnly(DateOnly.ParseExact(json.GetString()!, "O", CultureInfo.InvariantCulture))
-                ),
-                Kind.YesNo => new Value(json.GetBoolean()),
-                Kind.Text => new Value(json.GetString()!),
-                Kind.List => new Value([.. json.EnumerateArray().Select(item => FromJson(item, type.Item!))]),
-                _ => new Value([
-                    .. type.Fields.Select(field =>
-                        json.Field(field.Name) is { } value ? FromJson(value, field.Type) : default
-                    ),
-                ]),
-            };
+    public static Value FromJson(JsonElement json, DataType type)
+    {
+        if (json.ValueKind == JsonValueKind.Null)
+        {
+            return default;
+        }
 
-    public static string Words(Value value, DataType type) =>
-        !value.IsPresent
-            ? "none"
-            : type.Kind switch
-            {
-                Kind.Number => type.Unit switch
-                {
-                    Unit.Money => Show.Money(value.Number),
-                    Unit.Percent => Show.Number(value.Number * 100) + "%",
-                    _ => value.Number.Scale > 4 ? Show.Number(value.Number) : Show.Exact(value.Number),
-                },
-                Kind.Date => Show.Date(value.Date),
-                Kind.YesNo => value.YesNo ? "yes" : "no",
-                Kind.Text => value.Text,
-                Kind.List when value.Items.Length == 0 => "none",
-                Kind.List => string.Join(
-                    type.Item!.IsScalar ? ", " : "; ",
-                    value.Items.Select(item => Words(item, type.Item))
-                ),
-                _ => string.Join(
-                    ", ",
-                    type.Fields.Zip(value.Items)
-                        .Where(f => f.Second.IsPresent)
-                        .Select(f => $"{f.First.Label}: {Words(f.Second, f.First.Type)}")
-                ),
-            };
+        return type.Kind switch
+        {
+            Kind.Number => new Value(json.GetDecimal()),
+            Kind.Date => new Value(ReadDate(json.GetString()!)),
+            Kind.YesNo => new Value(json.GetBoolean()),
+            Kind.Text => new Value(json.GetString()!),
+            Kind.List => ReadList(json, type.Item!),
+            _ => ReadRecord(json, type.Fields),
+        };
+    }
 
-    public static decimal WithPence(decimal amount) =>
-        amount.Scale == 2 ? amount : (amount.Scale < 2 ? amount : Trimmed(amount)) + 0.00m;
+    /// <summary>As a message or a sheet shows it.</summary>
+    public static string Words(Value value, DataType type)
+    {
+        if (!value.IsPresent)
+        {
+            return "none";
+        }
+
+        return type.Kind switch
+        {
+            Kind.Number => NumberWords(value.Number, type.Unit),
+            Kind.Date => Show.Date(value.Date),
+            Kind.YesNo => value.YesNo ? "yes" : "no",
+            Kind.Text => value.Text,
+            Kind.List => ListWords(value.Items, type.Item!),
+            _ => RecordWords(value.Items, type.Fields),
+        };
+    }
+
+    /// <summary>With two places, or more if it has part of a penny.</summary>
+    public static decimal WithPence(decimal amount)
+    {
+        if (amount.Scale == 2)
+        {
+            return amount;
+        }
+
+        // A sum has the places of whichever side has more.
+        var shortest = amount.Scale < 2 ? amount : Trimmed(amount);
+        return shortest + 0.00m;
+    }
 
     /// <summary>The same number without trailing zeros.</summary>
     public static decimal Trimmed(decimal number)
     {
-        while (
-            number.Scale > 0
-            && decimal.Round(number, number.Scale - 1, MidpointRounding.ToZero) is var shorter
-            && shorter == number
-        )
+        while (number.Scale > 0)
+        {
+            var shorter = decimal.Round(number, number.Scale - 1, MidpointRounding.ToZero);
+            if (shorter != number)
+            {
+                break;
+            }
+
             number = shorter;
+        }
+
         return number;
+    }
+
+    private static decimal NumberToWrite(Value value, DataType type) =>
+        type.Unit == Unit.Money ? WithPence(value.Number) : value.Number;
+
+    private static ReadOnlySpan<byte> DigitsSlowly(decimal number, Span<byte> room)
+    {
+        if (!number.TryFormat(room, out var length, default, CultureInfo.InvariantCulture))
+        {
+            throw new OverflowException();
+        }
+
+        return room[..length];
+    }
+
+    private static void WriteDate(Utf8JsonWriter json, LocalDate date)
+    {
+        Span<byte> text = stackalloc byte[Show.IsoLength];
+        date.ToDateOnly().TryFormat(text, out _, "O", CultureInfo.InvariantCulture);
+        json.WriteStringValue(text);
+    }
+
+    private static void WriteList(Utf8JsonWriter json, Value[] items, DataType itemType)
+    {
+        json.WriteStartArray();
+        foreach (var item in items)
+        {
+            json.WriteValue(item, itemType);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static LocalDate ReadDate(string iso) =>
+        LocalDate.FromDateOnly(DateOnly.ParseExact(iso, "O", CultureInfo.InvariantCulture));
+
+    private static Value ReadList(JsonElement json, DataType itemType) =>
+        new([.. json.EnumerateArray().Select(item => FromJson(item, itemType))]);
+
+    private static Value ReadRecord(JsonElement json, Field[] fields)
+    {
+        var values = new Value[fields.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (json.Field(fields[i].Name) is { } value)
+            {
+                values[i] = FromJson(value, fields[i].Type);
+            }
+        }
+
+        return new Value(values);
+    }
+
+    private static string NumberWords(decimal number, Unit unit) =>
+        unit switch
+        {
+            Unit.Money => Show.Money(number),
+            Unit.Percent => Show.Number(number * 100) + "%",
+            _ => number.Scale > MostPublishedPlaces ? Show.Number(number) : Show.Exact(number),
+        };
+
+    private static string ListWords(Value[] items, DataType itemType)
+    {
+        if (items.Length == 0)
+        {
+            return "none";
+        }
+
+        var separator = itemType.IsScalar ? ", " : "; ";
+        return string.Join(separator, items.Select(item => Words(item, itemType)));
+    }
+
+    private static string RecordWords(Value[] values, Field[] fields)
+    {
+        var parts = new List<string>();
+        foreach (var (field, value) in fields.Zip(values))
+        {
+            if (value.IsPresent)
+            {
+                parts.Add($"{field.Label}: {Words(value, field.Type)}");
+            }
+        }
+
+        return string.Join(", ", parts);
     }
 }

@@ -15,7 +15,7 @@ public class CorpusCoverageTests
     {
         var tokens = ComputedTokens();
         var called = tokens.Where((_, index) => index + 1 < tokens.Count && tokens[index + 1].Is("("));
-        Assert.Empty(Functions.Names.Concat(ListOperators.Names).Except(called.Select(token => token.Text)));
+        Assert.Empty(FunctionTable.Names.Concat(ListOperators.Names).Except(called.Select(token => token.Text)));
     }
 
     [Fact]

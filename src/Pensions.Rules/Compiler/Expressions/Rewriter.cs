@@ -10,149 +10,239 @@ namespace Pensions.Rules.Compiler.Expressions;
 /// for a double or cache, nor a name that it could resolve to a .NET type, match in another case, or read as a field
 /// of a lambda's item.
 /// </summary>
-internal sealed class Rewriter(Scope scope, List<Token> tokens)
+internal sealed class Rewriter(Scope scope, List<Token> tokens, List<ExpressionError> errors)
 {
-    private readonly StringBuilder text = new();
-    private readonly List<(string Name, int Depth, string Alias)> lambdas = [];
-    private readonly List<Field> fields = [];
-    private int at,
-        depth;
+    private readonly Dictionary<ParameterExpression, Symbol> symbols = [];
+    private readonly List<string> itemNames = [];
+    private readonly List<LambdaItem> itemsInReach = [];
+    private readonly OperandTracker operands = new();
 
-    /// <summary>Each parameter's meaning: a decimal, a string, a variable, a constant, or null for the functions.</summary>
-    public Dictionary<ParameterExpression, object?> Symbols { get; } = [];
+    /// <summary>The fields of every record named so far.</summary>
+    private readonly List<Field> fieldsMet = [];
 
-    /// <summary>What the author called the parameter of each lambda, in the order written. The parser drops the names.</summary>
-    public List<string> ItemNames { get; } = [];
+    private int at;
+    private bool isSound = true;
 
-    public List<ExpressionError> Errors { get; } = [];
-
-    /// <summary>Null if a name is unknown, or its own definition is in error.</summary>
-    public string? Rewrite()
+    /// <summary>
+    /// Null if a name is unknown, which is added to the errors, or if its own definition is in error.
+    /// </summary>
+    public RewrittenExpression? Rewrite()
     {
-        var whole = true;
+        var text = new StringBuilder();
         for (at = 0; at < tokens.Count; at++)
         {
-            var token = tokens[at];
-            if (token.Is("("))
-                depth++;
-            if (token.Is(")"))
-                lambdas.RemoveAll(lambda => lambda.Depth >= depth);
-            if (token.Is(")"))
-                depth--;
-            var word = token.Kind switch
-            {
-                TokenKind.Symbol => token.Text,
-                TokenKind.Text => Symbol(typeof(string), token.Text),
-                TokenKind.Number => Literal(token.Text),
-                _ => at > 0 && tokens[at - 1].Is(".") ? Member(token.Text, whole) : Name(token.Text),
-            };
-            whole &= word is not null;
+            var word = Rewrite(tokens[at]);
+            isSound &= word is not null;
             text.Append(word).Append(' ');
         }
 
-        return whole ? text.ToString() : null;
+        return isSound ? new RewrittenExpression(text.ToString(), symbols, itemNames) : null;
     }
 
-    private bool Next(string symbol) => at + 1 < tokens.Count && tokens[at + 1].Is(symbol);
+    private string? Rewrite(Token token) =>
+        token.Kind switch
+        {
+            TokenKind.Symbol => Punctuation(token),
+            TokenKind.Text => TextParameter(token.Text),
+            TokenKind.Number => Number(token.Text),
+            _ when IsAt(-1, ".") => Member(token.Text),
+            _ when IsAt(1, "=>") => DeclareItem(token.Text),
+            _ when IsAt(1, "(") => Function(token.Text),
+            _ => Name(token.Text),
+        };
 
-    private string? Literal(string digits) =>
-        digits.All(c => char.IsAsciiDigit(c) || c == '.') && TypedNumber.ReadJson(digits, out var number) is null
-            ? Symbol(typeof(decimal), number)
-            : Fail("syntax", $"{Show.Quoted(digits)} is not a number.");
+    /// <summary>Whether the token this far from the present one is that symbol.</summary>
+    private bool IsAt(int offset, string symbol) => tokens.ElementAtOrDefault(at + offset)?.Is(symbol) == true;
 
-    private string? Member(string name, bool receiverKnown)
+    private string Punctuation(Token token)
     {
-        if (Next("(") && ListOperators.Names.Contains(name))
-            return tokens[at + 2].Is(")") || tokens.ElementAtOrDefault(at + 3)?.Is("=>") == true
-                ? name
-                : Fail("syntax", $"Name the item, as in {name}(p => ...).");
-        if (!Next("(") && fields.FindLast(f => f.Name == name) is { } field)
-            return $"{Stand.MethodFor(field.Type)}({Symbol(typeof(string), name)})";
-        if (!receiverKnown)
+        if (token.Is("("))
+        {
+            operands.Open();
+        }
+        else if (token.Is(")"))
+        {
+            itemsInReach.RemoveAll(item => item.Depth >= operands.Depth);
+            operands.Close();
+        }
+
+        return token.Text;
+    }
+
+    private string? Number(string digits)
+    {
+        var isPlain = digits.All(c => char.IsAsciiDigit(c) || c == '.');
+        if (isPlain && TypedNumber.ReadJson(digits, out var number) is null)
+        {
+            return Parameter(typeof(decimal), new NumberSymbol(number));
+        }
+
+        return Fail(ExpressionError.Syntax($"{Show.Quoted(digits)} is not a number."));
+    }
+
+    private string? Member(string name)
+    {
+        var isCall = IsAt(1, "(");
+        var isListOperator = ListOperators.Names.Contains(name);
+        if (isCall && isListOperator)
+        {
+            return ListOperator(name);
+        }
+
+        if (!isCall && FindField(name) is { } field)
+        {
+            operands.Latest = field.Type;
+            return $"{Placeholder.MethodFor(field.Type)}({TextParameter(name)})";
+        }
+
+        // After an earlier mistake there is no telling what this is a member of.
+        if (!isSound)
+        {
             return null;
-        return Next("(") || ListOperators.Names.Contains(name)
-            ? Fail(
-                "unknown-name",
-                $"'{name}' is not a list operator, or lacks its brackets.{Spelling.DidYouMean(name + "()", ListOperators.Names.Select(n => n + "()"))}"
-            )
-            : Fail(
-                "unknown-name",
-                $"There is no field '{name}'.{Spelling.DidYouMean(name, fields.Select(f => f.Name))}"
+        }
+
+        if (isCall || isListOperator)
+        {
+            var nearOperator = Spelling.DidYouMean(name + "()", ListOperators.Names.Select(known => known + "()"));
+            return Fail(
+                ExpressionError.UnknownName($"'{name}' is not a list operator, or lacks its brackets.{nearOperator}")
             );
+        }
+
+        var nearField = Spelling.DidYouMean(name, fieldsMet.Select(known => known.Name));
+        return Fail(ExpressionError.UnknownName($"There is no field '{name}'.{nearField}"));
+    }
+
+    /// <summary>
+    /// If the record before the dot lacks the field, any of that name will get it past the parser, and
+    /// <see cref="TermBuilder"/> then says which record lacks it.
+    /// </summary>
+    private Field? FindField(string name)
+    {
+        var own = Array.Find(operands.Latest?.Fields ?? [], field => field.Name == name);
+        return own ?? fieldsMet.FindLast(field => field.Name == name);
+    }
+
+    private string? ListOperator(string name)
+    {
+        operands.ExpectListOperator(name);
+        var isEmptyOrLambda = IsAt(2, ")") || IsAt(3, "=>");
+        return isEmptyOrLambda ? name : Fail(ExpressionError.Syntax($"Name the item, as in {name}(p => ...)."));
+    }
+
+    private string? DeclareItem(string name)
+    {
+        var isTaken = scope.Find(name) is not null || itemsInReach.Exists(item => item.Name == name);
+        var alias = "item" + itemNames.Count.Digits();
+        itemNames.Add(name);
+        itemsInReach.Add(new LambdaItem(name, alias, operands.Item, operands.Depth));
+        if (isTaken)
+        {
+            return Fail(
+                new ExpressionError("duplicate-name", $"'{name}' is already in use. Give the item another name.")
+            );
+        }
+
+        return alias;
+    }
+
+    /// <summary>
+    /// <c>pence(x)</c> becomes <c>functions.Number("pence", x)</c>. This takes the opening bracket too.
+    /// </summary>
+    private string? Function(string name)
+    {
+        if (FunctionTable.Find(name) is not { } function)
+        {
+            var suggestion = Spelling.DidYouMean(name, FunctionTable.Names);
+            return Fail(ExpressionError.UnknownName($"There is no function '{name}'.{suggestion}"));
+        }
+
+        at++;
+        operands.Open();
+        var functions = Parameter(typeof(IPlaceholder), new FunctionsSymbol());
+        var separator = IsAt(1, ")") ? "" : ",";
+        return $"{functions}.{Placeholder.MethodFor(function.Result)}({TextParameter(name)}{separator}";
     }
 
     private string? Name(string name)
     {
-        if (Next("=>"))
+        if (itemsInReach.FindLast(item => item.Name == name) is { } item)
         {
-            var alias = "item" + ItemNames.Count.Digits();
-            ItemNames.Add(name);
-            var taken = scope.Find(name) is not null || lambdas.Exists(lambda => lambda.Name == name);
-            lambdas.Add((name, depth, alias));
-            return taken ? Fail("duplicate-name", $"'{name}' is already in use. Give the item another name.") : alias;
+            operands.Latest = item.Type;
+            return item.Alias;
         }
 
-        if (Next("("))
-            return Function(name);
-        if (lambdas.FindLast(lambda => lambda.Name == name).Alias is { } item)
-            return item;
         if (scope.Find(name) is { } variable)
         {
-            variable.Used = true;
-            Collect(variable.Type);
-            return variable.Type is null ? null : Symbol(Stand.For(variable.Type), variable);
+            return Use(variable);
         }
 
-        if (
-            scope.Host.SetAliases.Contains(name)
-            && Next(".")
-            && at + 2 < tokens.Count
-            && tokens[at + 2].Kind == TokenKind.Name
-        )
+        var isBeforeMember = IsAt(1, ".") && tokens.ElementAtOrDefault(at + 2)?.Kind == TokenKind.Name;
+        if (isBeforeMember && scope.Context.Factors.Has(name))
         {
-            var constant = scope.Host.Constant(name, tokens[at += 2].Text);
-            return Symbol(Stand.For(constant.Type), constant);
+            at += 2;
+            var constant = scope.Context.Constant(name, tokens[at].Text);
+            return Parameter(Placeholder.TypeFor(constant.Use.Type), constant);
         }
 
-        var hint =
-            lambdas.Count > 0 && fields.Exists(f => f.Name == name)
-                ? $" Did you mean '{lambdas[^1].Name}.{name}'?"
-                : Spelling.DidYouMean(
-                    name,
-                    scope.All.Select(v => v.Name).Concat(scope.Host.SetAliases).Concat(lambdas.Select(l => l.Name))
-                );
-        return Fail("unknown-name", $"'{name}' is not an input or an earlier step.{hint}");
+        return Fail(ExpressionError.UnknownName($"'{name}' is not an input or an earlier step.{Suggest(name)}"));
     }
 
-    private string? Function(string name)
+    private string? Use(Variable variable)
     {
-        if (Functions.Find(name) is not { } function)
-            return Fail("unknown-name", $"There is no function '{name}'.{Spelling.DidYouMean(name, Functions.Names)}");
-        (at, depth) = (at + 1, depth + 1);
-        return $"{Symbol(typeof(IStand), null)}.{Stand.MethodFor(function.Result)}({Symbol(typeof(string), name)}{(Next(")") ? "" : ",")}";
+        variable.Used = true;
+        operands.Latest = variable.Type;
+        if (variable.Type is null)
+        {
+            return null;
+        }
+
+        MeetFields(variable.Type);
+        return Parameter(Placeholder.TypeFor(variable.Type), new VariableSymbol(variable));
     }
 
-    /// <summary>The parser needs only a field's kind. The translator checks that this very record has it.</summary>
-    private void Collect(DataType? type)
+    private string Suggest(string name)
     {
-        if (type is null)
-            return;
-        Collect(type.Item);
+        if (itemsInReach.Count > 0 && fieldsMet.Exists(field => field.Name == name))
+        {
+            return $" Did you mean '{itemsInReach[^1].Name}.{name}'?";
+        }
+
+        var items = itemsInReach.Select(item => item.Name);
+        return Spelling.DidYouMean(name, [.. scope.Names, .. scope.Context.Factors.Aliases, .. items]);
+    }
+
+    private void MeetFields(DataType type)
+    {
+        if (type.Item is { } item)
+        {
+            MeetFields(item);
+        }
+
         foreach (var field in type.Fields)
-            Collect(field.Type);
-        fields.AddRange(type.Fields);
+        {
+            MeetFields(field.Type);
+        }
+
+        fieldsMet.AddRange(type.Fields);
     }
 
-    private string Symbol(Type type, object? meaning)
+    private string TextParameter(string text) => Parameter(typeof(string), new TextSymbol(text));
+
+    private string Parameter(Type type, Symbol meaning)
     {
-        var parameter = Expression.Parameter(type, "s" + Symbols.Count.Digits());
-        Symbols[parameter] = meaning;
-        return parameter.Name!;
+        var name = "s" + symbols.Count.Digits();
+        symbols[Expression.Parameter(type, name)] = meaning;
+        return name;
     }
 
-    private string? Fail(string code, string message)
+    private string? Fail(ExpressionError error)
     {
-        Errors.Add(new ExpressionError(code, message));
+        errors.Add(error);
         return null;
     }
+
+    /// <param name="Alias">What the parser is to call it.</param>
+    /// <param name="Depth">It is in reach until the bracket at this depth closes.</param>
+    private sealed record LambdaItem(string Name, string Alias, DataType? Type, int Depth);
 }

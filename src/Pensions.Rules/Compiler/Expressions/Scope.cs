@@ -1,57 +1,46 @@
-using Pensions.Rules.Values;
+using Pensions.Rules.Text;
 
 namespace Pensions.Rules.Compiler.Expressions;
 
-/// <summary>A name that expressions can use: an input, a step, or the item of a loop.</summary>
-/// <param name="type">Null when its own definition is in error, so that its uses raise no further errors.</param>
-internal sealed class Variable(string name, string label, DataType? type, int slot)
-{
-    public string Name => name;
-
-    public string Label => label;
-
-    public DataType? Type => type;
-
-    public int Slot => slot;
-
-    public bool Optional { get; init; }
-
-    /// <summary>For a conditional step, the facts under which it ran.</summary>
-    public IReadOnlyCollection<string>? PresentWhen { get; init; }
-
-    public bool Used { get; set; }
-}
-
-/// <summary>A constant of a factor set, by its index among the workflow's uses of factors.</summary>
-internal sealed record ConstantSymbol(string Name, int Use, int Slot, DataType Type);
-
-/// <summary>What the workflow being compiled offers to its expressions.</summary>
-internal interface IExpressionHost
-{
-    IEnumerable<string> SetAliases { get; }
-
-    int NewSlot();
-
-    ConstantSymbol Constant(string setAlias, string name);
-}
-
 /// <summary>The names in reach at one point in a workflow, and what is known to be true there.</summary>
-internal sealed class Scope(IExpressionHost host, Scope? outer = null)
+internal sealed class Scope
 {
+    private readonly Scope? outer;
     private readonly List<Variable> own = [];
+    private readonly List<string> facts = [];
 
-    public IExpressionHost Host => host;
+    public Scope(CheckContext context) => Context = context;
 
-    public IEnumerable<Variable> All => outer is null ? own : own.Concat(outer.All);
+    private Scope(Scope outer)
+    {
+        this.outer = outer;
+        Context = outer.Context;
+        facts.AddRange(outer.facts);
+    }
 
-    /// <summary>Conditions that must hold here, because a stop has dealt with their opposite.</summary>
-    public List<string> Facts { get; } = [.. outer?.Facts ?? []];
+    public CheckContext Context { get; }
+
+    /// <summary>The innermost first.</summary>
+    public IEnumerable<string> Names => own.Select(variable => variable.Name).Concat(outer?.Names ?? []);
+
+    /// <summary>The keys of the conditions that must hold here.</summary>
+    public IReadOnlyList<string> Facts => facts;
+
+    /// <summary>A scope within this one, in which these conditions hold as well.</summary>
+    public Scope Inner(IEnumerable<string>? moreFacts = null)
+    {
+        var inner = new Scope(this);
+        inner.Assume(moreFacts ?? []);
+        return inner;
+    }
+
+    /// <summary>From here on these hold, because a stop has dealt with their opposite.</summary>
+    public void Assume(IEnumerable<string> moreFacts) => facts.AddRange(moreFacts);
 
     public Variable? Find(string name) => own.Find(variable => variable.Name == name) ?? outer?.Find(name);
 
-    public Variable Add(Variable variable)
-    {
-        own.Add(variable);
-        return variable;
-    }
+    public void Add(Variable variable) => own.Add(variable);
+
+    /// <summary>A sentence that suggests a name in reach, or nothing.</summary>
+    public string Suggest(string typed) => Spelling.DidYouMean(typed, Names);
 }

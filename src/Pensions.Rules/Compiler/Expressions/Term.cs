@@ -1,72 +1,63 @@
 using System.Linq.Expressions;
-using Pensions.Rules.Runtime;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Compiler.Expressions;
 
-/// <summary>A checked expression, or a part of one.</summary>
-/// <param name="Tree">Gives a number, a date, a bool, a string or an array of values; or a <see cref="Value"/>, which may be absent.</param>
+/// <summary>A checked expression, or a part of one. The kinds below are all that the language has.</summary>
 /// <param name="Key">A normal spelling, so that two guards can be seen to be the same.</param>
-internal sealed record Term(Expression Tree, DataType Type, string Key)
+internal abstract record Term(DataType Type, string Key)
 {
-    public static readonly ParameterExpression Frame = Expression.Parameter(typeof(Frame), "frame");
-
+    /// <summary>It may be absent, for all that is known where it stands.</summary>
     public bool Optional { get; init; }
 
-    /// <summary>For a condition, what is known where it holds.</summary>
+    /// <summary>For a condition, the keys of what is known where it holds.</summary>
     public string[] IfTrue
     {
         get => field ?? [Key];
         init;
     }
 
+    /// <summary>For a condition, the keys of what is known where it does not hold.</summary>
     public string[] IfFalse
     {
         get => field ?? ["!" + Key];
         init;
     }
-
-    public Expression Boxed =>
-        Tree.Type == typeof(Value) ? Tree : Expression.New(typeof(Value).GetConstructor([Tree.Type])!, Tree);
-
-    public Expression Unboxed =>
-        Tree.Type != typeof(Value)
-            ? Tree
-            : Expression.Property(
-                Tree,
-                Type.Kind switch
-                {
-                    Kind.Number => nameof(Value.Exact),
-                    Kind.Date => nameof(Value.Date),
-                    Kind.YesNo => nameof(Value.YesNo),
-                    Kind.Text => nameof(Value.Text),
-                    _ => nameof(Value.Items),
-                }
-            );
-
-    public static Expression Slot(int slot) =>
-        Expression.ArrayAccess(Expression.Field(Frame, nameof(Runtime.Frame.Slots)), Expression.Constant(slot));
-
-    /// <summary>A small number is written into the code, where an object would have to be fetched and unboxed.</summary>
-    public static Expression Literal(Exact number) =>
-        number.Box is not null
-            ? Expression.Constant(number)
-            : Expression.New(
-                typeof(Exact).GetConstructors()[0],
-                Expression.Constant(number.Bits),
-                Expression.Constant(null)
-            );
-
-    public Code<Value> ToValue() => new(() => Boxed);
-
-    public Code<bool> ToCondition() => new(() => Unboxed);
 }
 
-/// <summary>A delegate that is compiled when a case first reaches it, so that one calculation starts quickly.</summary>
-internal sealed class Code<T>
+internal sealed record NumberTerm(decimal Number, string Key) : Term(DataType.Number, Key);
+
+internal sealed record TextTerm(string Text) : Term(DataType.Text with { Choices = [Text] }, $"'{Text}'");
+
+internal sealed record YesNoTerm(bool Yes) : Term(DataType.YesNo, Yes ? "true" : "false");
+
+/// <summary>An input, a step, or the item of a loop or a lambda.</summary>
+internal sealed record SlotTerm(int Slot, DataType Type, string Key) : Term(Type, Key);
+
+internal sealed record ConstantTerm(ConstantSymbol Constant) : Term(Constant.Use.Type, Constant.Use.Name);
+
+internal sealed record FieldTerm(Term Record, int Index, DataType Type, string Key) : Term(Type, Key);
+
+internal sealed record NotTerm(Term Operand) : Term(Operand.Type, "!" + Operand.Key);
+
+internal sealed record NegateTerm(Term Operand) : Term(Operand.Type, "-" + Operand.Key);
+
+internal sealed record BinaryTerm(ExpressionType Operator, Term Left, Term Right, DataType Type, string Key)
+    : Term(Type, Key);
+
+internal sealed record ChoiceTerm(Term Test, Term Yes, Term No, DataType Type)
+    : Term(Type, $"({Test.Key} ? {Yes.Key} : {No.Key})");
+
+internal sealed record HasTerm(Term Operand) : Term(DataType.YesNo, KeyFor(Operand.Key))
 {
-    public Code(Func<Expression> tree) =>
-        Run = frame => (Run = Expression.Lambda<Func<Frame, T>>(tree(), Term.Frame).Compile())(frame);
-
-    public Func<Frame, T> Run { get; private set; }
+    /// <summary>The fact that guards the value with this key.</summary>
+    public static string KeyFor(string operand) => $"has({operand})";
 }
+
+internal sealed record FunctionTerm(Function Function, IReadOnlyList<Term> Arguments, DataType Type, string Key)
+    : Term(Type, Key);
+
+/// <param name="ItemSlot">Where the lambda reads its item.</param>
+/// <param name="Lambda">Null when the operator is given none.</param>
+internal sealed record ListOperatorTerm(string Name, Term List, int ItemSlot, Term? Lambda, DataType Type, string Key)
+    : Term(Type, Key);

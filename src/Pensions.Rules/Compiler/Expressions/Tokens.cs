@@ -2,24 +2,12 @@ using Pensions.Rules.Text;
 
 namespace Pensions.Rules.Compiler.Expressions;
 
-internal enum TokenKind
-{
-    Number,
-    Text,
-    Name,
-    Symbol,
-}
-
-internal sealed record Token(TokenKind Kind, string Text)
-{
-    public bool Is(string symbol) => Kind == TokenKind.Symbol && Text == symbol;
-}
-
 /// <summary>Splits an expression, and enforces the limits that keep the parser from overflowing the stack.</summary>
 internal static class Tokens
 {
     public static readonly string[] Keywords = ["and", "or", "not", "true", "false"];
 
+    /// <summary>The longer come first, so that <c>&lt;=</c> is never taken for <c>&lt;</c>.</summary>
     public static readonly string[] Symbols =
     [
         "=>",
@@ -48,87 +36,137 @@ internal static class Tokens
     public static List<Token> Of(string text)
     {
         if (text.Length > Limits.ExpressionLength)
-            throw new ExpressionError(
-                "limit",
+        {
+            throw ExpressionError.Limit(
                 $"An expression may have at most {Show.Count(Limits.ExpressionLength)} characters."
             );
+        }
+
         var tokens = new List<Token>();
-        for (var at = 0; at < text.Length; )
+        var at = 0;
+        while (at < text.Length)
         {
             if (char.IsWhiteSpace(text[at]))
+            {
                 at++;
-            else
-                tokens.Add(Next(text, ref at));
+                continue;
+            }
+
+            var token = TokenAt(text, at);
+            tokens.Add(token);
+            var quotes = token.Kind == TokenKind.Text ? 2 : 0;
+            at += token.Text.Length + quotes;
+        }
+
+        if (tokens.Count == 0)
+        {
+            throw ExpressionError.Syntax("The expression is empty.");
         }
 
         CheckDepth(tokens);
-        return tokens.Count > 0 ? tokens : throw ExpressionError.Syntax("The expression is empty.");
+        return tokens;
     }
 
-    private static Token Next(string text, ref int at)
+    /// <summary>Whether an input, a step or an item may be called this.</summary>
+    public static bool CanBeName(string name) => Spelling.IsIdentifier(name) && !Keywords.Contains(name);
+
+    private static Token TokenAt(string text, int start)
     {
-        var (start, first) = (at, text[at]);
-        if (first is '\'' or '"')
+        if (text[start] is '\'' or '"')
         {
-            at = text.IndexOf(first, start + 1) + 1;
-            return at > 0
-                ? new Token(TokenKind.Text, text[(start + 1)..(at - 1)])
-                : throw ExpressionError.Syntax("A quotation mark is never closed.");
+            return TextAt(text, start);
         }
 
-        if (char.IsAsciiLetterOrDigit(first))
+        return char.IsAsciiLetterOrDigit(text[start]) ? WordAt(text, start) : SymbolAt(text, start);
+    }
+
+    private static Token TextAt(string text, int start)
+    {
+        var close = text.IndexOf(text[start], start + 1);
+        if (close < 0)
         {
-            var number = char.IsAsciiDigit(first);
-            while (at < text.Length && (char.IsAsciiLetterOrDigit(text[at]) || (number && text[at] == '.')))
-                at++;
-            var word = text[start..at];
-            return new Token(
-                number ? TokenKind.Number
-                    : Keywords.Contains(word) ? TokenKind.Symbol
-                    : TokenKind.Name,
-                word
-            );
+            throw ExpressionError.Syntax("A quotation mark is never closed.");
         }
 
+        return new Token(TokenKind.Text, text[(start + 1)..close]);
+    }
+
+    /// <summary>A number takes in any letters and points that follow it, so that <c>1e3</c> is refused whole.</summary>
+    private static Token WordAt(string text, int start)
+    {
+        var isNumber = char.IsAsciiDigit(text[start]);
+        var end = start;
+        while (end < text.Length && (char.IsAsciiLetterOrDigit(text[end]) || (isNumber && text[end] == '.')))
+        {
+            end++;
+        }
+
+        var word = text[start..end];
+        if (isNumber)
+        {
+            return new Token(TokenKind.Number, word);
+        }
+
+        return new Token(Keywords.Contains(word) ? TokenKind.Symbol : TokenKind.Name, word);
+    }
+
+    private static Token SymbolAt(string text, int start)
+    {
         foreach (var symbol in Symbols)
         {
-            if (string.CompareOrdinal(text, start, symbol, 0, symbol.Length) != 0)
-                continue;
-            at += symbol.Length;
-            return new Token(TokenKind.Symbol, symbol);
+            if (text.AsSpan(start).StartsWith(symbol, StringComparison.Ordinal))
+            {
+                return new Token(TokenKind.Symbol, symbol);
+            }
         }
 
+        var suggestion = text[start] == '=' ? " Did you mean '=='?" : "";
         throw ExpressionError.Syntax(
-            $"{Show.Quoted(first.ToString())} has no meaning in an expression.{(first == '=' ? " Did you mean '=='?" : "")}"
+            $"{Show.Quoted(text[start].ToString())} has no meaning in an expression.{suggestion}"
         );
     }
 
-    /// <summary>Brackets, choices with <c>?</c> and runs of signs each send the parser one level deeper.</summary>
+    /// <summary>
+    /// Brackets, lambdas, choices with <c>?</c> and runs of signs each send the parser one level deeper.
+    /// </summary>
     private static void CheckDepth(List<Token> tokens)
     {
-        var outer = new Stack<int>();
-        var (depth, signs) = (0, 0);
+        var outerDepths = new Stack<int>();
+        var depth = 0;
+        var signs = 0;
         foreach (var token in tokens)
         {
             if (token.Is("("))
             {
-                outer.Push(depth);
+                outerDepths.Push(depth);
                 depth += signs + 1;
             }
+            else if (token.Is(")"))
+            {
+                if (outerDepths.Count == 0)
+                {
+                    throw ExpressionError.Syntax("A closing bracket has no opening one.");
+                }
 
-            if (token.Is(")") && !outer.TryPop(out depth))
-                throw ExpressionError.Syntax("A closing bracket has no opening one.");
-            if (token.Is("?") || token.Is("=>"))
+                depth = outerDepths.Pop();
+            }
+            else if (token.Is("?") || token.Is("=>"))
+            {
                 depth++;
-            signs = token.Is("!") || token.Is("not") || token.Is("-") || token.Is("+") ? signs + 1 : 0;
+            }
+
+            signs = IsSign(token) ? signs + 1 : 0;
             if (depth + signs > Limits.ExpressionDepth)
-                throw new ExpressionError(
-                    "limit",
-                    $"An expression may be nested at most {Limits.ExpressionDepth} deep."
-                );
+            {
+                throw ExpressionError.Limit($"An expression may be nested at most {Limits.ExpressionDepth} deep.");
+            }
         }
 
-        if (outer.Count > 0)
+        if (outerDepths.Count > 0)
+        {
             throw ExpressionError.Syntax("A bracket is never closed.");
+        }
     }
+
+    private static bool IsSign(Token token) => token.Is("!") || token.Is("not") || token.Is("-") || token.Is("+");
 }

@@ -1,16 +1,11 @@
-using System.Linq.Expressions;
-using Pensions.Rules.Compiler.Expressions;
-
 namespace Pensions.Rules.Runtime.Steps;
 
-/// <summary>Steps that run in order. They are compiled together, since calling a delegate for each cost more than their arithmetic.</summary>
-internal sealed class Block(Step[] steps)
+/// <summary>Steps that run in order.</summary>
+/// <param name="parts">
+/// The code for them, several steps to a part. Each gives false when the calculation has stopped.
+/// </param>
+internal sealed class Block(Step[] steps, Code<bool>[] parts)
 {
-    /// <summary>In characters of JSON. One vast method would need a vast stack frame, and the JIT would not optimise it.</summary>
-    private const int LargestPart = 8000;
-
-    private readonly Code<bool>[] parts = [.. Split(steps).Select(part => new Code<bool>(() => Fuse(part)))];
-
     public Step[] Steps => steps;
 
     /// <summary>False when the calculation has stopped.</summary>
@@ -20,31 +15,11 @@ internal sealed class Block(Step[] steps)
         foreach (var part in parts)
         {
             if (!part.Run(frame))
+            {
                 return false;
+            }
         }
 
         return true;
-    }
-
-    private static List<List<Step>> Split(Step[] steps)
-    {
-        var (parts, size) = (new List<List<Step>>(), 0);
-        foreach (var step in steps)
-        {
-            if (parts.Count == 0 || (size += step.Head.Size) > LargestPart)
-                (size, parts) = (step.Head.Size, [.. parts, []]);
-            parts[^1].Add(step);
-        }
-
-        return parts;
-    }
-
-    private static BlockExpression Fuse(List<Step> steps)
-    {
-        var end = Expression.Label(typeof(bool));
-        return Expression.Block([
-            .. steps.Select(step => step.Emit(stop: Expression.Return(end, Expression.Constant(false)))),
-            Expression.Label(end, Expression.Constant(true)),
-        ]);
     }
 }

@@ -1,176 +1,137 @@
-using System.Linq.Expressions;
-using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Factors;
+using Pensions.Rules.Releases;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime.Steps;
 
 /// <summary>One table that a look-up may read. The first whose condition holds is taken.</summary>
-internal sealed record TableChoice(string? When, Term? Condition, FactorUse Use, string? Paragraph);
+internal sealed record TableChoice(string? When, FactorUse Use, string? Paragraph, string Formula);
 
-/// <summary>Reads one cell. A key outside the table, or a blank cell, is a referral: nothing is ever extrapolated.</summary>
-internal sealed class LookupStep(
-    StepHead head,
-    TableChoice[] choices,
-    string keys,
-    Term row,
-    Term? month,
-    Template? ifMissing
-) : Step(head)
+/// <summary>
+/// Reads one cell. A key outside the table, or a blank cell, is a referral: nothing is ever extrapolated.
+/// </summary>
+internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMonth, Template? ifMissing) : Step(head)
 {
-    private const int MostChoices = 50;
+    /// <summary>The branch when no choice's condition holds.</summary>
+    public const int NoChoice = -1;
 
     /// <summary>For each choice, the table last found to have the right shape, and where its column is.</summary>
-    private readonly Fitted?[] fitted = new Fitted?[choices.Length];
+    private readonly FittedTable?[] fitted = new FittedTable?[choices.Length];
 
     public TableChoice[] Choices => choices;
 
     public override int Branches => choices.Length;
 
-    public static (Step? Step, DataType? Type) Read(StepSite site)
-    {
-        var (json, scope) = (site.Json, site.Scope);
-        var (rowText, monthText) = (json.Required("row"), json.Text("month"));
-        var (row, month) = (
-            scope.Read(rowText == "" ? null : rowText, json, null, site.IfTrue),
-            scope.Read(monthText, json, Kind.Number, site.IfTrue)
-        );
-        if (row?.Type.Kind is not (null or Kind.Number or Kind.Date))
-            json.Error("type-error", $"'row' must be a number or a date, not {row.Type}.");
-        var cell = json.Text("as") == "date" ? DataType.Date : DataType.Number;
-        var shape = new TableShape(row?.Type.Kind == Kind.Date, monthText is not null, json.Flag("optional"));
+    public override string Formula(int branch = 0) => choices[branch].Formula;
 
-        TableChoice? Choice(Fields from, string? when)
+    public override string? ParagraphOf(int branch) =>
+        branch == Fallback.Branch ? Head.Paragraph : choices[branch].Paragraph;
+
+    /// <summary>False when the calculation has stopped.</summary>
+    /// <param name="key">A whole number, or a date's day number.</param>
+    public bool Run(Frame frame, int branch, int key, int months)
+    {
+        if (branch == NoChoice)
         {
-            var use = site.Compiler.Table(
-                from.Required("table"),
-                from,
-                from.Text("column") ?? json.Text("column"),
-                shape,
-                cell
-            );
-            var condition = scope.Read(when, from, Kind.YesNo, site.IfTrue);
-            var choice = use is null
-                ? null
-                : new TableChoice(when, condition, use, from.Text("paragraph") ?? site.Head.Paragraph);
-            if (from != json)
-                from.RefuseOthers();
-            return choice;
+            throw new InvalidOperationException("None of its tables applies to this case.");
         }
 
-        var choices =
-            json.Any("table")?.ValueKind == JsonValueKind.Array
-                ? json.List("table")
-                    .Select(item => json.Inner(item))
-                    .Select(item => Choice(item, item.Text("when")))
-                    .ToList()
-                : [Choice(json, null)];
-        if (choices.Count is 0 or > MostChoices || choices.SkipLast(1).Any(choice => choice is { When: null }))
-            json.Error("wrong-form", $"Give from 1 to {MostChoices} tables, and a 'when' for each but the last.");
-
-        var ifMissing = json.Text("ifMissing") is { } message ? new Template(message, scope, json, site.IfTrue) : null;
-        var (type, otherwise) = site.WithOtherwise(cell);
-        site.MayBeAbsent = shape.MayBeBlank;
-        return row is null || type is null
-            ? (null, type)
-            : (
-                new LookupStep(
-                    site.Head,
-                    [.. choices.OfType<TableChoice>()],
-                    rowText + (monthText is null ? "" : ", " + monthText),
-                    row,
-                    month,
-                    ifMissing
-                )
-                {
-                    Type = type,
-                    Otherwise = otherwise,
-                },
-                type
-            );
-    }
-
-    public override string Formula(int branch = 0) =>
-        $"{choices[branch].Use.Item} at {keys}{(choices[branch].Use.Column is { } column ? $", column {column}" : "")}";
-
-    public override string? ParagraphOf(int branch) => branch < 0 ? Head.Paragraph : choices[branch].Paragraph;
-
-    protected override Expression Work() =>
-        Call(
-            nameof(Run),
-            choices
-                .Index()
-                .Reverse()
-                .Aggregate((Expression)Expression.Constant(-1), (rest, choice) =>
-                    choice.Item.Condition is { } when
-                        ? Expression.Condition(when.Unboxed, Expression.Constant(choice.Index), rest)
-                        : Expression.Constant(choice.Index)
-                ),
-            row.Type.Kind == Kind.Date
-                ? Expression.Property(
-                    Expression.Call(row.Unboxed, nameof(LocalDate.ToDateOnly), null),
-                    nameof(DateOnly.DayNumber)
-                )
-                : Whole(row),
-            month is null ? Expression.Constant(0) : Whole(month)
-        );
-
-    private static MethodCallExpression Whole(Term number) =>
-        Expression.Call(new Func<Exact, int>(Functions.Whole).Method, number.Unboxed);
-
-    /// <param name="key">A whole number, or a date's day number.</param>
-    private bool Run(Frame frame, int branch, int key, int months)
-    {
-        if (branch < 0)
-            throw new InvalidOperationException("None of its tables applies to this case.");
-        var (run, use) = (frame.Run, choices[branch].Use);
-        run.Reached?.Add((this, branch));
+        var run = frame.Run;
+        var use = choices[branch].Use;
+        run.Reached?.Add(new StepBranch(this, branch));
         var reading = frame.Read(use, this);
-        var provision = reading.From;
-        if (provision.Table is not { } table)
-            return run.Missed(provision)
-                .Stop(
-                    Outcome.NoFactors,
-                    EngineNotices.NotInForce(
-                        use,
-                        provision.AsAt ?? run.EffectiveDate,
-                        ParagraphIn(frame, branch),
-                        ifMissing?.Fill(frame)
-                    )
-                );
-        if (fitted[branch] is not { } fit || !ReferenceEquals(fit.Table, table))
-            fitted[branch] = fit = use.Mismatch(table) is { } mismatch
-                ? throw new InvalidOperationException(mismatch)
-                : new Fitted(table, table.ColumnOf(use.Column));
+        if (reading.From.Table is not { } table)
+        {
+            StopForNoTable(frame, branch, reading.From);
+            return false;
+        }
 
-        var (r, c) = (table.RowOf(key), month is null ? fit.Column : months);
-        var inside = r >= 0 && (uint)c < (uint)table.Columns.Length;
-        var value = frame.Slots[Slot] = inside ? table.Rows[r].Cells[c] : default;
+        var fit = Fit(branch, table);
+        var row = table.RowOf(key);
+        var column = byMonth ? months : fit.Column;
+        var isInside = row >= 0 && column >= 0 && column < table.Columns.Length;
+        var value = isInside ? table.Rows[row].Cells[column] : default;
+        frame.Slots[Slot] = value;
         if (!value.IsPresent)
         {
-            run.Missed(provision);
-            return (inside && use.Shape!.MayBeBlank)
-                || run.Stop(
-                    Outcome.Refer,
-                    EngineNotices.OutsideTable(use, Describe(table, key, months, use), ParagraphIn(frame, branch))
-                );
+            run.NoteMissed(reading.From);
+            var isAllowedBlank = isInside && use.Shape!.MayBeBlank;
+            if (!isAllowedBlank)
+            {
+                StopForNoFactor(frame, branch, KeyInWords(table, key, months, use));
+            }
+
+            return isAllowedBlank;
         }
 
         if (value.IsDate != (Type.Kind == Kind.Date))
-            throw new InvalidOperationException($"The cell of {use.Item} is not a {use.Type}.");
-        if (table.Labels.ReviewAfter <= run.EffectiveDate)
-            run.NoteReview(use.Set, table.Labels.ReviewAfter.Value);
-        run.Trace.Add(new TraceEntry(reading, value, frame.Depth, branch, (r * table.Columns.Length) + c));
+        {
+            throw WrongKind(use);
+        }
+
+        if (table.Labels.ReviewAfter is { } reviewAfter && reviewAfter <= run.EffectiveDate)
+        {
+            run.NoteReview(new Review(use.Set, reviewAfter));
+        }
+
+        run.Trace.Add(new TraceEntry(reading, value, frame.Depth, branch, cell: (row * table.Columns.Length) + column));
         return true;
     }
 
+    private static InvalidOperationException WrongKind(FactorUse use) =>
+        new($"The cell of {use.Item} is not a {use.Type}.");
+
+    private static string KeyInWords(FactorTable table, int key, int months, FactorUse use)
+    {
+        if (use.Shape!.ByDate)
+        {
+            return Show.Date(LocalDate.FromDateOnly(DateOnly.FromDayNumber(key)));
+        }
+
+        if (use.Shape.ByMonth)
+        {
+            return $"{key.Digits()} years and {Show.Count(months, "month")}";
+        }
+
+        var column = use.Column is null ? "" : $" in its column '{use.Column}'";
+        return $"{table.KeyName.ToLowerInvariant()} {key.Digits()}{column}";
+    }
+
+    private FittedTable Fit(int branch, FactorTable table) =>
+        fitted[branch] is { } last && ReferenceEquals(last.Table, table) ? last : FitAfresh(branch, table);
+
+    private FittedTable FitAfresh(int branch, FactorTable table)
+    {
+        var use = choices[branch].Use;
+        if (use.Mismatch(table) is { } mismatch)
+        {
+            throw new InvalidOperationException(mismatch);
+        }
+
+        var fit = new FittedTable(table, table.ColumnOf(use.Column));
+        fitted[branch] = fit;
+        return fit;
+    }
+
+    private void StopForNoTable(Frame frame, int branch, Provision provision)
+    {
+        var run = frame.Run;
+        var date = provision.AsAt ?? run.EffectiveDate;
+        run.NoteMissed(provision);
+        var notice = EngineNotices.NotInForce(
+            choices[branch].Use,
+            date,
+            ParagraphIn(frame, branch),
+            ifMissing?.Fill(frame)
+        );
+        run.Stop(Outcome.NoFactors, notice);
+    }
+
+    private void StopForNoFactor(Frame frame, int branch, string key) =>
+        frame.Run.Stop(Outcome.Refer, EngineNotices.OutsideTable(choices[branch].Use, key, ParagraphIn(frame, branch)));
+
     private string? ParagraphIn(Frame frame, int branch) => choices[branch].Paragraph ?? frame.Plan.Workflow.Paragraph;
 
-    private static string Describe(FactorTable table, int key, int months, FactorUse use) =>
-        use.Shape!.ByDate ? Show.Date(LocalDate.FromDateOnly(DateOnly.FromDayNumber(key)))
-        : use.Shape.ByMonth ? $"{key.Digits()} years and {Show.Count(months, "month")}"
-        : $"{table.KeyName.ToLowerInvariant()} {key.Digits()}{(use.Column is null ? "" : $" in its column '{use.Column}'")}";
-
-    private sealed record Fitted(FactorTable Table, int Column);
+    private sealed record FittedTable(FactorTable Table, int Column);
 }

@@ -1,0 +1,106 @@
+using Pensions.Rules.Compiler.Expressions;
+using Pensions.Rules.Definitions;
+using Pensions.Rules.Runtime;
+using Pensions.Rules.Runtime.Inputs;
+using Pensions.Rules.Text;
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Compiler;
+
+/// <summary>Holds a call's arguments against the inputs of its callee.</summary>
+internal static class CallChecker
+{
+    public static StepResult Check(CallStepDefinition step, StepSite site)
+    {
+        var callee = site.Context.FindCallee(step.Callee, site.Place.At("call"));
+        site.Place.At("with");
+        if (callee is null)
+        {
+            // The arguments may have mistakes of their own.
+            foreach (var argument in step.Arguments)
+            {
+                site.WhenRun.CheckOptional(argument.Expression, site.Place);
+            }
+
+            return StepResult.InError(type: null);
+        }
+
+        var arguments = step
+            .Arguments.Select(argument => CheckArgument(argument, step, callee, site))
+            .OfType<CheckedArgument>()
+            .ToList();
+        foreach (var input in callee.Inputs)
+        {
+            var isAlwaysNeeded = input.Required && input.Applies is null;
+            if (isAlwaysNeeded && !step.Arguments.Any(argument => argument.Name == input.Name))
+            {
+                site.Place.Error("missing-field", $"{step.Callee} needs its input '{input.Name}'.");
+            }
+        }
+
+        return StepResult.Of(new CallWork(step.Callee, arguments, callee.OutputType));
+    }
+
+    private static CheckedArgument? CheckArgument(
+        NamedExpression argument,
+        CallStepDefinition step,
+        CompiledWorkflow callee,
+        StepSite site
+    )
+    {
+        var index = Array.FindIndex(callee.Inputs, input => input.Name == argument.Name);
+        var mustBePresent = index >= 0 && callee.Inputs[index].Required;
+        var term = mustBePresent
+            ? site.WhenRun.Check(argument.Expression, site.Place)
+            : site.WhenRun.CheckOptional(argument.Expression, site.Place);
+        if (index < 0)
+        {
+            var suggestion = Spelling.DidYouMean(argument.Name, callee.Inputs.Select(input => input.Name));
+            site.Place.Error("unknown-name", $"{step.Callee} has no input {Show.Quoted(argument.Name)}.{suggestion}");
+            return null;
+        }
+
+        if (term is null)
+        {
+            return null;
+        }
+
+        if (Misfit(term.Type, callee.Inputs[index]) is { } misfit)
+        {
+            site.Place.Error("type-error", $"'{argument.Name}' of {step.Callee} {misfit}.");
+        }
+
+        return new CheckedArgument(index, term);
+    }
+
+    /// <summary>Why the input cannot take a value of this type, in words that follow its name; or null.</summary>
+    private static string? Misfit(DataType given, Input input)
+    {
+        var isListOfBareValues = given.Item is { Kind: not Kind.Record };
+        if (given.Kind != input.Type.Kind || isListOfBareValues)
+        {
+            return $"is {input.TypeName}, but is given {given}";
+        }
+
+        if (input.Type.Choices is { } allowed && given.Choices is { } offered && !offered.Intersect(allowed).Any())
+        {
+            return $"must be {input.Range}";
+        }
+
+        return input
+            .Fields.Select(field => FieldMisfit(given.Item!, field))
+            .FirstOrDefault(misfit => misfit is not null);
+    }
+
+    private static string? FieldMisfit(DataType item, Input field)
+    {
+        var given = Array.Find(item.Fields, candidate => candidate.Name == field.Name);
+        if (field.Required && given is null or { Optional: true })
+        {
+            return $"needs the field '{field.Name}' in every item";
+        }
+
+        var misfit = given is null ? null : Misfit(given.Type, field);
+        return misfit is null ? null : $"has a field '{field.Name}' that {misfit}";
+    }
+}

@@ -1,0 +1,62 @@
+using Pensions.Rules.Compiler.Expressions;
+using Pensions.Rules.Runtime;
+using Pensions.Rules.Runtime.Inputs;
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Compiler;
+
+/// <summary>
+/// A workflow whose names, types and guards have been checked, and which is ready to be emitted. A part that is in
+/// error is left out, so the rest can still be described.
+/// </summary>
+internal sealed record CheckedWorkflow
+{
+    public required IReadOnlyList<CheckedInput> Inputs { get; init; }
+
+    public required IReadOnlyList<CheckedInputCheck> Checks { get; init; }
+
+    public required IReadOnlyList<CheckedStep> Steps { get; init; }
+
+    public required IReadOnlyList<CheckedOutput> Outputs { get; init; }
+
+    public required Field? Headline { get; init; }
+
+    public required IReadOnlyList<FactorUse> Uses { get; init; }
+
+    public required int SlotCount { get; init; }
+
+    public required int CallDepth { get; init; }
+
+    public required IReadOnlyList<Finding> Errors { get; init; }
+
+    public required IReadOnlyList<Finding> Lint { get; init; }
+}
+
+/// <param name="Input">Complete but for its condition, which has yet to be emitted.</param>
+internal sealed record CheckedInput(Input Input, CheckedApplies? Applies);
+
+/// <summary>
+/// The condition of an input that applies only to some cases. See <see cref="Runtime.Inputs.Applies"/>.
+/// </summary>
+internal sealed record CheckedApplies(
+    string Text,
+    string Words,
+    Term Condition,
+    InputReference[] Reads,
+    Value Otherwise
+);
+
+/// <summary>A condition across inputs that makes a case invalid. See <see cref="InputCheck"/>.</summary>
+internal sealed record CheckedInputCheck(
+    string Text,
+    string Input,
+    string? Paragraph,
+    Term Invalid,
+    CheckedTemplate Message,
+    InputReference[] Reads
+)
+{
+    public ListItems? Items { get; init; }
+}
+
+internal sealed record CheckedOutput(Field Field, int Slot);

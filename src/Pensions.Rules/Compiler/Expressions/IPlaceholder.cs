@@ -1,0 +1,48 @@
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Compiler.Expressions;
+
+/// <summary>
+/// Takes the place of records and functions while the parser reads an expression, so that it knows the kind of each
+/// field and result. Nothing implements it: <see cref="TermBuilder"/> replaces every call.
+/// </summary>
+internal interface IPlaceholder
+{
+    decimal Number(string name, params object[] arguments);
+
+    LocalDate Date(string name, params object[] arguments);
+
+    bool YesNo(string name, params object[] arguments);
+
+    string Text(string name, params object[] arguments);
+
+    IPlaceholder Record(string name, params object[] arguments);
+
+    IEnumerable<decimal> NumberList(string name, params object[] arguments);
+
+    IEnumerable<LocalDate> DateList(string name, params object[] arguments);
+
+    IEnumerable<bool> YesNoList(string name, params object[] arguments);
+
+    IEnumerable<string> TextList(string name, params object[] arguments);
+
+    IEnumerable<IPlaceholder> RecordList(string name, params object[] arguments);
+}
+
+/// <summary>How each type of the language looks to the parser.</summary>
+internal static class Placeholder
+{
+    /// <summary>The method of <see cref="IPlaceholder"/> that gives this type.</summary>
+    public static string MethodFor(DataType type) =>
+        type.Kind switch
+        {
+            Kind.Number => nameof(IPlaceholder.Number),
+            Kind.Date => nameof(IPlaceholder.Date),
+            Kind.YesNo => nameof(IPlaceholder.YesNo),
+            Kind.Text => nameof(IPlaceholder.Text),
+            Kind.List => MethodFor(type.Item!) + "List",
+            _ => nameof(IPlaceholder.Record),
+        };
+
+    public static Type TypeFor(DataType type) => typeof(IPlaceholder).GetMethod(MethodFor(type))!.ReturnType;
+}

@@ -1,0 +1,112 @@
+using Pensions.Rules.Compiler.Expressions;
+using Pensions.Rules.Definitions;
+
+namespace Pensions.Rules.Compiler;
+
+/// <summary>Checks steps in order, and brings the name of each into reach of those after it.</summary>
+internal static class StepChecker
+{
+    /// <summary>Checks the steps of a workflow or of an <c>each</c>. One whose work is in error is left out.</summary>
+    public static List<CheckedStep> CheckAll(IReadOnlyList<StepDefinition> definitions, Scope scope, FindingPlace owner)
+    {
+        owner.At("steps");
+        var steps = new List<CheckedStep>();
+        foreach (var definition in definitions)
+        {
+            var place = scope.Context.Enter(definition.Written);
+            if (!scope.Context.CountStep(place))
+            {
+                continue;
+            }
+
+            if (Check(definition, scope, place) is { } step)
+            {
+                steps.Add(step);
+            }
+
+            place.Finish();
+        }
+
+        return steps;
+    }
+
+    private static CheckedStep? Check(StepDefinition definition, Scope scope, FindingPlace place)
+    {
+        if (definition is UnknownStepDefinition unknown)
+        {
+            DeclareUnknown(unknown, scope, place);
+            return null;
+        }
+
+        var number = scope.Context.StepCount;
+        var site = new StepSite(definition, scope, place);
+        if (definition is MessageStepDefinition message)
+        {
+            return new CheckedStep(definition, number, site.When, Slot: null, CheckMessage(message, site));
+        }
+
+        var result = definition switch
+        {
+            LookupStepDefinition lookup => LookupChecker.Check(lookup, site),
+            CallStepDefinition call => CallChecker.Check(call, site),
+            EachStepDefinition each => new EachChecker(each, site).Check(),
+            _ => CheckCompute((ComputeStepDefinition)definition, site),
+        };
+        var slot = Declare(definition, result, site);
+        return result.Work is null ? null : new CheckedStep(definition, number, site.When, slot, result.Work);
+    }
+
+    private static void DeclareUnknown(UnknownStepDefinition step, Scope scope, FindingPlace place)
+    {
+        place.Finish();
+        if (step.SetsName)
+        {
+            var variable = new Variable(step.Name, step.Label, type: null, scope.Context.NewSlot()) { Used = true };
+            scope.Context.Declare(variable, scope, place);
+        }
+    }
+
+    private static MessageWork CheckMessage(MessageStepDefinition step, StepSite site)
+    {
+        var message = CheckedTemplate.Check(step.Message, site.WhenRun, site.Place.At("message"));
+        if (step.Stop is not null && site.When is not null)
+        {
+            site.Scope.Assume(site.When.IfFalse);
+        }
+
+        return new MessageWork(step.Stop, message);
+    }
+
+    private static StepResult CheckCompute(ComputeStepDefinition step, StepSite site)
+    {
+        var term = site.WhenRun.CheckRequired(step.Expression, site.Place.At("be"));
+        var value = site.CheckValue(term?.Type);
+        site.Place.At("as");
+        if (term is null || value.Type is null)
+        {
+            return StepResult.InError(value.Type);
+        }
+
+        return StepResult.Of(new ComputeWork(term, value.Type) { Otherwise = value.Otherwise });
+    }
+
+    /// <summary>Gives the slot of the step's value.</summary>
+    private static int Declare(StepDefinition step, StepResult result, StepSite site)
+    {
+        var isAbsentIfSkipped = step.When is not null && step.Otherwise is null;
+        var mayBeBlank = step is LookupStepDefinition { MayBeBlank: true };
+        var isPresentIfRun = isAbsentIfSkipped && !mayBeBlank;
+        var factsIfRun = site.When?.IfTrue ?? [];
+
+        // An 'each' that only raises notices or stops need not be read by anything.
+        var givesMessages = result.Work is EachWork each && each.Steps.Any(inner => inner.Work is MessageWork);
+        var variable = new Variable(step.Name, step.Label, result.Type, site.Context.NewSlot())
+        {
+            Optional = isAbsentIfSkipped || mayBeBlank,
+            PresentWhen = isPresentIfRun ? factsIfRun : null,
+            Used = givesMessages,
+        };
+        site.Context.Declare(variable, site.Scope, site.Place);
+        return variable.Slot;
+    }
+}

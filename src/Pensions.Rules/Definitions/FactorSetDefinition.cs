@@ -1,0 +1,23 @@
+using Pensions.Rules.Factors;
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Definitions;
+
+/// <summary>One entry of a workflow's <c>factorSets</c>.</summary>
+/// <param name="Alias">The short name by which the workflow knows the set.</param>
+internal sealed record FactorSetDefinition(string Alias, string Set)
+{
+    /// <summary>Null for the short form, which is only the set's name.</summary>
+    public WrittenPart? Written { get; init; }
+
+    /// <summary>The date input at which the set is read, in place of the effective date.</summary>
+    public string? AsAt { get; init; }
+
+    /// <summary>The constants that are not plain numbers.</summary>
+    public IReadOnlyDictionary<string, DataType> ConstantTypes { get; init; } = new Dictionary<string, DataType>();
+
+    /// <summary>The tables that no release need supply.</summary>
+    public IReadOnlyList<OptionalTable> OptionalTables { get; init; } = [];
+}
+
+internal sealed record OptionalTable(string Name, KeyKind Key);

@@ -1,0 +1,22 @@
+namespace Pensions.Rules.Definitions;
+
+/// <summary>Reads one cell, from the first of its tables whose condition holds.</summary>
+internal sealed record LookupStepDefinition(StepHeading Heading, string Row, string? Month) : StepDefinition(Heading)
+{
+    public required IReadOnlyList<TableChoiceDefinition> Choices { get; init; }
+
+    /// <summary>A blank cell leaves the value absent, instead of referring the case.</summary>
+    public required bool MayBeBlank { get; init; }
+
+    /// <summary>The message for when the table is not in force, in place of the engine's own.</summary>
+    public required string? IfMissing { get; init; }
+
+    public override string Formula => Choices.Count == 0 ? "" : FormulaOf(Choices[0]);
+
+    public string FormulaOf(TableChoiceDefinition choice)
+    {
+        var month = Month is null ? "" : $", {Month}";
+        var column = choice.Column is null ? "" : $", column {choice.Column}";
+        return $"{choice.Table} at {Row}{month}{column}";
+    }
+}

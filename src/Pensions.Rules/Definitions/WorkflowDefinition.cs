@@ -1,0 +1,67 @@
+namespace Pensions.Rules.Definitions;
+
+/// <summary>
+/// A workflow as immutable data. Any JSON gives one, however wrong: a required text that is missing is empty, and each
+/// part keeps its own mistakes of form for the compiler to report. Expressions are still text.
+/// </summary>
+internal sealed record WorkflowDefinition
+{
+    public required WrittenPart Written { get; init; }
+
+    public required string Name { get; init; }
+
+    public required string Title { get; init; }
+
+    public required decimal? Language { get; init; }
+
+    /// <summary>It is only for other workflows to call, and is not listed to users.</summary>
+    public required bool IsShared { get; init; }
+
+    public required IReadOnlyList<InputDefinition> Inputs { get; init; }
+
+    public required IReadOnlyList<CheckDefinition> Checks { get; init; }
+
+    public required IReadOnlyList<FactorSetDefinition> FactorSets { get; init; }
+
+    /// <summary>The date input that decides which releases apply. A shared workflow need not have one.</summary>
+    public required string? EffectiveDateInput { get; init; }
+
+    public required IReadOnlyList<StepDefinition> Steps { get; init; }
+
+    public required IReadOnlyList<OutputDefinition> Outputs { get; init; }
+
+    /// <summary>The output that a result leads with; null for the first.</summary>
+    public required string? Headline { get; init; }
+
+    public required string? Guidance { get; init; }
+
+    public required string? Description { get; init; }
+
+    /// <summary>The paragraph to cite for an outcome that no step decides.</summary>
+    public required string? Paragraph { get; init; }
+
+    /// <summary>The effective date of a case that does not give one, as written.</summary>
+    public string? DefaultEffectiveDate =>
+        Inputs.FirstOrDefault(input => input.Name == EffectiveDateInput)?.Default?.Text;
+
+    /// <summary>The workflows that it calls itself, in order of first mention.</summary>
+    public IReadOnlyList<string> Calls => field ??= [.. CallsIn(Steps).Distinct()];
+
+    /// <summary>The full names of the factor sets that it reads.</summary>
+    public IEnumerable<string> Sets => FactorSets.Select(set => set.Set);
+
+    /// <summary>Every condition that makes a case invalid: those between two inputs, and then the checks.</summary>
+    public IEnumerable<string> InvalidConditions
+    {
+        get
+        {
+            var relations = Inputs.SelectMany(input => input.Relations);
+            return relations.Select(relation => relation.Invalid).Concat(Checks.Select(check => check.Invalid));
+        }
+    }
+
+    private static IEnumerable<string> CallsIn(IReadOnlyList<StepDefinition> steps) =>
+        steps.SelectMany(step =>
+            step is CallStepDefinition { Callee: not "" } call ? [call.Callee] : CallsIn(step.Steps)
+        );
+}

@@ -1,0 +1,80 @@
+namespace Pensions.Rules.Runtime.Inputs;
+
+/// <summary>All that is wrong with a case. Each problem is kept twice: as a notice, and in parts.</summary>
+internal sealed class CaseProblems(CompiledWorkflow workflow)
+{
+    /// <summary>Inputs whose condition could not be tried, because it reads one that is at fault.</summary>
+    private readonly List<string> undecided = [];
+
+    public List<Notice> Notices { get; } = [];
+
+    public List<InputProblem> Parts { get; } = [];
+
+    /// <summary>Its notice starts with the input's label and path.</summary>
+    /// <param name="path">Such as <c>pension</c>, <c>pay.2</c> or <c>pay.2.amount</c>.</param>
+    public void Add(string code, string path, ValueProblem problem, string? paragraph)
+    {
+        var segments = path.Split('.');
+        var input = Find(workflow.Inputs, segments[0]);
+        var label = input is null ? null : LabelOf(input, segments);
+        var subject = label is null ? path : $"{label} ({path})";
+        Notices.Add(new Notice(code, $"{subject}: {problem.Message}", paragraph ?? ParagraphOf(input), path));
+        Parts.Add(new InputProblem(code, path, label, problem.Cause, problem.Hint));
+    }
+
+    /// <summary>The message names the input itself, since it has no label.</summary>
+    public void AddUnknown(string path, string message)
+    {
+        var list = Find(workflow.Inputs, path.Split('.')[0]);
+        AddWhole(new Notice("unknown-input", message, ParagraphOf(list), path));
+    }
+
+    /// <summary>A problem that the case's reader found, and has put into words already.</summary>
+    /// <param name="item">The path of the item that it is in, if it is in one.</param>
+    public void AddFromReader(Notice problem, string? item) =>
+        AddWhole(problem with { Input = problem.Input ?? item, Paragraph = workflow.Paragraph });
+
+    public void NoteUndecided(string input) => undecided.Add(input);
+
+    /// <summary>Whether a problem lies in this input or in any part of it.</summary>
+    public bool Concern(string path) => Notices.Exists(notice => IsWithin(notice.Input, path));
+
+    /// <summary>Whether a condition that reads these cannot be trusted.</summary>
+    public bool Undermine(InputReference[] reads) =>
+        Array.Exists(reads, input => Concern(input.Name) || undecided.Contains(input.Name));
+
+    /// <summary>The checks that are still worth trying.</summary>
+    public InputCheck[] Spare(InputCheck[] checks) => Array.FindAll(checks, check => !Undermine(check.Reads));
+
+    private static bool IsWithin(string? path, string outer)
+    {
+        if (path is null || !path.StartsWith(outer, StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        return path.Length == outer.Length || path[outer.Length] == '.';
+    }
+
+    private static Input? Find(Input[] inputs, string name) => Array.Find(inputs, input => input.Name == name);
+
+    private static string LabelOf(Input input, string[] segments)
+    {
+        if (segments.Length == 1)
+        {
+            return input.Label;
+        }
+
+        var item = $"{input.Label}, item {segments[1]}";
+        var field = segments.Length > 2 ? Find(input.Fields, segments[2]) : null;
+        return field is null ? item : $"{item}, {field.Label}";
+    }
+
+    private string? ParagraphOf(Input? input) => input?.Paragraph ?? workflow.Paragraph;
+
+    private void AddWhole(Notice notice)
+    {
+        Notices.Add(notice);
+        Parts.Add(new InputProblem(notice.Code, notice.Input, Label: null, notice.Message));
+    }
+}

@@ -1,0 +1,11 @@
+namespace Pensions.Rules.Values;
+
+internal enum Kind
+{
+    Number,
+    Date,
+    YesNo,
+    Text,
+    List,
+    Record,
+}
