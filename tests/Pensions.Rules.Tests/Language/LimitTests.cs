@@ -21,49 +21,20 @@ public class LimitTests
     [Fact]
     public void The_longest_expression_runs() => Assert.Equal("1000", ValueOf("1" + Repeat("+1", 999)));
 
-    [Theory]
-    [InlineData(500)]
-    [InlineData(501)]
-    public void A_workflow_has_at_most_500_steps(int count)
-    {
-        var workflow = Workflow(
-            string.Concat(
-                Enumerable
-                    .Range(1, count - 1)
-                    .Select(n => $$"""{ "let": "s{{n}}", "be": "{{(n == 1 ? "0" : $"s{n - 1}")}} + 1" },""")
-            ) + Let("s499 + 1")
-        );
-        if (count > 500)
-            Mistakes(workflow).Has("at most 500 steps");
-        else
-            Assert.Equal("500", Evaluate("{}", workflow).Answer());
-    }
+    [Fact]
+    public void A_workflow_may_have_500_steps() => Assert.Equal("500", Evaluate("{}", CountingSteps(500)).Answer());
 
-    [Theory]
-    [InlineData(8, false, "")]
-    [InlineData(9, false, "8 deep")]
-    [InlineData(2, true, "circular")]
-    public void Calls_go_at_most_8_deep_and_never_in_a_circle(int calls, bool circle, string mistake)
-    {
-        static string Calling(int n) => $$"""{ "let": "c", "call": "test/w{{n}}" }, {{Let("c.x + 1")}}""";
-        Release[] chain =
-        [
-            .. Enumerable
-                .Range(0, calls + 1)
-                .Select(n =>
-                    Workflow(
-                        n < calls ? Calling(n + 1)
-                            : circle ? Calling(0)
-                            : Let("0"),
-                        $"test/w{n}"
-                    )
-                ),
-        ];
-        if (mistake == "")
-            Assert.Equal("8", Evaluate("{}", chain).Answer());
-        else
-            Mistakes(chain).Has(mistake);
-    }
+    [Fact]
+    public void A_workflow_of_501_steps_is_refused() => Mistakes(CountingSteps(501)).Has("at most 500 steps");
+
+    [Fact]
+    public void Calls_may_go_8_deep() => Assert.Equal("8", Evaluate("{}", ChainOfCalls(8, Let("0"))).Answer());
+
+    [Fact]
+    public void Calls_9_deep_are_refused() => Mistakes(ChainOfCalls(9, Let("0"))).Has("8 deep");
+
+    [Fact]
+    public void Calls_in_a_circle_are_refused() => Mistakes(ChainOfCalls(2, Calling(0))).Has("circular");
 
     [Fact]
     public void Lambda_turns_count_against_the_budget() =>
@@ -81,17 +52,39 @@ public class LimitTests
             .Message.Has("limit of 1,000,000");
 
     [Fact]
-    public void A_list_has_at_most_200_items()
-    {
-        Assert.Equal("200", ValueOf("pay.Count()", Pay(200)));
+    public void A_list_may_have_200_items() => Assert.Equal("200", ValueOf("pay.Count()", Pay(200)));
+
+    [Fact]
+    public void A_list_of_201_items_is_refused() =>
         Evaluate(Pay(201), Workflow(Let("1"))).Notices.Single().Message.Has("at most 200 items");
-    }
 
     [Fact]
     public void A_case_is_at_most_1_MB() =>
         Assert
             .Throws<PensionsException>(() => RawCase.Parse("{}" + new string(' ', 1024 * 1024), "case.json"))
             .Message.Has("case.json", "1 MB");
+
+    /// <summary>Each step adds one to the step before it.</summary>
+    private static Release CountingSteps(int count)
+    {
+        var steps = new List<string> { """{ "let": "s1", "be": "0 + 1" }""" };
+        for (var n = 2; n < count; n++)
+        {
+            steps.Add($$"""{ "let": "s{{n}}", "be": "s{{n - 1}} + 1" }""");
+        }
+
+        steps.Add(Let($"s{count - 1} + 1"));
+        return Workflow(string.Join(',', steps));
+    }
+
+    /// <summary>Each workflow calls the next and adds one, and the last has these steps.</summary>
+    private static Release[] ChainOfCalls(int calls, string lastSteps)
+    {
+        var callers = Enumerable.Range(0, calls).Select(n => Workflow(Calling(n + 1), $"test/w{n}"));
+        return [.. callers, Workflow(lastSteps, $"test/w{calls}")];
+    }
+
+    private static string Calling(int n) => $$"""{ "let": "c", "call": "test/w{{n}}" }, {{Let("c.x + 1")}}""";
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 

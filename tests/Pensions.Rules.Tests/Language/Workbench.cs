@@ -12,7 +12,13 @@ internal static class Workbench
         "months": { "type": "number", "label": "Months", "default": 6 },
         "extra": { "type": "money", "label": "Extra", "optional": true },
         "kind": { "type": "choice", "label": "Kind", "choices": ["early", "late"], "default": "early" },
-        "pay": { "type": "list", "label": "Pay", "default": [], "fields": { "year": { "type": "number", "label": "Year" }, "days": { "type": "number", "label": "Days", "optional": true } } }
+        "pay": {
+          "type": "list", "label": "Pay", "default": [],
+          "fields": {
+            "year": { "type": "number", "label": "Year" },
+            "days": { "type": "number", "label": "Days", "optional": true }
+          }
+        }
         """;
 
     public static readonly Release Factors = Release.Of(
@@ -39,20 +45,15 @@ internal static class Workbench
         string outputs = "\"x\"",
         string inputs = Inputs,
         string more = ""
-    ) =>
-        Release.Of(
-            new WorkflowSource(
-                JsonText.Parse(
-                    $$"""
-                    { "name": "{{name}}", "title": "Test", "language": 1, "effectiveDate": "on", "factorSets": { "f": "test/factors" }, {{more}}
-                      "inputs": { {{inputs}} }, "steps": [{{steps}}], "outputs": [{{outputs}}] }
-                    """,
-                    "test"
-                ),
-                null,
-                new LocalDate(2000, 1, 1)
-            )
-        );
+    )
+    {
+        var json = $$"""
+            { "name": "{{name}}", "title": "Test", "language": 1, "effectiveDate": "on",
+              "factorSets": { "f": "test/factors" }, {{more}}
+              "inputs": { {{inputs}} }, "steps": [{{steps}}], "outputs": [{{outputs}}] }
+            """;
+        return Release.Of(new WorkflowSource(JsonText.Parse(json, "test"), null, new LocalDate(2000, 1, 1)));
+    }
 
     public static string Let(string expression) =>
         $$"""{ "let": "x", "be": {{JsonSerializer.Serialize(expression)}} }""";
