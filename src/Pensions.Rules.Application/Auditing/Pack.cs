@@ -10,7 +10,7 @@ internal sealed class Pack(SourceFile file)
     private const int LongestLine = 64 * 1024 * 1024;
 
     private readonly Dictionary<string, string> releases = [];
-    private readonly List<(Entry Entry, byte[] Previous)> changes = [];
+    private readonly List<ChainedEntry> changes = [];
 
     public VerifyReport Verify(IReadOnlyList<Checkpoint> checkpoints, Progress progress)
     {
@@ -96,7 +96,7 @@ internal sealed class Pack(SourceFile file)
         if (walk.Follow(entry) is { } flaw)
             return flaw;
         if (entry.Subject.IsGovernance)
-            changes.Add((entry, previous));
+            changes.Add(new(entry, previous));
         if (entry.ErasedBy is not null)
             unexplained[entry.Id] = entry.Position;
         foreach (var id in entry.Subject.Kind == Subject.Erasure ? Eraser.IdsIn(entry) : [])

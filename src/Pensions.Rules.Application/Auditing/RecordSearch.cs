@@ -33,13 +33,15 @@ internal sealed record RecordQuery(
         {
             Reference = Reference?.Trim(),
             Actor = owner?.Person ?? Actor?.Trim(),
-            Times = (
+            Times = new TimeRange(
                 From is null ? null : TypedTime.Span(From, "From").From,
                 To is null ? null : TypedTime.Span(To, "To").Until
             ),
             Body =
             [
-                .. fields.Where(field => field.Value is not null).Select(field => (field.Name, new[] { field.Value! })),
+                .. fields
+                    .Where(field => field.Value is not null)
+                    .Select(field => new BodyField(field.Name, [field.Value!])),
             ],
         };
     }

@@ -31,7 +31,7 @@ internal sealed class LiveRecords(Database database, RecordReader reader, HashSe
 
     public IEnumerable<StoredRecord> Latest(int most) =>
         database
-            .Search(new RecordFilter { Body = [("calculation", [.. calculations])] }, long.MaxValue, int.MaxValue)
+            .Search(new RecordFilter { Body = [new("calculation", [.. calculations])] }, long.MaxValue, int.MaxValue)
             .Where(IsLive)
             .Take(most)
             .Select(reader.Open);

@@ -12,11 +12,7 @@ internal sealed class History
 
     /// <param name="content">Gives a release's content by its digest.</param>
     /// <param name="earlier">Its releases are kept, so that they are not read and compiled again.</param>
-    public History(
-        IEnumerable<(Entry Entry, byte[] Previous)> entries,
-        Func<string, string?> content,
-        History? earlier = null
-    )
+    public History(IEnumerable<ChainedEntry> entries, Func<string, string?> content, History? earlier = null)
     {
         foreach (var (entry, previous) in entries)
         {

@@ -56,15 +56,15 @@ internal static class EntryReader
     }
 
     /// <param name="sql">Selects the ledger's columns, and then the hash of the entry before.</param>
-    public static List<(Entry Entry, byte[] Previous)> ReadWithPreviousHashes(DbConnection connection, string sql)
+    public static List<ChainedEntry> ReadWithPreviousHashes(DbConnection connection, string sql)
     {
-        var entries = new List<(Entry Entry, byte[] Previous)>();
+        var entries = new List<ChainedEntry>();
         using var reader = (DbDataReader)connection.ExecuteReader(sql);
         while (reader.Read())
         {
             var entry = ReadEntry(reader, ReadSubject(reader));
             var previous = BytesOrNull(reader, PreviousHash) ?? Chain.Start;
-            entries.Add((entry, previous));
+            entries.Add(new ChainedEntry(entry, previous));
         }
 
         return entries;

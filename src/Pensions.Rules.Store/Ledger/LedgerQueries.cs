@@ -51,7 +51,7 @@ internal static class LedgerQueries
     }
 
     /// <summary>Every change of knowledge, each with the hash of the entry before it.</summary>
-    public static List<(Entry Entry, byte[] Previous)> Governance(this Database database)
+    public static List<ChainedEntry> Governance(this Database database)
     {
         var sql = $"""
             SELECT {EntryReader.LedgerColumns}, (SELECT hash FROM ledger p WHERE p.position = l.position - 1)

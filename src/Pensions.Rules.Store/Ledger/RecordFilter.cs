@@ -8,9 +8,9 @@ internal sealed record RecordFilter
     /// <summary>The actor, or the person behind a key.</summary>
     public string? Actor { get; init; }
 
-    /// <summary>Ledger times, from the first up to but not including the second.</summary>
-    public (string? From, string? Until) Times { get; init; }
+    /// <summary>When it was recorded. By default, at any time.</summary>
+    public TimeRange Times { get; init; }
 
     /// <summary>Fields that the body must have, each with one of the values given.</summary>
-    public IReadOnlyList<(string Name, string[] Values)> Body { get; init; } = [];
+    public IReadOnlyList<BodyField> Body { get; init; } = [];
 }
