@@ -60,7 +60,7 @@ internal sealed partial class Invocation(ParseResult parsed) : IDisposable
                     },
                     (_, _) => { }
                 );
-            invocation.Warn(e.Message);
+            invocation.Warn(e.Message + Advice(e.Remedy));
             new Page(parsed.InvocationConfiguration.Error).Findings(e.Findings);
             return ExitCode.Of(e.Failure);
         }
@@ -135,6 +135,15 @@ internal sealed partial class Invocation(ParseResult parsed) : IDisposable
         bar?.Dispose();
         workspace?.Dispose();
     }
+
+    /// <summary>The command line's own words for a remedy, to follow the message.</summary>
+    private static string Advice(Remedy remedy) =>
+        remedy switch
+        {
+            Remedy.UseTemplate => " Start from the template that 'describe --template' writes.",
+            Remedy.VerifyStore => " Run 'pensions audit verify', and restore the store from a backup.",
+            _ => "",
+        };
 
     [GeneratedRegex(@"://\S*(@|password=[^\s']*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Credentials();

@@ -1,26 +1,30 @@
 namespace Pensions.Rules.Files;
 
+/// <summary>Places on the disk.</summary>
 internal static class Paths
 {
+    private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+
     /// <summary>Whether two paths lead to one place, once symbolic links are followed.</summary>
-    public static bool AreSame(string a, string b) =>
-        string.Equals(
-            Real(a),
-            Real(b),
-            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
-        );
+    public static bool AreSame(string a, string b)
+    {
+        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        return string.Equals(WithLinksFollowed(a), WithLinksFollowed(b), comparison);
+    }
 
     /// <summary>Makes a folder that only its owner can read.</summary>
     public static void MakePrivateFolder(string path)
     {
         try
         {
-            _ = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(path)
-                : Directory.CreateDirectory(
-                    path,
-                    UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
-                );
+            if (OperatingSystem.IsWindows())
+            {
+                Directory.CreateDirectory(path);
+            }
+            else
+            {
+                Directory.CreateDirectory(path, OwnerOnly);
+            }
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -28,14 +32,23 @@ internal static class Paths
         }
     }
 
-    private static string Real(string path)
+    /// <summary>Any folder on the way may be a link, and so may the file.</summary>
+    private static string WithLinksFollowed(string path)
     {
-        path = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(path) is not { } folder)
-            return path;
-        var file = new FileInfo(Path.Combine(Real(folder), Path.GetFileName(path)));
-        return file.LinkTarget is null
-            ? file.FullName
-            : Real(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        var fullPath = Path.GetFullPath(path);
+        var folder = Path.GetDirectoryName(fullPath);
+        if (folder is null)
+        {
+            return fullPath;
+        }
+
+        var file = new FileInfo(Path.Combine(WithLinksFollowed(folder), Path.GetFileName(fullPath)));
+        if (file.LinkTarget is null)
+        {
+            return file.FullName;
+        }
+
+        var target = file.ResolveLinkTarget(returnFinalTarget: true)!;
+        return WithLinksFollowed(target.FullName);
     }
 }

@@ -3,31 +3,37 @@ namespace Pensions.Rules.Files;
 /// <summary>A file that appears whole or not at all: it is written beside its place, and then moved there.</summary>
 internal sealed class WholeFile : IDisposable
 {
-    private readonly string path,
-        partial;
+    private const int BufferSize = 65536;
 
+    private readonly string finalPath;
+    private readonly string partialPath;
+
+    /// <summary>A place that cannot be written is refused here, before any work is done.</summary>
     public WholeFile(string path)
     {
-        this.path = Path.GetFullPath(path);
-        if (Directory.Exists(this.path))
+        finalPath = Path.GetFullPath(path);
+        if (Directory.Exists(finalPath))
+        {
             throw PensionsException.Refused($"{path} is a folder. Name a file to write.");
+        }
 
         // The name is always the same, so that the next run takes over what a killed one left.
-        partial = Path.Combine(Path.GetDirectoryName(this.path)!, $".{Path.GetFileName(this.path)}.partial");
+        partialPath = Path.Combine(Path.GetDirectoryName(finalPath)!, $".{Path.GetFileName(finalPath)}.partial");
         try
         {
-            Stream = new FileStream(partial, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 65536);
+            Stream = new FileStream(partialPath, FileMode.Create, FileAccess.ReadWrite, FileShare.None, BufferSize);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw PensionsException.Refused(
-                $"{path} cannot be written. {(e is DirectoryNotFoundException ? "Its folder does not exist." : e.Message)}"
-            );
+            var reason = e is DirectoryNotFoundException ? "Its folder does not exist." : e.Message;
+            throw PensionsException.Refused($"{path} cannot be written. {reason}");
         }
     }
 
+    /// <summary>What is written here is lost unless <see cref="Keep"/> is called.</summary>
     public FileStream Stream { get; }
 
+    /// <summary>If writing throws, any file that was there stays as it was.</summary>
     public static void Write(string path, Action<Stream> write)
     {
         using var file = new WholeFile(path);
@@ -42,13 +48,15 @@ internal sealed class WholeFile : IDisposable
         return Stream;
     }
 
+    /// <summary>Puts the file in its place, once it is safely on the disk.</summary>
     public void Keep()
     {
         Stream.Flush(flushToDisk: true);
         Stream.Dispose();
-        File.Move(partial, path, overwrite: true);
+        File.Move(partialPath, finalPath, overwrite: true);
     }
 
+    /// <summary>Deletes a file that was not kept.</summary>
     public void Dispose()
     {
         try
@@ -57,7 +65,7 @@ internal sealed class WholeFile : IDisposable
         }
         finally
         {
-            File.Delete(partial);
+            File.Delete(partialPath);
         }
     }
 }

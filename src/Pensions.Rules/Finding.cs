@@ -21,6 +21,9 @@ public sealed record Finding(Severity Severity, string Code, string Message)
     /// <summary>The column's name, or the month.</summary>
     public string? Column { get; init; }
 
+    /// <summary>Whether it is about a workflow's examples, which are kept in a file of their own.</summary>
+    internal bool IsInExamples { get; init; }
+
     /// <summary>Whether it blocks the release.</summary>
     public bool IsError() => Severity == Severity.Error;
 

@@ -8,28 +8,39 @@ namespace Pensions.Rules.Files.Releases;
 /// <summary>A release as the files of a folder that imports to the same digest.</summary>
 internal static class ReleaseExport
 {
-    public static IEnumerable<(string Name, byte[] Bytes)> Files(Release release)
+    /// <summary>The manifest or the workflow comes first.</summary>
+    public static IEnumerable<ExportedFile> Files(Release release) =>
+        release.IsWorkflow ? WorkflowFiles(release) : FactorFiles(release.Issue);
+
+    private static List<ExportedFile> WorkflowFiles(Release release)
     {
-        if (!release.IsWorkflow)
-            return
-            [
-                (ReleaseFiles.Manifest, Json(json => WriteManifest(json, release.Issue))),
-                .. release.Issue.Tables.Select(table => (table.Name + ".csv", Csv(table))),
-            ];
-        var workflow = (
-            ReleaseFiles.Workflow,
-            Json(json =>
-            {
-                json.WriteStartObject();
-                json.WriteString("effectiveFrom", release.EffectiveFrom.Iso());
-                foreach (var field in release.Source.Json.EnumerateObject())
-                    field.WriteTo(json);
-                json.WriteEndObject();
-            })
-        );
-        return release.Source.Examples is { } examples
-            ? [workflow, (ReleaseFiles.Examples, Json(examples.WriteTo))]
-            : [workflow];
+        List<ExportedFile> files = [new(ReleaseFiles.Workflow, Json(json => WriteWorkflow(json, release)))];
+        if (release.Source.Examples is { } examples)
+        {
+            files.Add(new ExportedFile(ReleaseFiles.Examples, Json(examples.WriteTo)));
+        }
+
+        return files;
+    }
+
+    private static List<ExportedFile> FactorFiles(FactorIssue issue)
+    {
+        var manifest = new ExportedFile(ReleaseFiles.Manifest, Json(json => WriteManifest(json, issue)));
+        var tables = issue.Tables.Select(table => new ExportedFile(table.Name + ".csv", Csv(table)));
+        return [manifest, .. tables];
+    }
+
+    /// <summary>The date is written in the file, so that the folder may have any name.</summary>
+    private static void WriteWorkflow(Utf8JsonWriter json, Release release)
+    {
+        json.WriteStartObject();
+        json.WriteString("effectiveFrom", release.EffectiveFrom.Iso());
+        foreach (var field in release.Source.Json.EnumerateObject())
+        {
+            field.WriteTo(json);
+        }
+
+        json.WriteEndObject();
     }
 
     private static byte[] Json(Action<Utf8JsonWriter> write) => Encoding.UTF8.GetBytes(JsonText.Indented(write));
@@ -42,7 +53,10 @@ internal static class ReleaseExport
         {
             writer.Write(row.Key);
             foreach (var cell in row.Cells)
+            {
                 writer.Write(cell, DataType.Number);
+            }
+
             writer.EndRow();
         }
 

@@ -6,50 +6,81 @@ namespace Pensions.Rules.Files.Sheets;
 /// <summary>RFC 4180 in UTF-8. Numbers and dates go straight to bytes, since a batch writes tens of millions.</summary>
 internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
 {
+    private const int FlushAbove = 65_536;
+
+    /// <summary>It leaves room for the row that passes <see cref="FlushAbove"/>.</summary>
+    private const int BufferSize = 70_000;
+    private const int IsoDateLength = 10;
+
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    private readonly ArrayBufferWriter<byte> buffer = new(70_000);
-    private bool started;
+    private readonly ArrayBufferWriter<byte> buffer = new(BufferSize);
+    private bool isRowStarted;
 
     public override void Write(Value value, DataType type)
     {
-        if (started)
+        if (isRowStarted)
+        {
             buffer.Write(","u8);
-        started = true;
-        var written = 0;
+        }
+
+        isRowStarted = true;
         if (value.IsNumber)
+        {
             buffer.Write(ValueFormat.Digits(value, type, stackalloc byte[ValueFormat.LongestNumber]));
+        }
         else if (value.IsDate)
-            value.Date.ToDateOnly().TryFormat(buffer.GetSpan(10), out written, "O", CultureInfo.InvariantCulture);
+        {
+            WriteDate(value.Date);
+        }
+        else if (value.IsPresent && type.Kind == Kind.YesNo)
+        {
+            buffer.Write(value.YesNo ? "true"u8 : "false"u8);
+        }
         else if (value.IsPresent)
-            WriteText(type.Kind == Kind.YesNo ? (value.YesNo ? "true" : "false") : ValueFormat.Words(value, type));
-        buffer.Advance(written);
+        {
+            WriteText(ValueFormat.Words(value, type));
+        }
     }
 
     public override void EndRow()
     {
         buffer.Write("\r\n"u8);
-        started = false;
-        if (buffer.WrittenCount > 65536)
-            Finish();
+        isRowStarted = false;
+        if (buffer.WrittenCount > FlushAbove)
+        {
+            Flush();
+        }
     }
 
-    public override void Finish()
+    public override void Finish() => Flush();
+
+    private void Flush()
     {
         stream.Write(buffer.WrittenSpan);
         buffer.ResetWrittenCount();
     }
 
+    private void WriteDate(LocalDate date)
+    {
+        date.ToDateOnly().TryFormat(buffer.GetSpan(IsoDateLength), out var written, "O", CultureInfo.InvariantCulture);
+        buffer.Advance(written);
+    }
+
     private void WriteText(string text)
     {
         // CSV has no types, so an apostrophe is the only way to stop a spreadsheet from running the cell.
-        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..])
+        if (Formulas.CouldBe(text.AsSpan().TrimStart()))
+        {
             text = "'" + text;
-        Encoding.UTF8.GetBytes(
-            text.AsSpan().ContainsAny(NeedQuotes)
-                ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                : text,
-            buffer
-        );
+        }
+
+        if (text.AsSpan().ContainsAny(NeedQuotes))
+        {
+            var escaped = text.Replace("\"", "\"\"", StringComparison.Ordinal);
+            text = $"\"{escaped}\"";
+        }
+
+        Encoding.UTF8.GetBytes(text, buffer);
     }
 }

@@ -8,61 +8,106 @@ namespace Pensions.Rules.Files.Sheets;
 /// <summary>Streams one sheet of a workbook.</summary>
 internal sealed class ExcelSheetWriter : SheetWriter
 {
+    /// <summary>As many as Excel has, less the heading.</summary>
     public const int MostRows = 1_048_575;
-    private const int MostCharacters = 32_767;
+
+    private const int NarrowestColumn = 16;
+    private const int WidestColumn = 60;
+    private const int ColumnPadding = 3;
+    private const string Ellipsis = "...";
 
     private readonly Spreadsheet book;
-    private readonly StyleId money,
-        date,
-        heading;
+    private readonly StyleId moneyStyle;
+    private readonly StyleId dateStyle;
+    private readonly StyleId headingStyle;
     private readonly List<StyledCell> row = [];
-    private int rows;
+
+    /// <summary>The heading is one of them.</summary>
+    private int rowsWritten;
 
     public ExcelSheetWriter(Stream stream, List<string> headings, int[] textColumns)
     {
         book = Spreadsheet.CreateNewAsync(stream).AsTask().GetAwaiter().GetResult();
-        money = book.AddStyle(new Style { Format = NumberFormat.Custom("#,##0.00") });
-        date = book.AddStyle(new Style { Format = NumberFormat.Custom("dd/mm/yyyy") });
-        heading = book.AddStyle(new Style { Font = { Bold = true } });
-        var options = new WorksheetOptions { FrozenRows = 1 };
-        for (var i = 0; i < headings.Count; i++)
-            options.Column(i + 1).Width = Math.Clamp(headings[i].Length + 3, 16, 60);
-        foreach (var column in textColumns)
-            options.Column(column + 1).DefaultStyle = new Style
-            {
-                Format = NumberFormat.Standard(StandardNumberFormat.Text),
-            };
-        book.StartWorksheetAsync("Cases", options).AsTask().GetAwaiter().GetResult();
+        moneyStyle = book.AddStyle(new Style { Format = NumberFormat.Custom("#,##0.00") });
+        dateStyle = book.AddStyle(new Style { Format = NumberFormat.Custom("dd/mm/yyyy") });
+        headingStyle = book.AddStyle(new Style { Font = { Bold = true } });
+        Wait(book.StartWorksheetAsync("Cases", Layout(headings, textColumns)));
     }
 
+    /// <summary>For a caller that knows beforehand that its rows will not fit.</summary>
     public static PensionsException TooManyRows() =>
         PensionsException.Refused(
             $"An Excel sheet holds at most {Show.Count(MostRows)} rows. Write .csv or .jsonl instead."
         );
 
-    public override void Write(Value value, DataType type) =>
-        row.Add(
-            !value.IsPresent ? new StyledCell((string?)null, null)
-            : value.IsNumber ? new StyledCell(value.Number, type.Unit == Unit.Money ? money : null)
-            : value.IsDate ? new StyledCell(value.Date.ToDateTimeUnspecified(), date)
-            : type.Kind == Kind.YesNo ? new StyledCell(value.YesNo, null)
-            : new StyledCell(Fit(Show.OneLine(ValueFormat.Words(value, type))), rows == 0 ? heading : null)
-        );
+    public override void Write(Value value, DataType type) => row.Add(CellOf(value, type));
 
     public override void EndRow()
     {
-        if (rows++ > MostRows)
+        if (rowsWritten > MostRows)
+        {
             throw TooManyRows();
-        book.AddRowAsync(row).AsTask().GetAwaiter().GetResult();
+        }
+
+        Wait(book.AddRowAsync(row));
+        rowsWritten++;
         row.Clear();
     }
 
     public override void Finish()
     {
-        book.FinishAsync().AsTask().GetAwaiter().GetResult();
+        Wait(book.FinishAsync());
         book.Dispose();
     }
 
-    private static string Fit(string text) =>
-        text.Length <= MostCharacters ? text : text[..(MostCharacters - 3)] + "...";
+    private static WorksheetOptions Layout(List<string> headings, int[] textColumns)
+    {
+        // The library numbers columns from 1.
+        var options = new WorksheetOptions { FrozenRows = 1 };
+        foreach (var (index, heading) in headings.Index())
+        {
+            options.Column(index + 1).Width = Math.Clamp(heading.Length + ColumnPadding, NarrowestColumn, WidestColumn);
+        }
+
+        var textFormat = NumberFormat.Standard(StandardNumberFormat.Text);
+        foreach (var index in textColumns)
+        {
+            options.Column(index + 1).DefaultStyle = new Style { Format = textFormat };
+        }
+
+        return options;
+    }
+
+    /// <summary>The library has only asynchronous methods, and sheets are written by threads that may block.</summary>
+    private static void Wait(ValueTask work) => work.AsTask().GetAwaiter().GetResult();
+
+    private static string CutToFit(string text) =>
+        text.Length <= Sheet.MostCharacters ? text : text[..(Sheet.MostCharacters - Ellipsis.Length)] + Ellipsis;
+
+    private StyledCell CellOf(Value value, DataType type)
+    {
+        if (!value.IsPresent)
+        {
+            return new StyledCell((string?)null, styleId: null);
+        }
+
+        if (value.IsNumber)
+        {
+            return new StyledCell(value.Number, type.Unit == Unit.Money ? moneyStyle : null);
+        }
+
+        if (value.IsDate)
+        {
+            return new StyledCell(value.Date.ToDateTimeUnspecified(), dateStyle);
+        }
+
+        if (type.Kind == Kind.YesNo)
+        {
+            return new StyledCell(value.YesNo, styleId: null);
+        }
+
+        var text = Show.OneLine(ValueFormat.Words(value, type));
+        var isHeading = rowsWritten == 0;
+        return new StyledCell(CutToFit(text), isHeading ? headingStyle : null);
+    }
 }

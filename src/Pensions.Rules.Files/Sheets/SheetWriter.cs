@@ -2,16 +2,10 @@ using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Files.Sheets;
 
-internal enum FileFormat
-{
-    Csv,
-    Excel,
-    JsonLines,
-}
-
 /// <summary>Writes rows of typed cells. Text stays text, even when it looks like a formula.</summary>
 internal abstract class SheetWriter
 {
+    /// <summary>Goes by the extension, and refuses one that it does not know.</summary>
     public static FileFormat FormatOf(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
@@ -21,6 +15,7 @@ internal abstract class SheetWriter
             _ => throw PensionsException.Refused($"{path}: the name must end in .csv, .xlsx or .jsonl."),
         };
 
+    /// <summary>Starts a file, and writes its heading row.</summary>
     /// <param name="textColumns">Columns that Excel must treat as text when someone types in them.</param>
     public static SheetWriter Create(
         Stream stream,
@@ -41,11 +36,13 @@ internal abstract class SheetWriter
         return writer;
     }
 
+    /// <summary>Null leaves the cell empty.</summary>
     public void Write(string? text) => Write(text is null ? default : new Value(text), DataType.Text);
 
     /// <summary>An absent value leaves the cell empty.</summary>
     public abstract void Write(Value value, DataType type);
 
+    /// <summary>Every row needs this, the last included.</summary>
     public abstract void EndRow();
 
     /// <summary>Completes the file, and leaves the stream open.</summary>

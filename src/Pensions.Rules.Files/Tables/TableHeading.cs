@@ -5,6 +5,7 @@ using Pensions.Rules.Files.Sheets;
 namespace Pensions.Rules.Files.Tables;
 
 /// <summary>Where a table starts among titles and notes, and which column holds its keys.</summary>
+/// <param name="Index">The heading's position among the rows.</param>
 internal sealed partial record TableHeading(int Index, int KeyColumn)
 {
     /// <summary>The heading is the last row before the figures that names a key, or else simply the last.</summary>
@@ -12,17 +13,27 @@ internal sealed partial record TableHeading(int Index, int KeyColumn)
     {
         TableHeading? named = null;
         int? previous = null;
-        for (var i = 0; i < rows.Count; i++)
+        foreach (var (index, row) in rows.Index())
         {
-            var row = rows[i];
-            if (row.Filled < 2)
+            var isTitle = row.Filled < 2;
+            if (isTitle)
+            {
                 continue;
-            var first = Array.FindIndex(row.Cells, cell => !cell.IsBlank);
-            if (NamedKey(row, first, keyName) is { } key)
-                named = new TableHeading(i, key);
-            else if (previous is not null && KeyOf(row[named?.KeyColumn ?? first].Text) is not null)
-                return named ?? new TableHeading(previous.Value, first);
-            previous = i;
+            }
+
+            var firstFilled = Array.FindIndex(row.Cells, cell => !cell.IsBlank);
+            var keyCell = row[named?.KeyColumn ?? firstFilled];
+            if (KeyColumnNamedBy(row, firstFilled, keyName) is { } keyColumn)
+            {
+                named = new TableHeading(index, keyColumn);
+            }
+            else if (previous is { } above && KeyOf(keyCell.Text) is not null)
+            {
+                // The figures start here.
+                return named ?? new TableHeading(above, firstFilled);
+            }
+
+            previous = index;
         }
 
         return null;
@@ -32,36 +43,49 @@ internal sealed partial record TableHeading(int Index, int KeyColumn)
     public static string? KeyOf(string text) => Band.Parse(text)?.ToString() ?? TypedDate.ReadOrNull(text)?.Iso();
 
     /// <summary>Reads <c>3</c>, <c>m3</c>, <c>Month 3</c> or <c>3 months</c>.</summary>
-    public static int? MonthOf(string text) =>
-        Month().Match(text) is { Success: true } match
-            ? int.Parse(match.Groups["n"].ValueSpan, CultureInfo.InvariantCulture)
-            : null;
-
-    private static int? NamedKey(SheetRow row, int first, string? keyName)
+    public static int? MonthOf(string text)
     {
-        var found = keyName is null
-            ? -1
-            : Array.FindIndex(row.Cells, cell => !cell.IsBlank && Spelling.Fold(cell.Text) == Spelling.Fold(keyName));
-        if (found < 0)
-            found = Array.FindIndex(row.Cells, cell => KeyWord().IsMatch(cell.Text) && MonthOf(cell.Text) is null);
-        if (
-            found >= 0
-            && (
-                found == first
-                || !row.Cells.Any(cell =>
-                    cell.Text.Contains('.') && decimal.TryParse(cell.Text, CultureInfo.InvariantCulture, out _)
-                )
-            )
-        )
-            return found;
-        return
-            first > 0
-            && row.Cells[first..]
-                .Where(cell => !cell.IsBlank)
-                .Select(cell => MonthOf(cell.Text))
-                .SequenceEqual(Enumerable.Range(0, 12).Cast<int?>())
-            ? first - 1
-            : null;
+        var match = Month().Match(text);
+        return match.Success ? int.Parse(match.Groups["n"].ValueSpan, CultureInfo.InvariantCulture) : null;
+    }
+
+    /// <summary>Null unless the row reads as a heading.</summary>
+    private static int? KeyColumnNamedBy(SheetRow row, int firstFilled, string? keyName)
+    {
+        // A row of figures may have a remark that starts like a key's name, such as "Age at exit".
+        if (FindKeyName(row, keyName) is { } column && (column == firstFilled || !row.Cells.Any(IsFigure)))
+        {
+            return column;
+        }
+
+        var hasBlankCorner = firstFilled > 0 && IsTwelveMonths(row);
+        return hasBlankCorner ? firstFilled - 1 : null;
+    }
+
+    /// <summary>The column with the name that is expected, or else the first with a usual name for a key.</summary>
+    private static int? FindKeyName(SheetRow row, string? keyName)
+    {
+        var column = Array.FindIndex(row.Cells, cell => HasName(cell, keyName));
+        if (column < 0)
+        {
+            column = Array.FindIndex(row.Cells, HasUsualKeyName);
+        }
+
+        return column < 0 ? null : column;
+    }
+
+    private static bool HasName(Cell cell, string? name) =>
+        name is not null && !cell.IsBlank && Spelling.Fold(cell.Text) == Spelling.Fold(name);
+
+    private static bool HasUsualKeyName(Cell cell) => KeyWord().IsMatch(cell.Text) && MonthOf(cell.Text) is null;
+
+    private static bool IsFigure(Cell cell) =>
+        cell.Text.Contains('.') && decimal.TryParse(cell.Text, CultureInfo.InvariantCulture, out _);
+
+    private static bool IsTwelveMonths(SheetRow row)
+    {
+        var months = row.Cells.Where(cell => !cell.IsBlank).Select(cell => MonthOf(cell.Text)?.Digits());
+        return months.SequenceEqual(FactorTable.Months);
     }
 
     [GeneratedRegex(

@@ -77,8 +77,7 @@ internal sealed class RulesCheck
         foreach (var example in examples)
         {
             var differences = ExampleRunner.Differences(example, release, catalogue, pinnable, reached);
-            var place = $"{Example.Place} '{example.Name}'";
-            findings.AddRange(differences.Select(text => Finding.Error("example-failed", text) with { Step = place }));
+            findings.AddRange(differences.Select(example.Failed));
             if (differences.Count == 0)
             {
                 passed++;

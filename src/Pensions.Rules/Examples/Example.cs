@@ -21,9 +21,6 @@ internal sealed record Example(
     FactorIssue[] TestFactors
 )
 {
-    /// <summary>How the place of every finding about the examples starts.</summary>
-    public const string Place = "example";
-
     /// <summary>It is one of the guidance's own.</summary>
     public bool Published { get; init; }
 
@@ -32,8 +29,26 @@ internal sealed record Example(
     public LocalDate? EffectiveDate { get; init; }
 
     /// <summary>Reads a workflow's examples, and adds their mistakes to the findings.</summary>
-    public static List<Example> ReadAll(WorkflowSource source, List<Finding> findings) =>
-        source.Examples is { } file ? new ExampleReader(source.Name, findings).ReadAll(file) : [];
+    public static List<Example> ReadAll(WorkflowSource source, List<Finding> findings)
+    {
+        if (source.Examples is not { } file)
+        {
+            return [];
+        }
+
+        var mistakes = new List<Finding>();
+        var examples = new ExampleReader(source.Name, mistakes).ReadAll(file);
+        findings.AddRange(mistakes.Select(mistake => mistake with { IsInExamples = true }));
+        return examples;
+    }
+
+    /// <summary>The finding for one way in which its answer differs from the one worked.</summary>
+    public Finding Failed(string difference) =>
+        Finding.Error("example-failed", difference) with
+        {
+            Step = $"example '{Name}'",
+            IsInExamples = true,
+        };
 
     /// <summary>"D" finds "Example D".</summary>
     public bool IsNamed(string typed)

@@ -6,7 +6,8 @@ namespace Pensions.Rules.Examples;
 /// <summary>Reads the examples file of one calculation. Every mistake joins the findings.</summary>
 internal sealed class ExampleReader(string calculation, List<Finding> findings)
 {
-    private const string WholeFile = Example.Place + "s";
+    /// <summary>The place of a mistake that is in no one example.</summary>
+    private const string WholeFile = "examples";
 
     /// <summary>Reads a list of examples, or an object with <c>factors</c> and <c>examples</c>.</summary>
     public List<Example> ReadAll(JsonElement root)
@@ -29,7 +30,7 @@ internal sealed class ExampleReader(string calculation, List<Finding> findings)
         foreach (var (index, item) in items.Index())
         {
             var name = item.Text("name") is { } text ? Show.Quoted(text) : (index + 1).Digits();
-            examples.Add(Read(new Fields(item, $"{Example.Place} {name}", findings), pins));
+            examples.Add(Read(new Fields(item, $"example {name}", findings), pins));
         }
 
         foreach (var (name, count) in examples.CountBy(example => example.Name))

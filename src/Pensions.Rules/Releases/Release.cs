@@ -97,10 +97,7 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
         var text = readContent();
         if (text is null || JsonText.Sha256(text) != header.Sha256)
         {
-            throw PensionsException.Fault(
-                $"Release {Id} ({Name}) does not match its digest, so it cannot be used. "
-                    + "Run 'pensions audit verify', and restore the store from a backup."
-            );
+            throw PensionsException.Altered($"Release {Id} ({Name}) does not match its digest, so it cannot be used.");
         }
 
         return text;

@@ -204,12 +204,12 @@ internal sealed class CaseForm(Plan plan, Form form)
             if (input.TypeName == "percent" && text is not null)
                 text = text.TrimEnd('%') + "%";
             if (input.IsList)
-                raw.Values.Add((input.Name, new RawValue(null, Items: Items(input))));
+                raw.Values.Add(new NamedValue(input.Name, new RawValue(null, Items: Items(input))));
             else if (
                 text is not null
                 && !(input.Default.IsPresent && OptionsOf(input).Count > 0 && text == TextOf(input, input.Default))
             )
-                raw.Values.Add((input.Name, new RawValue(text)));
+                raw.Values.Add(new NamedValue(input.Name, new RawValue(text)));
         }
 
         return raw;

@@ -13,7 +13,7 @@ internal sealed class RawCase(int capacity = 8)
     /// <summary>One item past the limit is kept, so that the list is refused rather than cut short.</summary>
     private const int MostItemsKept = Limits.ListItems + 1;
 
-    public List<(string Name, RawValue Value)> Values { get; } = new(capacity);
+    public List<NamedValue> Values { get; } = new(capacity);
 
     public string? Reference { get; set; }
 
@@ -73,7 +73,7 @@ internal sealed class RawCase(int capacity = 8)
             var value = ValueOf(field.Value);
             if (isItem || name != ReferenceName)
             {
-                raw.Values.Add((name, value));
+                raw.Values.Add(new NamedValue(name, value));
             }
             else if (value.Text is null)
             {
@@ -196,6 +196,6 @@ internal sealed class RawCase(int capacity = 8)
     private void Replace(string name, RawValue value)
     {
         Values.RemoveAll(given => given.Name == name);
-        Values.Add((name, value));
+        Values.Add(new NamedValue(name, value));
     }
 }

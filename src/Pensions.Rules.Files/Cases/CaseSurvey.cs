@@ -1,0 +1,145 @@
+using Pensions.Rules.Files.Sheets;
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Files.Cases;
+
+/// <summary>
+/// The first pass over a sheet of cases, which counts them and learns what only the whole file shows.
+/// </summary>
+internal sealed class CaseSurvey
+{
+    private readonly CaseSheet sheet;
+    private readonly CaseColumn[] allColumns;
+    private readonly FileHabits habits = new();
+    private readonly HashSet<string> references = [];
+    private readonly HashSet<string> scatteredReferences = [];
+    private string? currentReference;
+
+    /// <summary>Notes are counted too, since one is known to be a footnote only when no case follows it.</summary>
+    private long casesStarted;
+    private int notesSinceLastCase;
+
+    private CaseSurvey(CaseSheet sheet)
+    {
+        this.sheet = sheet;
+        allColumns = [.. sheet.Columns.Plain, .. sheet.Columns.ListFields];
+    }
+
+    /// <summary>How many cases there are.</summary>
+    public long Count => casesStarted - notesSinceLastCase;
+
+    /// <summary>The last line of the last case. Only footnotes come after it.</summary>
+    public int LastLine { get; private set; }
+
+    /// <summary>
+    /// How many cells a row may have: as many as the heading, unless every row has more, as when each ends with a
+    /// delimiter.
+    /// </summary>
+    public int Width { get; private set; } = int.MaxValue;
+
+    /// <summary>The decimal mark that the file uses.</summary>
+    public DecimalMark Mark => habits.Mark(sheet.Delimiter);
+
+    /// <summary>Reads every row, and refuses a file whose dates are month first.</summary>
+    public static CaseSurvey Of(CaseSheet sheet, List<string> warnings)
+    {
+        var survey = new CaseSurvey(sheet);
+        foreach (var row in sheet.ReadRows())
+        {
+            survey.CountCase(row);
+            survey.Measure(row);
+            survey.SeeHabits(row);
+        }
+
+        survey.habits.RefuseMonthFirst(sheet.File);
+        survey.WarnOfFootnotes(warnings);
+        return survey;
+    }
+
+    /// <summary>
+    /// Whether a reference's rows are not all together, so that each run of them is only part of a case.
+    /// </summary>
+    public bool IsScattered(string reference) => scatteredReferences.Contains(reference);
+
+    private void CountCase(SheetRow row)
+    {
+        var columns = sheet.Columns;
+        if (columns.ContinuesCase(row, currentReference))
+        {
+            return;
+        }
+
+        casesStarted++;
+        if (columns.HasLists)
+        {
+            currentReference = row[columns.Reference].Text;
+            var isNew = references.Add(currentReference);
+            if (!isNew)
+            {
+                scatteredReferences.Add(currentReference);
+            }
+        }
+    }
+
+    private void Measure(SheetRow row)
+    {
+        if (IsNote(row))
+        {
+            notesSinceLastCase++;
+            return;
+        }
+
+        notesSinceLastCase = 0;
+        LastLine = row.Line;
+        Width = Math.Min(Width, Math.Max(row.Cells.Length, sheet.Heading.Cells.Length));
+    }
+
+    /// <summary>
+    /// A sentence alone on a row. Under a list's heading it is an item, unless that is the first column.
+    /// </summary>
+    private bool IsNote(SheetRow row)
+    {
+        if (row.Filled != 1)
+        {
+            return false;
+        }
+
+        var index = Array.FindIndex(row.Cells, cell => !cell.IsBlank);
+        var isSentence = row[index].Text.Contains(' ');
+        return isSentence && (index == 0 || !IsListField(index));
+    }
+
+    private bool IsListField(int index) => Array.Exists(sheet.Columns.ListFields, column => column.Index == index);
+
+    private void SeeHabits(SheetRow row)
+    {
+        foreach (var column in allColumns)
+        {
+            // A number that Excel holds says nothing about how the file's author types.
+            var cell = row[column.Index];
+            if (cell.IsBlank || cell.Stored is not null)
+            {
+                continue;
+            }
+
+            if (column.Input.Type.Kind == Kind.Date)
+            {
+                habits.SeeDate(cell.Text, row.Line);
+            }
+            else if (column.Input.Type.Kind == Kind.Number)
+            {
+                habits.SeeNumber(cell.Text);
+            }
+        }
+    }
+
+    private void WarnOfFootnotes(List<string> warnings)
+    {
+        if (notesSinceLastCase > 0)
+        {
+            var lines = Show.Count(notesSinceLastCase, "line");
+            var were = notesSinceLastCase == 1 ? "was" : "were";
+            warnings.Add($"{lines} of text after line {LastLine} did not hold a case, and {were} ignored.");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using Pensions.Rules.Files.Sheets;
+using Pensions.Rules.Runtime.Inputs;
+using Pensions.Rules.Values;
+
+namespace Pensions.Rules.Files.Cases;
+
+/// <summary>Reads a file with one case on each line, as a JSON object.</summary>
+internal static class JsonLinesCases
+{
+    /// <summary>A result gives the case's line, so its problem need not.</summary>
+    private const string Place = "The case";
+
+    /// <summary>Reads the file through, to count its cases and to see which way round its dates are.</summary>
+    public static CaseFile Open(SourceFile file, Input[] inputs)
+    {
+        var dateInputs = Array.FindAll(inputs, input => input.Type.Kind == Kind.Date);
+        var habits = new FileHabits();
+        var count = 0L;
+        foreach (var row in Read(file))
+        {
+            count++;
+            foreach (var input in dateInputs)
+            {
+                habits.SeeDate(row.Case[input.Name]?.Text ?? "", row.Line);
+            }
+        }
+
+        habits.RefuseMonthFirst(file);
+        return new CaseFile(count, Warnings: [], Read(file));
+    }
+
+    /// <summary>A line that cannot be read is an invalid case, and does not stop the others.</summary>
+    public static IEnumerable<CaseRow> Read(SourceFile file)
+    {
+        using var reader = TextFile.Open(file);
+        var line = 0;
+        foreach (var text in LineReader.Lines(reader, Limits.CaseBytes))
+        {
+            line++;
+            if (text is null)
+            {
+                yield return new CaseRow(line, Unreadable(RawCase.TooLarge(Place)));
+            }
+            else if (line == 1 && StartsOrdinaryJson(text))
+            {
+                throw PensionsException.Refused(
+                    $"{file.Path} is not JSON Lines. Put each case on a line of its own, as one object."
+                );
+            }
+            else if (!IsBlank(text))
+            {
+                yield return new CaseRow(line, Parse(text));
+            }
+        }
+    }
+
+    /// <summary>A list of cases, or one case spread over many lines.</summary>
+    private static bool StartsOrdinaryJson(string firstLine) => firstLine.AsSpan().Trim() is "{" or ['[', ..];
+
+    private static bool IsBlank(string line) => line.AsSpan().Trim() is [] or [TextFile.EndOfFileMark];
+
+    private static RawCase Parse(string text)
+    {
+        try
+        {
+            return RawCase.Parse(text, Place, nameLine: false);
+        }
+        catch (PensionsException e)
+        {
+            return Unreadable(e);
+        }
+    }
+
+    private static RawCase Unreadable(PensionsException problem) =>
+        new RawCase().Refuse(RawCase.Unreadable, problem.Message);
+}

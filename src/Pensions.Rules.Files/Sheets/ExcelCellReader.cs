@@ -1,0 +1,137 @@
+using System.Xml;
+using DocumentFormat.OpenXml.Packaging;
+
+namespace Pensions.Rules.Files.Sheets;
+
+/// <summary>
+/// Reads the cells of one workbook (ECMA-376 part 1, 18.3.1.4). A cell in error is read as its text, such as #REF!, and
+/// never as a blank.
+/// </summary>
+internal sealed class ExcelCellReader
+{
+    private const string UnsavedFormula = "#FORMULA! (no value is saved: open the workbook in Excel, and save it)";
+
+    // The types of a cell. One with no type is a number.
+    private const string FormulaTextType = "str";
+    private const string InlineTextType = "inlineStr";
+    private const string SharedTextType = "s";
+    private const string ErrorType = "e";
+    private const string IsoDateType = "d";
+    private const string BooleanType = "b";
+
+    // The elements within a cell or a shared text.
+    private const string ValueElement = "v";
+    private const string TextElement = "t";
+    private const string FormulaElement = "f";
+    private const string PhoneticGuideElement = "rPh";
+
+    /// <summary>
+    /// It has room for a surrogate pair past the limit, so that a text that is too long is seen to be.
+    /// </summary>
+    private readonly char[] buffer = new char[Sheet.MostCharacters + 2];
+    private readonly ExcelFormats formats;
+    private readonly List<string> sharedTexts = [];
+
+    public ExcelCellReader(WorkbookPart book)
+    {
+        formats = new ExcelFormats(book);
+        if (book.SharedStringTablePart is { } part)
+        {
+            ReadSharedTexts(part);
+        }
+    }
+
+    /// <summary>Reads the cell that the reader is at the start of, and leaves it at that cell's end.</summary>
+    public Cell Read(XmlReader xml)
+    {
+        var type = xml.GetAttribute("t");
+        var style = xml.GetAttribute("s");
+        var content = ReadContent(xml, type);
+        if (content is null)
+        {
+            return new Cell(UnsavedFormula);
+        }
+
+        if (content.Length == 0)
+        {
+            return Cell.Blank;
+        }
+
+        return type switch
+        {
+            FormulaTextType or InlineTextType or ErrorType or IsoDateType => new Cell(content),
+            SharedTextType => new Cell(sharedTexts[int.Parse(content, CultureInfo.InvariantCulture)]),
+            BooleanType => new Cell(content == "0" ? "false" : "true"),
+            _ => formats.Cell(content, style),
+        };
+    }
+
+    /// <summary>Excel writes a control character as, for instance, <c>_x000D_</c>.</summary>
+    private static string Unescape(string text) =>
+        text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text).Trim() : text;
+
+    private void ReadSharedTexts(SharedStringTablePart part)
+    {
+        using var xml = ExcelXml.Open(part);
+        while (xml.Read())
+        {
+            if (xml.IsAt("si"))
+            {
+                sharedTexts.Add(ReadContent(xml, type: null) ?? "");
+            }
+        }
+    }
+
+    /// <summary>The value or text in a cell or a shared text. Null for a formula that was never worked out.</summary>
+    private string? ReadContent(XmlReader xml, string? type)
+    {
+        if (xml.IsEmptyElement)
+        {
+            return "";
+        }
+
+        var depth = xml.Depth;
+        var length = 0;
+        var openElement = "";
+        var hasFormula = false;
+        while (xml.ReadWithin(depth))
+        {
+            if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
+            {
+                hasFormula |= xml.LocalName == FormulaElement;
+
+                // Phonetic guides come last, and are no part of the text.
+                if (openElement != PhoneticGuideElement)
+                {
+                    var opens = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;
+                    openElement = opens ? xml.LocalName : "";
+                }
+            }
+            else if (openElement is ValueElement or TextElement)
+            {
+                length = AppendText(xml, length);
+            }
+        }
+
+        // A formula may well give an empty text.
+        var isUnsaved = hasFormula && length == 0 && type != FormulaTextType;
+        return isUnsaved ? null : Unescape(buffer.AsSpan(0, length).Trim().ToString());
+    }
+
+    /// <summary>Adds the reader's text to what is in the buffer, and gives the new length.</summary>
+    private int AppendText(XmlReader xml, int length)
+    {
+        while (length <= Sheet.MostCharacters)
+        {
+            var read = xml.ReadValueChunk(buffer, length, buffer.Length - length);
+            if (read == 0)
+            {
+                return length;
+            }
+
+            length += read;
+        }
+
+        throw new InvalidDataException($"A cell has more than {Show.Count(Sheet.MostCharacters)} characters.");
+    }
+}

@@ -1,0 +1,22 @@
+using System.Xml;
+using DocumentFormat.OpenXml.Packaging;
+
+namespace Pensions.Rules.Files.Sheets;
+
+/// <summary>A workbook's large parts are read as a stream of XML, so that none is held in memory whole.</summary>
+internal static class ExcelXml
+{
+    /// <summary>Disposing of the reader closes the part.</summary>
+    public static XmlReader Open(OpenXmlPart part)
+    {
+        var stream = part.GetStream(FileMode.Open, FileAccess.Read);
+        return XmlReader.Create(stream, new XmlReaderSettings { CloseInput = true });
+    }
+
+    /// <summary>Whether the reader is at the start of such an element, in any namespace.</summary>
+    public static bool IsAt(this XmlReader xml, string element) =>
+        xml.NodeType == XmlNodeType.Element && xml.LocalName == element;
+
+    /// <summary>Moves to the next node. False at the end of the element that started at this depth.</summary>
+    public static bool ReadWithin(this XmlReader xml, int depth) => xml.Read() && xml.Depth > depth;
+}

@@ -1,0 +1,55 @@
+namespace Pensions.Rules.Files.Sheets;
+
+/// <summary>A CSV file, or one sheet of a workbook.</summary>
+/// <param name="Name">Null for a CSV file.</param>
+/// <param name="Rows">Those that are not blank. They must be read before the next sheet is.</param>
+internal sealed record Sheet(string? Name, bool Hidden, IEnumerable<SheetRow> Rows, char Delimiter = ',')
+{
+    /// <summary>As many as Excel has. A CSV file is held to the same.</summary>
+    public const int MostColumns = 16_384;
+
+    /// <summary>As many as Excel holds in one cell.</summary>
+    public const int MostCharacters = 32_767;
+
+    private const int SignatureLength = 4;
+
+    private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
+
+    /// <summary>The container of an old workbook, and of an encrypted one.</summary>
+    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
+    private static ReadOnlySpan<byte> PdfSignature => "%PDF"u8;
+
+    /// <summary>The sheets that a person sees on opening the file.</summary>
+    public static IEnumerable<Sheet> VisibleIn(SourceFile file, long mostUnzipped) =>
+        AllIn(file, mostUnzipped).Where(sheet => !sheet.Hidden);
+
+    /// <summary>Goes by the content, since files are often saved under the wrong extension.</summary>
+    public static IEnumerable<Sheet> AllIn(SourceFile file, long mostUnzipped)
+    {
+        Span<byte> signature = stackalloc byte[SignatureLength];
+        using (var stream = file.Open())
+        {
+            stream.ReadAtLeast(signature, SignatureLength, throwOnEndOfStream: false);
+        }
+
+        if (signature.SequenceEqual(ZipSignature))
+        {
+            return ExcelWorkbook.Read(file, mostUnzipped);
+        }
+
+        if (signature.SequenceEqual(CompoundFileSignature))
+        {
+            throw PensionsException.Refused(
+                $"{file.Path} is an old .xls workbook, or has a password. Save it as .xlsx with no password."
+            );
+        }
+
+        if (signature.SequenceEqual(PdfSignature))
+        {
+            throw PensionsException.Refused($"{file.Path} is a PDF. Put its figures in a CSV file or a workbook.");
+        }
+
+        return [CsvSheet.Read(file)];
+    }
+}
