@@ -76,13 +76,10 @@ internal static class InputReader
     /// <summary>A list of values, or an object of values with their labels.</summary>
     private static ChoiceDefinition[] ReadChoices(Fields json)
     {
-        var choices =
-            json.Any("choices")?.ValueKind == JsonValueKind.Object
-                ? Array.ConvertAll(json.Members("choices"), choice => new ChoiceDefinition(
-                    choice.Name,
-                    choice.Value.ToString()
-                ))
-                : Array.ConvertAll(json.Texts("choices"), choice => new ChoiceDefinition(choice, choice));
+        var hasLabels = json.Any("choices")?.ValueKind == JsonValueKind.Object;
+        var choices = hasLabels
+            ? Array.ConvertAll(json.Members("choices"), Labelled)
+            : Array.ConvertAll(json.Texts("choices"), value => new ChoiceDefinition(value, Label: value));
         if (choices.Length == 0)
         {
             json.Error("missing-field", "'choices' is missing.");
@@ -90,6 +87,8 @@ internal static class InputReader
 
         return choices;
     }
+
+    private static ChoiceDefinition Labelled(JsonProperty choice) => new(choice.Name, choice.Value.ToString());
 
     private static InputDefinition WithFields(InputDefinition input, Fields json) =>
         input with

@@ -1,5 +1,6 @@
 namespace Pensions.Rules.Definitions;
 
+/// <summary>What an input's <c>type</c> may be.</summary>
 internal enum InputType
 {
     Money,

@@ -1,5 +1,6 @@
 namespace Pensions.Rules.Definitions;
 
+/// <summary>How a value was written in JSON, which decides how it is read.</summary>
 internal enum LiteralForm
 {
     /// <summary>To be read as a user's typing would be.</summary>

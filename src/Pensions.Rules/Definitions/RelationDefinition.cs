@@ -1,5 +1,6 @@
 namespace Pensions.Rules.Definitions;
 
+/// <summary>The ways in which one input can be bound by another.</summary>
 internal enum RelationKind
 {
     NotBefore,

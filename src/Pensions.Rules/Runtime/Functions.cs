@@ -38,18 +38,18 @@ internal static class Functions
 
     public static Exact DaysBetween(LocalDate from, LocalDate to) => Period.DaysBetween(from, to);
 
-    public static LocalDate AddDays(LocalDate date, Exact days) => Checked(date.PlusDays(Whole(days)));
+    public static LocalDate AddDays(LocalDate date, Exact days) => InCommonEra(date.PlusDays(Whole(days)));
 
-    public static LocalDate AddMonths(LocalDate date, Exact months) => Checked(Ages.AddMonths(date, Whole(months)));
+    public static LocalDate AddMonths(LocalDate date, Exact months) => InCommonEra(Ages.AddMonths(date, Whole(months)));
 
     public static LocalDate AddMonthsClamped(LocalDate date, Exact months) =>
-        Checked(Ages.AddMonthsClamped(date, Whole(months)));
+        InCommonEra(Ages.AddMonthsClamped(date, Whole(months)));
 
     public static LocalDate AddYears(LocalDate date, Exact years) =>
-        Checked(Ages.AddMonths(date, checked(Whole(years) * 12)));
+        InCommonEra(Ages.AddMonths(date, checked(Whole(years) * 12)));
 
     public static LocalDate Date(Exact year, Exact month, Exact day) =>
-        Checked(new LocalDate(Whole(year), Whole(month), Whole(day)));
+        InCommonEra(new LocalDate(Whole(year), Whole(month), Whole(day)));
 
     public static Exact YearOf(LocalDate date) => date.Year;
 
@@ -69,7 +69,7 @@ internal static class Functions
         return (int)number;
     }
 
-    private static LocalDate Checked(LocalDate date)
+    private static LocalDate InCommonEra(LocalDate date)
     {
         if (date.Year < 1)
         {

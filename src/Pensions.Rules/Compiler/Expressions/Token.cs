@@ -1,5 +1,6 @@
 namespace Pensions.Rules.Compiler.Expressions;
 
+/// <summary>What a token of an expression can be. Operators, brackets and keywords are all symbols.</summary>
 internal enum TokenKind
 {
     Number,

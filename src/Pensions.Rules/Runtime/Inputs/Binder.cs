@@ -53,7 +53,8 @@ internal sealed class Binder(Frame frame)
 
         // Decided beforehand, so that one failed check does not hide another.
         var checks = frame.Plan.Workflow.Checks;
-        foreach (var check in Problems?.Spare(checks) ?? checks)
+        var worthTrying = Problems?.StillWorthTrying(checks) ?? checks;
+        foreach (var check in worthTrying)
         {
             check.Run(frame, this);
         }
@@ -77,7 +78,7 @@ internal sealed class Binder(Frame frame)
 
     private CaseProblems StartProblems() => Problems ??= new CaseProblems(frame.Plan.Workflow);
 
-    private bool IsAtFault(string path) => Problems is not null && Problems.Concern(path);
+    private bool IsAtFault(string path) => Problems is not null && Problems.AnyIn(path);
 
     private void ReadInto(Value[] values, RawCase raw, Input[] known, string prefix)
     {
@@ -169,7 +170,7 @@ internal sealed class Binder(Frame frame)
 
     private void SettleConditional(Input input, Applies applies, ref Value value)
     {
-        if (Problems is not null && Problems.Undermine(applies.Reads))
+        if (Problems is not null && Problems.AnyCastsDoubtOn(applies.Reads))
         {
             Problems.NoteUndecided(input.Name);
         }

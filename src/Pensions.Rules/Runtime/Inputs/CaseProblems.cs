@@ -37,14 +37,15 @@ internal sealed class CaseProblems(CompiledWorkflow workflow)
     public void NoteUndecided(string input) => undecided.Add(input);
 
     /// <summary>Whether a problem lies in this input or in any part of it.</summary>
-    public bool Concern(string path) => Notices.Exists(notice => IsWithin(notice.Input, path));
+    public bool AnyIn(string path) => Notices.Exists(notice => IsWithin(notice.Input, path));
 
     /// <summary>Whether a condition that reads these cannot be trusted.</summary>
-    public bool Undermine(InputReference[] reads) =>
-        Array.Exists(reads, input => Concern(input.Name) || undecided.Contains(input.Name));
+    public bool AnyCastsDoubtOn(InputReference[] reads) =>
+        Array.Exists(reads, input => AnyIn(input.Name) || undecided.Contains(input.Name));
 
     /// <summary>The checks that are still worth trying.</summary>
-    public InputCheck[] Spare(InputCheck[] checks) => Array.FindAll(checks, check => !Undermine(check.Reads));
+    public InputCheck[] StillWorthTrying(InputCheck[] checks) =>
+        Array.FindAll(checks, check => !AnyCastsDoubtOn(check.Reads));
 
     private static bool IsWithin(string? path, string outer)
     {
