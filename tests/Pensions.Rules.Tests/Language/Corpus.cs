@@ -9,6 +9,9 @@ internal static class Corpus
 
     public static readonly Catalogue Catalogue = new([.. Factors(), .. Workflows()]);
 
+    /// <summary>The workflows whose cases have figures that were worked outside the engine.</summary>
+    public static readonly string[] Worked = ["numbers", "dates", "logic", "lists"];
+
     /// <summary>The files of a folder of the corpus, without their extension.</summary>
     public static IEnumerable<string> NamesIn(string folder) =>
         Directory

@@ -1,4 +1,5 @@
 using Pensions.Rules.Compiler.Expressions;
+using Pensions.Rules.Runtime.Steps;
 
 namespace Pensions.Rules.Tests.Language;
 
@@ -14,7 +15,7 @@ public class CorpusCoverageTests
     public void The_corpus_calls_every_function_and_list_operator()
     {
         var tokens = ComputedTokens();
-        var called = tokens.Where((_, index) => index + 1 < tokens.Count && tokens[index + 1].Is("("));
+        var called = tokens.SkipLast(1).Where((_, index) => tokens[index + 1].Is("("));
         Assert.Empty(FunctionTable.Names.Concat(ListOperators.Names).Except(called.Select(token => token.Text)));
     }
 
@@ -45,11 +46,18 @@ public class CorpusCoverageTests
         Assert.Equal(["#/properties/b", "#/properties/b=x"], coverage.Unused());
     }
 
-    /// <summary>The tokens of the expressions whose values the traces show.</summary>
+    /// <summary>
+    /// The tokens of the steps that really run, in the cases whose figures were worked outside the engine. A mention in
+    /// a step that no case reaches would freeze nothing.
+    /// </summary>
     private static List<Token> ComputedTokens()
     {
-        var steps = Workflows.SelectMany(workflow => workflow.Items("steps"));
-        var expressions = steps.Select(step => step.Text("be")).OfType<string>();
-        return [.. expressions.SelectMany(Tokens.Of)];
+        var runs = Corpus.Worked.SelectMany(RunsOf);
+        var entries = runs.SelectMany(run => run.Trace).Where(entry => entry.Branch != Fallback.Branch);
+        var steps = entries.Select(entry => entry.Subject).OfType<ComputeStep>().Distinct();
+        return [.. steps.SelectMany(step => Tokens.Of(step.Formula()))];
     }
+
+    private static IEnumerable<Run> RunsOf(string workflow) =>
+        Corpus.Read("cases", workflow).EnumerateArray().Select(testCase => Corpus.Evaluate(workflow, testCase));
 }

@@ -10,6 +10,8 @@ public class CorpusTests
 {
     public static TheoryData<string> WithCases => [.. Corpus.NamesIn("cases")];
 
+    public static TheoryData<string> Worked => [.. Corpus.Worked];
+
     public static TheoryData<string> Broken => [.. Corpus.NamesIn("broken")];
 
     [Theory]
@@ -35,10 +37,7 @@ public class CorpusTests
 
     /// <summary>The figures are model-worked from the language's manual, with Python's decimal and datetime.</summary>
     [Theory]
-    [InlineData("numbers")]
-    [InlineData("dates")]
-    [InlineData("logic")]
-    [InlineData("lists")]
+    [MemberData(nameof(Worked))]
     public void Functions_and_operators_give_the_figures_worked_outside_the_engine(string workflow)
     {
         foreach (var testCase in Corpus.Read("cases", workflow).EnumerateArray())
