@@ -49,22 +49,25 @@ public class TypedValueTests
     public void Numbers_are_written_as_the_framework_writes_them()
     {
         var random = new Random(2);
-        int Bits() => random.Next(3) == 0 ? 0 : random.Next(int.MinValue, int.MaxValue) >> random.Next(32);
+        var room = new byte[ValueFormat.LongestNumber];
         for (var i = 0; i < 50_000; i++)
         {
-            var number = new decimal(
-                Bits(),
-                Bits(),
-                random.Next(4) == 0 ? Bits() : 0,
-                random.Next(4) == 0,
-                (byte)random.Next(29)
-            );
-            Assert.Equal(
-                Show.Exact(number),
-                Encoding.UTF8.GetString(
-                    ValueFormat.Digits(new Value(number), DataType.Number, new byte[ValueFormat.LongestNumber])
-                )
-            );
+            var number = RandomDecimal(random);
+            var written = ValueFormat.Digits(new Value(number), DataType.Number, room);
+            Assert.Equal(Show.Exact(number), Encoding.UTF8.GetString(written));
         }
     }
+
+    private static decimal RandomDecimal(Random random)
+    {
+        var low = RandomBits(random);
+        var middle = RandomBits(random);
+        var high = random.Next(4) == 0 ? RandomBits(random) : 0;
+        var isNegative = random.Next(4) == 0;
+        return new decimal(low, middle, high, isNegative, scale: (byte)random.Next(29));
+    }
+
+    /// <summary>Of every length, and often nil.</summary>
+    private static int RandomBits(Random random) =>
+        random.Next(3) == 0 ? 0 : random.Next(int.MinValue, int.MaxValue) >> random.Next(32);
 }
