@@ -1,15 +1,23 @@
+using NodaTime;
 using Pensions.Rules;
 using Pensions.Rules.Application;
 
 using var pensions = PensionsService.Open("pensions.db", actor: "payroll");
-var result = await pensions.CalculateAsync(
-    "nhs-scotland/inverse-commutation",
-    """
-    { "reference": "M-1042", "dateOfBirth": "1940-09-08", "commutationDate": "2019-09-09", "lumpSum": 5000 }
-    """
-);
-Console.WriteLine(
-    result.Outcome == Outcome.Calculated
-        ? $"{result.Outputs["additionalPension"]}, recorded as {result.Id}"
-        : result.Notices[0].Message
-);
+
+var member = new
+{
+    Reference = "M-1042",
+    DateOfBirth = new LocalDate(1940, 9, 8),
+    CommutationDate = new LocalDate(2019, 9, 9),
+    LumpSum = 5000m,
+};
+var result = await pensions.CalculateAsync("nhs-scotland/inverse-commutation", member);
+
+if (result.Outcome == Outcome.Calculated)
+{
+    Console.WriteLine($"{result.Outputs["additionalPension"]}, recorded as {result.Id}");
+}
+else
+{
+    Console.WriteLine(result.Notices[0].Message);
+}

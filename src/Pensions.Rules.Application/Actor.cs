@@ -1,60 +1,59 @@
-using Pensions.Rules.Runtime.Inputs;
-
 namespace Pensions.Rules.Application;
 
-/// <summary>Who is acting.</summary>
-/// <param name="Name">What the ledger calls them.</param>
-/// <param name="Person">Who answers for it. One person may hold several keys.</param>
-/// <param name="Via">How they came: <c>os:</c> and the operating-system user, <c>key:</c> and its name, or <c>oidc:</c> and the subject.</param>
-internal sealed record Actor(string Name, string Person, string Via)
+/// <summary>Who is acting. The library trusts this; only the HTTP service checks it.</summary>
+public sealed record Actor
 {
     /// <summary>Imports and approves what ships with the program.</summary>
-    public static readonly Actor Program = new("Pensions.Rules", "Pensions.Rules", "program");
+    internal static readonly Actor Program = new("Pensions.Rules", "Pensions.Rules", "program");
 
+    internal Actor(string name, string person, string via)
+    {
+        Name = name;
+        Person = person;
+        Via = via;
+    }
+
+    /// <summary>What the ledger calls them.</summary>
+    public string Name { get; }
+
+    /// <summary>Who answers for it. One person may hold several keys.</summary>
+    public string Person { get; }
+
+    /// <summary>
+    /// How they came: <c>os:</c> and the operating-system user, <c>key:</c> and its name, or <c>oidc:</c> and the
+    /// subject. A sign-in link puts <c>link:</c> before that of whoever made it.
+    /// </summary>
+    public string Via { get; }
+
+    /// <summary>Someone on this machine. The operating-system user is recorded, whatever the name.</summary>
+    /// <param name="name">By default, that of the operating-system user.</param>
     public static Actor Local(string? name = null)
     {
-        var user = Environment.UserName is { Length: > 0 } known ? Show.OneLine(known) : "unknown";
-        name = name is null ? user : Line(name, "The name of who is acting");
-        return new Actor(name, name, "os:" + user);
+        var user = Environment.UserName == "" ? "unknown" : Show.OneLine(Environment.UserName);
+        var checkedName = name is null ? user : LedgerText.Line(name, "The name of who is acting");
+        return new Actor(checkedName, checkedName, "os:" + user);
     }
 
-    public static Actor Of(Subject subject, JsonElement body) =>
-        new(subject.Actor, body.Text("person") ?? subject.Actor, body.Text("via") ?? "");
-
-    /// <summary>A name or a reason for the ledger: present, on one line, and of a sensible length.</summary>
-    public static string Line(string? text, string what, int most = Limits.TextLength)
+    /// <summary>Someone whom an OpenID Connect provider vouches for.</summary>
+    /// <param name="subject">The token's subject.</param>
+    /// <param name="name">The token's name for them. By default, the subject.</param>
+    public static Actor FromProvider(string? subject, string? name)
     {
-        text = text?.Trim() ?? "";
-        var problem =
-            text == "" ? "is missing"
-            : text.Length > most ? $"may have at most {Show.Count(most)} characters"
-            : Input.IsPlainText(text) ? null
-            : "has a line break or a control character";
-        return problem is null ? text : throw PensionsException.Refused($"{what} {problem}.");
+        var checkedSubject = LedgerText.Line(subject, "The token's subject", LedgerText.LongestIdentifier);
+        var person = LedgerText.Line(name ?? checkedSubject, "The token's name", LedgerText.LongestIdentifier);
+        return new Actor(person, person, "oidc:" + checkedSubject);
     }
 
-    public static string Reason(string? text) => Line(text, "The reason", Limits.ReasonLength);
+    /// <summary>The same person, arriving by a sign-in link that they made.</summary>
+    public Actor ByLink() => new(Name, Person, "link:" + Via);
 
-    public static string IdempotencyKey(string? text) => Line(text, "The idempotency key", 255);
-
+    /// <summary>The test of the two-person rule. What the program itself imported, anyone may approve.</summary>
     public bool IsSamePerson(Actor other) =>
         this != Program && string.Equals(Person, other.Person, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A ledger entry by this actor.</summary>
-    public Subject Says(string kind, Action<Utf8JsonWriter> fields) =>
-        new(
-            kind,
-            Name,
-            JsonText.Canonical(json =>
-            {
-                json.WriteStartObject();
-                fields(json);
-                if (Person != Name)
-                    json.WriteString("person", Person);
-                json.WriteString("via", Via);
-                json.WriteEndObject();
-            })
-        );
-
+    /// <summary>The person, and the key's name where that differs.</summary>
     public override string ToString() => Person == Name ? Name : $"{Person} ({Name})";
+
+    /// <summary>Records and jobs belong to a person who came in one way.</summary>
+    internal bool IsSameCaller(Actor other) => Via == other.Via && Person == other.Person;
 }

@@ -1,152 +1,160 @@
+using Pensions.Rules.Files;
+
 namespace Pensions.Rules.Application;
 
-internal enum Opening
+/// <summary>
+/// A store, and what this process knows of it. Every service works through one. It is safe across threads, and opens
+/// the store on first use.
+/// </summary>
+internal sealed class Workspace(PensionsOptions options) : IDisposable
 {
-    /// <summary>Creates the store if there is none, and offers it any releases that are new in this version.</summary>
-    ForWork,
+    private readonly string? location = options.Store;
+    private readonly StoreOpening opening = options.Opening;
+    private readonly int threads = Math.Max(1, options.Threads);
+    private readonly Lock connecting = new();
+    private volatile OpenStore? store;
+    private bool isDisposed;
 
-    /// <summary>Creates the store if there is none, but adds nothing to one that exists.</summary>
-    ForReading,
+    public Database Database => Store.Database;
 
-    /// <summary>Refuses a store that is not there, so that a mistyped path cannot pass a check.</summary>
-    Existing,
-}
+    public GroupCommit Recorder => Store.Recorder;
 
-/// <summary>An open store, and what this process knows of it. Every use case works through one. It is safe across threads.</summary>
-internal sealed class Workspace : IDisposable
-{
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
-
-    private readonly SemaphoreSlim refreshing = new(1);
-    private History? history;
-    private long refreshes,
-        lastGood;
-
-    private Workspace(Database database) => (Database, Recorder) = (database, new GroupCommit(database));
-
-    public Database Database { get; }
-
-    public GroupCommit Recorder { get; }
+    public Instant Now => Instant.FromDateTimeOffset(Database.Clock.GetUtcNow());
 
     public LocalDate Today => LocalDate.FromDateTime(Database.Clock.GetUtcNow().UtcDateTime);
 
-    /// <summary>The store named, or else that in <c>PENSIONS_DB</c>, or else a file in the user's data folder.</summary>
-    public static string Locate(string? location) =>
-        location
-        ?? (
-            Environment.GetEnvironmentVariable("PENSIONS_DB") is { Length: > 0 } named
-                ? named
-                : Path.Combine(
-                    Environment.GetFolderPath(
-                        Environment.SpecialFolder.LocalApplicationData,
-                        Environment.SpecialFolderOption.DoNotVerify
-                    ),
-                    "Pensions.Rules",
-                    "pensions.db"
-                )
-        );
+    private OpenStore Store => store ?? OpenOnce();
 
-    public static Workspace Open(string? location, Opening opening = Opening.ForWork)
+    public static Workspace Open(string? location)
     {
-        var workspace = new Workspace(Database.At(Locate(location)));
-        try
-        {
-            workspace.Prepare(opening);
-            return workspace;
-        }
-        catch
-        {
-            workspace.Dispose();
-            throw;
-        }
+        var workspace = new Workspace(new PensionsOptions { Store = location });
+        workspace.Connect();
+        return workspace;
     }
+
+    /// <summary>Opens the store now, if it is not open.</summary>
+    public void Connect() => _ = Store;
 
     /// <summary>Includes everything that any process had committed when this was called.</summary>
-    public History Read()
-    {
-        var asked = Interlocked.Read(ref refreshes);
-        return refreshing.Wait(Patience) ? Refresh(asked) : throw Slow();
-    }
+    public ReleaseHistory Read() => Store.History.Read();
 
-    public async ValueTask<History> ReadAsync()
-    {
-        var asked = Interlocked.Read(ref refreshes);
-        return await refreshing.WaitAsync(Patience).ConfigureAwait(false) ? Refresh(asked) : throw Slow();
-    }
+    /// <inheritdoc cref="Read"/>
+    public ValueTask<ReleaseHistory> ReadAsync(CancellationToken cancellationToken) =>
+        ReadAsync(RequestTime.Now(), cancellationToken);
 
-    /// <summary>
-    /// Decides on a change outside the write lock, since checks can be slow, and commits it only if nothing else has
-    /// changed meanwhile. Otherwise it decides again.
-    /// </summary>
-    /// <param name="decide">Gives what to write, or null for nothing.</param>
-    public Knowledge Change(Func<Knowledge, Action<Transaction>?> decide)
+    /// <inheritdoc cref="HistoryCache.ReadAsync"/>
+    public ValueTask<ReleaseHistory> ReadAsync(RequestTime asked, CancellationToken cancellationToken) =>
+        Store.History.ReadAsync(asked, cancellationToken);
+
+    /// <inheritdoc cref="HistoryCache.Change"/>
+    public Knowledge Change(Func<Knowledge, Action<Transaction>?> decide, CancellationToken cancellationToken) =>
+        Store.History.Change(decide, cancellationToken);
+
+    /// <summary>Runs work that holds its thread, off the caller's own.</summary>
+    public Task<T> RunAsync<T>(
+        Func<LongWork, T> run,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) => Task.Run(() => run(Work(progress, cancellationToken)), cancellationToken);
+
+    public LongWork Work(IProgress<WorkProgress>? progress, CancellationToken cancellationToken) =>
+        new(threads, progress, cancellationToken);
+
+    /// <summary>Refuses a file to write that is the store, under any name.</summary>
+    public void RefuseIfStore(string path)
     {
-        while (true)
+        string[] parts = Database.FilePath is { } file ? [file, file + "-wal", file + "-shm"] : [];
+        if (parts.Any(part => Paths.AreSame(part, path)))
         {
-            var before = Read();
-            if (decide(before.Now) is not { } write)
-                return before.Now;
-            var done = Database.Write(transaction =>
-            {
-                var unchanged = before.IsAt(Database.LastGovernanceHash(transaction.Connection));
-                if (unchanged)
-                    write(transaction);
-                return unchanged;
-            });
-            if (done)
-                return Read().Now;
-        }
-    }
-
-    /// <summary>Refuses a file to write that is the store, or one of the files being read, under any name.</summary>
-    public void RefuseOverwriting(string path, params string[] inputs)
-    {
-        string[] own = Database.FilePath is { } file ? [file, file + "-wal", file + "-shm"] : [];
-        if (own.Any(part => Files.Paths.AreSame(part, path)))
             throw PensionsException.Refused($"{path} is the store. Name another file to write.");
-        if (inputs.Any(input => Files.Paths.AreSame(input, path)))
-            throw PensionsException.Refused($"{path} is the file being read. Name another file to write.");
+        }
     }
 
     public void Dispose()
     {
-        Recorder.Dispose();
-        Database.Dispose();
-    }
-
-    private static PensionsException Slow() =>
-        new(Failure.Unavailable, "The store is not answering. Try again shortly.");
-
-    /// <summary>Callers that arrive together share one query, so long as it began after they asked.</summary>
-    private History Refresh(long asked)
-    {
-        try
+        lock (connecting)
         {
-            if (lastGood > asked)
-                return history!;
-            var number = Interlocked.Increment(ref refreshes);
-            if (history?.IsAt(Database.Read(Database.LastGovernanceHash)) != true)
-                history = new History(Database.Governance(), Database.ReleaseContent, history);
-            lastGood = number;
-            return history;
-        }
-        finally
-        {
-            refreshing.Release();
+            if (isDisposed)
+            {
+                return;
+            }
+
+            isDisposed = true;
+            store?.Recorder.Dispose();
+            store?.Database.Dispose();
         }
     }
 
-    private void Prepare(Opening opening)
+    private static string Locate(string? location)
     {
-        if (
-            opening == Opening.Existing
-            && ((Database.FilePath is { } file && !File.Exists(file)) || !Database.Exists())
-        )
-            throw PensionsException.NotFound($"There is no store at {Database.Name}.");
-        if (Path.GetDirectoryName(Database.FilePath) is { } folder && !Directory.Exists(folder))
-            Files.Paths.MakePrivateFolder(folder);
-        Database.Migrate(Bundle.Fill);
-        if (opening == Opening.ForWork && !Database.IsReadOnly)
-            Bundle.Offer(this);
+        if (location is not null)
+        {
+            return location;
+        }
+
+        var named = Environment.GetEnvironmentVariable("PENSIONS_DB");
+        if (!string.IsNullOrEmpty(named))
+        {
+            return named;
+        }
+
+        var dataFolder = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return Path.Combine(dataFolder, "Pensions.Rules", "pensions.db");
     }
+
+    /// <summary>A failure is not remembered, so a store that was out of reach is tried again.</summary>
+    private OpenStore OpenOnce()
+    {
+        lock (connecting)
+        {
+            ObjectDisposedException.ThrowIf(isDisposed, typeof(PensionsService));
+            if (store is not null)
+            {
+                return store;
+            }
+
+            var database = Database.At(Locate(location));
+            try
+            {
+                var history = new HistoryCache(database);
+                Prepare(database, history);
+                store = new OpenStore(database, history, new GroupCommit(database));
+                return store;
+            }
+            catch
+            {
+                database.Dispose();
+                throw;
+            }
+        }
+    }
+
+    private void Prepare(Database database, HistoryCache history)
+    {
+        if (opening == StoreOpening.Existing)
+        {
+            var isMissingFile = database.FilePath is { } file && !File.Exists(file);
+            if (isMissingFile || !database.Exists())
+            {
+                throw PensionsException.NotFound($"There is no store at {database.Name}.");
+            }
+        }
+
+        var folder = Path.GetDirectoryName(database.FilePath);
+        if (folder is not null && !Directory.Exists(folder))
+        {
+            Paths.MakePrivateFolder(folder);
+        }
+
+        database.Migrate(Bundle.Fill);
+        if (opening == StoreOpening.ForWork && !database.IsReadOnly)
+        {
+            Bundle.Offer(database, history);
+        }
+    }
+
+    private sealed record OpenStore(Database Database, HistoryCache History, GroupCommit Recorder);
 }

@@ -1,88 +1,34 @@
-using System.Text.RegularExpressions;
-
 namespace Pensions.Rules.Cli;
 
-/// <summary>One run of a command: its arguments, its store and its output. Results go to standard output, and all else to standard error.</summary>
-internal sealed partial class Invocation(ParseResult parsed) : IDisposable
+/// <summary>
+/// One run of a command: its arguments, its store and its output. Results go to standard output, and all else to
+/// standard error.
+/// </summary>
+internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : IDisposable
 {
-    private static readonly Option<string?> Db = new("--db")
-    {
-        Description =
-            "The store: a file, or a postgres:// URL. By default PENSIONS_DB, or else a file in your data folder.",
-        HelpName = "store",
-        Recursive = true,
-    };
-
-    private static readonly Option<string?> Format = new Option<string?>("--format")
-    {
-        Description = "How to write the result. By default, text.",
-        Recursive = true,
-    }.AcceptOnlyFromAmong("text", "json");
-    private static readonly Option<string?> As = new("--as")
-    {
-        Description = "Who is acting. By default the operating-system user, who is recorded either way.",
-        HelpName = "name",
-        Recursive = true,
-    };
-
-    private Workspace? workspace;
+    private readonly PensionsService pensions = new(options);
     private ProgressBar? bar;
 
-    public static Option[] Common => [Db, Format, As];
+    public IPensionsService Pensions => pensions;
 
-    public bool IsJson => parsed.GetValue(Format) == "json";
+    public Actor Actor => Actor.Local(parsed.GetValue(CommonOptions.As));
 
-    public string? Store => parsed.GetValue(Db);
-
-    public Actor Actor => Actor.Local(parsed.GetValue(As));
+    public bool IsJson => parsed.GetValue(CommonOptions.Format) == "json";
 
     public TextWriter Output => parsed.InvocationConfiguration.Output;
 
-    /// <summary>Draws a bar on a terminal, and lets Ctrl+C stop the work cleanly.</summary>
-    public Progress Progress => (bar ??= new ProgressBar(parsed.InvocationConfiguration.Error)).Progress;
+    /// <summary>
+    /// For long work. From its first use, Ctrl+C stops the work cleanly instead of ending the process.
+    /// </summary>
+    public ProgressBar Progress => bar ??= new ProgressBar(Error);
 
-    public static int Run(ParseResult parsed, Func<Invocation, int> run)
-    {
-        using var invocation = new Invocation(parsed);
-        try
-        {
-            return run(invocation);
-        }
-        catch (PensionsException e)
-        {
-            if (invocation.IsJson && e.Findings.Count > 0)
-                invocation.Print(
-                    new
-                    {
-                        status = "refused",
-                        error = e.Message,
-                        findings = e.Findings,
-                    },
-                    (_, _) => { }
-                );
-            invocation.Warn(e.Message + Advice(e.Remedy));
-            new Page(parsed.InvocationConfiguration.Error).Findings(e.Findings);
-            return ExitCode.Of(e.Failure);
-        }
-        catch (Exception e)
-        {
-            invocation.Warn(
-                e switch
-                {
-                    OperationCanceledException =>
-                        "Interrupted. No file was left half written. Run the same command again to finish.",
-                    IOException or UnauthorizedAccessException => $"A file could not be read or written. {e.Message}",
-                    _ =>
-                        $"This is a fault in the program, so there is no answer. {e.GetType().Name}: {e.Message} {e.StackTrace?.Split('\n')[0].Trim()}",
-                }
-            );
-            return ExitCode.Fault;
-        }
-    }
+    /// <inheritdoc cref="Progress"/>
+    public CancellationToken Interrupted => Progress.Interrupted;
 
-    /// <summary>A URL typed in the wrong place must not bring its password into a message.</summary>
-    public static string WithoutSecrets(string text) =>
-        text.Contains("://", StringComparison.Ordinal) ? Credentials().Replace(text, "://...") : text;
+    private TextWriter Error => parsed.InvocationConfiguration.Error;
+
+    public static void WriteWarning(TextWriter error, string message) =>
+        error.WriteLine("pensions: " + Display.OneLine(Credentials.Hide(message)));
 
     public bool Has(Option option) => parsed.GetResult(option) is not null;
 
@@ -90,61 +36,88 @@ internal sealed partial class Invocation(ParseResult parsed) : IDisposable
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
 
-    public LocalDate? Date(Option option) =>
-        parsed.GetResult(option)?.Tokens is [var token] ? TypedDate.Require(token.Value, option.Name) : null;
+    public ReleaseId Release(Argument<string> argument) => new(Get(argument));
 
-    /// <summary>A name given twice is refused, since either value could be meant.</summary>
-    public List<(string Name, string Text)> Pairs(Option<string[]> option)
+    public ReleaseId[] Releases(Option<string[]> option) => Array.ConvertAll(Get(option), id => new ReleaseId(id));
+
+    public LocalDate? Date(Option<string?> option) =>
+        Get(option) is { } text ? TypedText.RequireDate(text, option.Name) : null;
+
+    public LocalDate RequiredDate(Option<string> option) => TypedText.RequireDate(Get(option), option.Name);
+
+    /// <param name="option">It takes a day or a time.</param>
+    /// <param name="place">What to call it if it is refused.</param>
+    public DayOrTime? Time(Option<string?> option, string place) =>
+        Get(option) is { } text ? DayOrTime.Parse(text, place) : null;
+
+    /// <summary>Reads each name=value. A name given twice is refused, since either value could be meant.</summary>
+    public List<InputChange> Changes(Option<string[]> option)
     {
-        var pairs = Array.ConvertAll(Get(option), text =>
-            text.Split('=', 2) is [var name, var value]
-                ? (Name: name.Trim(), value)
-                : throw PensionsException.Refused($"{option.Name} {Show.Quoted(text)}: write it as name=value.")
-        );
-        return pairs.CountBy(pair => pair.Name).FirstOrDefault(count => count.Value > 1).Key is { } twice
-            ? throw PensionsException.Refused($"{option.Name}: {Show.Quoted(twice)} is given more than once.")
-            : [.. pairs];
+        var changes = new List<InputChange>();
+        foreach (var text in Get(option))
+        {
+            if (text.Split('=', 2) is not [var name, var value])
+            {
+                throw Remedies.Refusal($"{option.Name} {Display.Quoted(text)}: write it as name=value.");
+            }
+
+            var change = new InputChange(name.Trim(), value);
+            if (changes.Exists(earlier => earlier.Path == change.Path))
+            {
+                throw Remedies.Refusal($"{option.Name}: {Display.Quoted(change.Path)} is given more than once.");
+            }
+
+            changes.Add(change);
+        }
+
+        return changes;
     }
 
-    public Workspace Open(Opening opening = Opening.ForWork) => workspace ??= Workspace.Open(Store, opening);
-
-    /// <summary>Writes the report as JSON or as text, and gives back the exit code.</summary>
-    public int Print<T>(T report, Action<Page, T> text, int exitCode = ExitCode.Done)
+    /// <summary>Writes the report as JSON, or else as text.</summary>
+    public void Print<T>(T report, Action<Page, T> writeText)
     {
         bar?.Clear();
         if (IsJson)
-            Output.Write(
-                report is CalculationResult result
-                    ? result.ToJson()
-                    : JsonText.Indented(json => JsonSerializer.Serialize(json, report, Reports.Options))
-            );
+        {
+            Output.Write(PensionsJson.Indented(report));
+        }
         else
-            text(new Page(Output), report);
+        {
+            writeText(new Page(Output), report);
+        }
+
         Output.Flush();
-        return exitCode;
     }
+
+    /// <summary>Writes the report as JSON, or else one line about it.</summary>
+    public void Print<T>(T report, string line) => Print(report, (page, _) => page.Line(line));
+
+    /// <summary>For a report whose text is only warnings.</summary>
+    public void PrintIfJson<T>(T report) => Print(report, (_, _) => { });
 
     public void Warn(string message)
     {
         bar?.Clear();
-        parsed.InvocationConfiguration.Error.WriteLine("pensions: " + Show.OneLine(WithoutSecrets(message)));
+        WriteWarning(Error, message);
+    }
+
+    public void Refuse(PensionsException error)
+    {
+        var message = Remedies.Explain(error);
+        if (error.Findings.Count > 0)
+        {
+            PrintIfJson(new Refusal("refused", message, error.Findings));
+        }
+
+        Warn(message);
+        new Page(Error).Findings(error.Findings);
     }
 
     public void Dispose()
     {
         bar?.Dispose();
-        workspace?.Dispose();
+        pensions.Dispose();
     }
 
-    /// <summary>The command line's own words for a remedy, to follow the message.</summary>
-    private static string Advice(Remedy remedy) =>
-        remedy switch
-        {
-            Remedy.UseTemplate => " Start from the template that 'describe --template' writes.",
-            Remedy.VerifyStore => " Run 'pensions audit verify', and restore the store from a backup.",
-            _ => "",
-        };
-
-    [GeneratedRegex(@"://\S*(@|password=[^\s']*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Credentials();
+    private sealed record Refusal(string Status, string Error, IReadOnlyList<Finding> Findings);
 }

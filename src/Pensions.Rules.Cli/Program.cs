@@ -1,92 +1,120 @@
-using System.CommandLine.Help;
-using System.CommandLine.Invocation;
-using Pensions.Rules.Cli.Auditing;
-using Pensions.Rules.Cli.Calculating;
-using Pensions.Rules.Cli.Releasing;
-using Pensions.Rules.Cli.Serving;
+using Pensions.Rules.Cli.Commands;
+using Pensions.Rules.Cli.Commands.Audit;
+using Pensions.Rules.Cli.Commands.Key;
+using Pensions.Rules.Cli.Commands.Release;
+using Pensions.Rules.Cli.Commands.Rules;
 
 namespace Pensions.Rules.Cli;
 
 internal static class Program
 {
-    public static int Main(string[] args)
+    private const int OutputBuffer = 65536;
+
+    public static async Task<int> Main(string[] args)
     {
-        if (args is ["calc" or "batch", ..])
-            WarmUp.Start();
+        if (args is ["calc" or "batch", ..] && Environment.ProcessorCount > 1)
+        {
+            new Thread(PensionsService.WarmUp) { IsBackground = true }.Start();
+        }
+
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         if (OperatingSystem.IsWindows())
+        {
             Console.OutputEncoding = utf8;
-        using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 65536) { NewLine = "\n" };
+        }
+
+        using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, OutputBuffer) { NewLine = "\n" };
         using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
-        return Run(args, output, error);
+        return await RunAsync(args, output, error);
     }
 
-    public static int Run(string[] args, TextWriter output, TextWriter error)
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
         // A reference may well start with @, so no argument names a file of more arguments.
-        var parsed = Root()
-            .Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is not ParseErrorAction && Stray(parsed) is null)
-            return parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = output,
-                    Error = error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = Root().Parse(args.Length == 0 ? ["--help"] : args, parsing);
+        if (UsageErrors.Report(parsed, error))
+        {
+            return ExitCode.Refused;
+        }
 
-        var command = parsed.CommandResult.Command;
-        var names = command
-            .Subcommands.Select(known => known.Name)
-            .Concat(command.Options.Concat(Invocation.Common).Select(known => known.Name));
-        var unknown = Stray(parsed) ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
-        string[] problems = unknown is null
-            ? [.. parsed.Errors.Select(problem => problem.Message)]
-            :
-            [
-                $"{Show.Quoted(Invocation.WithoutSecrets(unknown))} is not understood here.{Spelling.DidYouMean(unknown.Split('=')[0], names)}",
-            ];
-        foreach (var problem in problems)
-            error.WriteLine("pensions: " + Show.OneLine(Invocation.WithoutSecrets(problem)));
-        error.WriteLine(
-            $"See 'pensions {string.Concat(command.Parents.OfType<Command>().Append(command).Where(c => c is not RootCommand).Select(c => c.Name + " "))}--help'."
-        );
-        return ExitCode.Refused;
+        var configuration = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+
+            // Long work handles Ctrl+C itself, and takes as long as it needs to stop cleanly.
+            ProcessTerminationTimeout = null,
+        };
+        return await parsed.InvokeAsync(configuration);
     }
-
-    /// <summary>The parser would take a misspelt option for an argument.</summary>
-    private static string? Stray(ParseResult parsed) =>
-        parsed.Action is HelpAction
-            ? null
-            : parsed
-                .CommandResult.Tokens.Select(token => token.Value)
-                .FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal));
 
     private static RootCommand Root()
     {
-        var root = new RootCommand(
+        const string Description =
             "NHS pension calculations from GAD's factors: exact, explained and recorded.\n"
-                + "Exit codes: 0 done; 1 a fault, or a failed verify or replay; 2 invalid input or a refused request; 3 a valid case with no figure."
-        )
+            + "Exit codes: 0 done; 1 a fault, or a failed verify or replay; 2 invalid input or a refused request; "
+            + "3 a valid case with no figure.";
+        var root = new RootCommand(Description)
         {
-            CatalogueCommands.List(),
-            CatalogueCommands.Describe(),
-            CalcCommand.Create(),
-            BatchCommand.Create(),
-            CatalogueCommands.Factor(),
-            RulesCommand.Create(),
-            ReleaseCommands.Create(),
-            ApprovalCommands.Suspend(),
-            ApprovalCommands.Resume(),
-            AuditCommands.Create(),
-            EvidenceCommands.Backup(),
-            EvidenceCommands.Copy(),
-            KeyCommands.Create(),
-            ServeCommand.Create(),
+            new ListCommand(),
+            new DescribeCommand(),
+            new CalcCommand(),
+            new BatchCommand(),
+            new FactorCommand(),
+            new Command("rules", "Work on workflow files.") { new RulesCheckCommand() },
+            Release(),
+            new SuspendCommand(),
+            new ResumeCommand(),
+            Audit(),
+            CopyCommand.Backup(),
+            CopyCommand.Copy(),
+            Key(),
+            new ServeCommand(),
         };
-        foreach (var option in Invocation.Common)
+        foreach (var option in CommonOptions.All)
+        {
             root.Options.Add(option);
+        }
+
         return root;
     }
+
+    private static Command Release() =>
+        new("release", "Import, review, approve and withdraw releases of factors and workflows.")
+        {
+            new ReleaseInspectCommand(),
+            new ReleaseImportCommand(),
+            new ReleaseListCommand(),
+            new ReleaseShowCommand(),
+            new ReleaseDiffCommand(),
+            new ReleaseImpactCommand(),
+            new ReleaseExportCommand(),
+            new ReleaseApproveCommand(),
+            new ReleaseRejectCommand(),
+            new ReleaseWithdrawCommand(),
+        };
+
+    private static Command Audit() =>
+        new("audit", "Find, replay, recalculate, verify and erase recorded calculations.")
+        {
+            new AuditListCommand(),
+            new AuditShowCommand(),
+            new AuditReplayCommand(),
+            new AuditRecalculateCommand(),
+            new AuditAffectedCommand(),
+            new AuditCheckpointCommand(),
+            new AuditVerifyCommand(),
+            new AuditExportCommand(),
+            new AuditEraseCommand(),
+        };
+
+    private static Command Key() =>
+        new("key", "Manage the keys of the HTTP service.")
+        {
+            new KeyCreateCommand(),
+            new KeyListCommand(),
+            new KeyRevokeCommand(),
+        };
 }

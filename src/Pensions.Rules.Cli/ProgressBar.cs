@@ -3,55 +3,71 @@ using System.Runtime.InteropServices;
 
 namespace Pensions.Rules.Cli;
 
-/// <summary>Shows long work on a terminal, and turns the first Ctrl+C into a clean stop. A second one ends the process.</summary>
-internal sealed class ProgressBar : IDisposable
+/// <summary>
+/// Shows long work on a terminal, and turns the first Ctrl+C into a clean stop. A second one ends the process.
+/// </summary>
+internal sealed class ProgressBar : IProgress<WorkProgress>, IDisposable
 {
     private const int Width = 30;
+    private const string ClearLine = "\r\u001b[K";
+
+    private static readonly TimeSpan BetweenDrawings = TimeSpan.FromMilliseconds(100);
 
     private readonly TextWriter error;
+    private readonly bool isTerminal = !Console.IsErrorRedirected;
     private readonly CancellationTokenSource interrupted = new();
     private readonly PosixSignalRegistration[] signals;
-    private long drawn = Stopwatch.GetTimestamp();
-    private bool showing;
+    private long lastDrawn = Stopwatch.GetTimestamp();
+    private bool isShowing;
 
     public ProgressBar(TextWriter error)
     {
         this.error = error;
-        Progress = new Progress(Console.IsErrorRedirected ? null : Draw, interrupted.Token);
-        signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM], signal =>
-            PosixSignalRegistration.Create(signal, context =>
-            {
-                context.Cancel = !interrupted.IsCancellationRequested;
-                interrupted.Cancel();
-            })
-        );
+        signals =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt),
+        ];
     }
 
-    public Progress Progress { get; }
+    public CancellationToken Interrupted => interrupted.Token;
+
+    public void Report(WorkProgress value)
+    {
+        if (!isTerminal || value.Total == 0 || Stopwatch.GetElapsedTime(lastDrawn) < BetweenDrawings)
+        {
+            return;
+        }
+
+        var filled = (int)(Math.Min(value.Done, value.Total) * Width / value.Total);
+        var bar = new string('#', filled).PadRight(Width, '-');
+        var percent = value.Done * 100 / value.Total;
+        error.Write($"\r[{bar}] {percent, 3}%  {Display.Count(value.Done)} of {Display.Count(value.Total)}");
+        lastDrawn = Stopwatch.GetTimestamp();
+        isShowing = true;
+    }
 
     public void Clear()
     {
-        if (showing)
-            error.Write("\r\u001b[K");
-        showing = false;
+        if (isShowing)
+        {
+            error.Write(ClearLine);
+        }
+
+        isShowing = false;
     }
 
     public void Dispose()
     {
         Clear();
-        foreach (var signal in signals)
-            signal.Dispose();
+        Array.ForEach(signals, signal => signal.Dispose());
         interrupted.Dispose();
     }
 
-    private void Draw(long done, long total)
+    private void Interrupt(PosixSignalContext context)
     {
-        if (Stopwatch.GetElapsedTime(drawn).TotalMilliseconds < 100 || total == 0)
-            return;
-        var filled = (int)(Math.Min(done, total) * Width / total);
-        error.Write(
-            $"\r[{new string('#', filled)}{new string('-', Width - filled)}] {done * 100 / total, 3}%  {Show.Count(done)} of {Show.Count(total)}"
-        );
-        (drawn, showing) = (Stopwatch.GetTimestamp(), true);
+        var isFirst = !interrupted.IsCancellationRequested;
+        context.Cancel = isFirst;
+        interrupted.Cancel();
     }
 }

@@ -15,10 +15,11 @@ internal static class BatchBenchmark
 
     public static Task RunAsync()
     {
-        using Scratch full = new(),
-            tenth = new(),
-            same = new();
-        var (small, large) = (Batch(tenth, Cases / 10), Batch(full, Cases));
+        using var full = new Scratch();
+        using var tenth = new Scratch();
+        using var same = new Scratch();
+        var small = Batch(tenth, Cases / 10);
+        var large = Batch(full, Cases);
         CheckAnswers(full);
 
         using var source = Database.At(full.Store);
@@ -127,10 +128,15 @@ internal static class BatchBenchmark
 
     private static (double Seconds, double Megabytes, JsonElement Json) Measure(Scratch scratch, params string[] args)
     {
-        var (clock, peak) = (Stopwatch.StartNew(), 0L);
+        var clock = Stopwatch.StartNew();
+        var peak = 0L;
         using var child = Child.Pensions(scratch.Store, args);
-        for (; !child.Process.WaitForExit(50); child.Process.Refresh())
+        while (!child.Process.WaitForExit(50))
+        {
             peak = Math.Max(peak, child.Process.HasExited ? 0 : child.Process.PeakWorkingSet64);
+            child.Process.Refresh();
+        }
+
         return (clock.Elapsed.TotalSeconds, peak / 1e6, child.Wait().Expect(0).Json);
     }
 
@@ -174,6 +180,13 @@ internal static class BatchBenchmark
         }
     }
 
+    private static int BytesIn(LedgerRow row)
+    {
+        const int SealAndHash = 64;
+        var subject = row.Subject.Kind.Length + row.Subject.Actor.Length + row.Subject.Body.Length;
+        return SealAndHash + subject + row.At.Length + (row.Reference?.Length ?? 0) + row.Content.Length;
+    }
+
     private static double IntoOneTable(Database source, string path)
     {
         using var connection = new SqliteConnection($"Data Source={path};Pooling=False");
@@ -190,20 +203,7 @@ internal static class BatchBenchmark
                 using var transaction = connection.BeginTransaction();
                 foreach (var row in rows)
                 {
-                    raw.sqlite3_bind_blob(
-                        statement,
-                        1,
-                        bytes.AsSpan(
-                            0,
-                            64
-                                + row.Subject.Kind.Length
-                                + row.Subject.Actor.Length
-                                + row.Subject.Body.Length
-                                + row.At.Length
-                                + (row.Reference?.Length ?? 0)
-                                + row.Content.Length
-                        )
-                    );
+                    raw.sqlite3_bind_blob(statement, 1, bytes.AsSpan(0, BytesIn(row)));
                     Scoreboard.Require(raw.sqlite3_step(statement) == raw.SQLITE_DONE, "the row was inserted");
                     raw.sqlite3_reset(statement);
                 }

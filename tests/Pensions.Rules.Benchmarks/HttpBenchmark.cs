@@ -8,10 +8,10 @@ namespace Pensions.Rules.Benchmarks;
 /// <summary>The real service on loopback, with 64 connections from this process.</summary>
 internal static class HttpBenchmark
 {
-    private const int Connections = 64,
-        Seconds = 10,
-        WarmUpSeconds = 30,
-        MostRequests = 1_000_000;
+    private const int Connections = 64;
+    private const int Seconds = 10;
+    private const int WarmUpSeconds = 30;
+    private const int MostRequests = 1_000_000;
 
     public static async Task RunAsync()
     {
@@ -31,7 +31,8 @@ internal static class HttpBenchmark
         );
 
         var bare = OneRowACommit(scratch.At("bare.db"), scratch.Query<string>("SELECT content FROM personal LIMIT 1"));
-        var (median, slow) = (Scoreboard.Median(latencies), Scoreboard.Percentile(latencies, 0.99));
+        var median = Scoreboard.Median(latencies);
+        var slow = Scoreboard.Percentile(latencies, 0.99);
         Scoreboard.AtLeast(
             "HTTP: times the rate of bare SQLite at one row a commit",
             peak / bare,
@@ -48,29 +49,29 @@ internal static class HttpBenchmark
 
     private static async Task<(int Answered, double Rate)> FlatOutAsync(List<LoadConnection> connections, int seconds)
     {
-        var (clock, answered) = (Stopwatch.StartNew(), 0);
+        var clock = Stopwatch.StartNew();
+        var answered = 0;
         await Task.WhenAll(
             connections.Select(async connection =>
             {
-                for (
-                    ;
-                    clock.Elapsed.TotalSeconds < seconds && answered < MostRequests;
-                    Interlocked.Increment(ref answered)
-                )
+                while (clock.Elapsed.TotalSeconds < seconds && answered < MostRequests)
+                {
                     Scoreboard.Require(await connection.CalculateAsync(), "there are no errors");
+                    Interlocked.Increment(ref answered);
+                }
             })
         );
         return (answered, answered / clock.Elapsed.TotalSeconds);
     }
 
-    /// <summary>Each latency runs from when the request was due, so a stall counts against every request that it delays.</summary>
+    /// <summary>
+    /// Each latency runs from when the request was due, so a stall counts against every request that it delays.
+    /// </summary>
     private static async Task<double[]> AtRateAsync(List<LoadConnection> connections, double rate)
     {
-        var (latencies, due, clock) = (
-            new double[(int)(rate * Seconds)],
-            Channel.CreateUnbounded<int>(new() { AllowSynchronousContinuations = true }),
-            Stopwatch.StartNew()
-        );
+        var latencies = new double[(int)(rate * Seconds)];
+        var due = Channel.CreateUnbounded<int>(new() { AllowSynchronousContinuations = true });
+        var clock = Stopwatch.StartNew();
         double DueAt(int request) => request * 1000 / rate;
         var workers = Task.WhenAll(
             connections.Select(async connection =>
@@ -88,12 +89,17 @@ internal static class HttpBenchmark
                 for (var request = 0; request < latencies.Length; request++)
                 {
                     while (DueAt(request) - clock.Elapsed.TotalMilliseconds is > 0 and var wait)
+                    {
                         Pause(wait);
+                    }
+
                     due.Writer.TryWrite(request);
                 }
 
                 foreach (var _ in connections)
+                {
                     due.Writer.TryWrite(-1);
+                }
             },
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
@@ -112,19 +118,29 @@ internal static class HttpBenchmark
         {
             Parameters = { new SqliteParameter("$content", content) },
         };
-        var (clock, rows) = (Stopwatch.StartNew(), 0);
+        var clock = Stopwatch.StartNew();
+        var rows = 0;
         while (clock.Elapsed.TotalSeconds < Seconds / 2)
+        {
             rows += insert.ExecuteNonQuery();
+        }
+
         return rows / clock.Elapsed.TotalSeconds;
     }
 
-    /// <summary>A thread's own sleep takes whole milliseconds, which would pad every latency and flatter the ratio.</summary>
+    /// <summary>
+    /// A thread's own sleep takes whole milliseconds, which would pad every latency and flatter the ratio.
+    /// </summary>
     private static void Pause(double milliseconds)
     {
         if (OperatingSystem.IsWindows())
+        {
             Thread.Yield();
+        }
         else
+        {
             _ = Sleep((uint)(milliseconds * 1000));
+        }
     }
 
     [DllImport("libc", EntryPoint = "usleep")]

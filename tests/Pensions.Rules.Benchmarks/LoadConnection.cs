@@ -2,12 +2,14 @@ using System.Net.Sockets;
 
 namespace Pensions.Rules.Benchmarks;
 
-/// <summary>A bare HTTP/1.1 connection. The load shares the machine with the service, so it must cost as little as it can.</summary>
+/// <summary>
+/// A bare HTTP/1.1 connection. The load shares the machine with the service, so it must cost as little as it can.
+/// </summary>
 internal sealed class LoadConnection : IDisposable
 {
     private readonly Socket socket = new(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-    private readonly byte[] request,
-        buffer = new byte[65536];
+    private readonly byte[] request;
+    private readonly byte[] buffer = new byte[65536];
 
     public LoadConnection(Uri url, string key)
     {
@@ -22,16 +24,28 @@ internal sealed class LoadConnection : IDisposable
     public async ValueTask<bool> CalculateAsync()
     {
         await socket.SendAsync(request);
-        var (length, whole) = (0, int.MaxValue);
+        var length = 0;
+        var whole = int.MaxValue;
         while (length < whole)
         {
-            length += await socket.ReceiveAsync(buffer.AsMemory(length)) is > 0 and var read
-                ? read
-                : throw new IOException("The service closed the connection.");
-            if (buffer.AsSpan(0, length).IndexOf("\r\n\r\n"u8) is not (> 0 and var end))
+            var read = await socket.ReceiveAsync(buffer.AsMemory(length));
+            if (read == 0)
+            {
+                throw new IOException("The service closed the connection.");
+            }
+
+            length += read;
+            var end = buffer.AsSpan(0, length).IndexOf("\r\n\r\n"u8);
+            if (end < 0)
+            {
                 continue;
+            }
+
             if (!buffer.AsSpan().StartsWith("HTTP/1.1 200"u8))
+            {
                 return false;
+            }
+
             var digits = buffer.AsSpan(buffer.AsSpan().IndexOf("Content-Length: "u8) + 16);
             whole = end + 4 + int.Parse(digits[..digits.IndexOf((byte)'\r')], CultureInfo.InvariantCulture);
         }

@@ -1,13 +1,15 @@
-using Pensions.Rules.Application.Calculating;
-using Pensions.Rules.Runtime.Inputs;
+using Pensions.Rules.Application.Calculations;
 
 namespace Pensions.Rules.Benchmarks;
 
-/// <summary>Recorded calculations on PostgreSQL, against bare inserts of the same rows in the same commit groups, with no lock and no hashing.</summary>
+/// <summary>
+/// Recorded calculations on PostgreSQL, against bare inserts of the same rows in the same commit groups, with no lock
+/// and no hashing.
+/// </summary>
 internal static class PostgresBenchmark
 {
-    private const int Callers = 64,
-        EachCaller = 1500;
+    private const int Callers = 64;
+    private const int EachCaller = 1500;
 
     public static async Task RunAsync()
     {
@@ -31,30 +33,13 @@ internal static class PostgresBenchmark
     private static async Task<(double Seconds, double Bare, int Groups)> MeasureAsync()
     {
         using var scratch = new Scratch(Backend.Postgres);
-        using Workspace workspace = Workspace.Open(scratch.Store),
-            other = Workspace.Open(scratch.NewDatabase());
-        var (calculator, actor, clock) = (new Calculator(workspace), Actor.Local(), Stopwatch.StartNew());
-        await Task.WhenAll(
-            Enumerable
-                .Range(0, Callers)
-                .Select(_ =>
-                    Task.Run(async () =>
-                    {
-                        for (var i = 0; i < EachCaller; i++)
-                            Scoreboard.Require(
-                                (
-                                    await calculator.CalculateAsync(
-                                        new CaseRequest(Members.Calculation, RawCase.Parse(Members.ExampleD, "")),
-                                        actor
-                                    )
-                                )
-                                    .Outputs["employerCost"]
-                                    .Number == 48510.60m,
-                                "the figure is right"
-                            );
-                    })
-                )
-        );
+        using var workspace = Workspace.Open(scratch.Store);
+        using var other = Workspace.Open(scratch.NewDatabase());
+        var calculator = new Calculator(workspace);
+        var actor = Actor.Local();
+
+        var clock = Stopwatch.StartNew();
+        await Task.WhenAll(Enumerable.Range(0, Callers).Select(_ => Task.Run(() => CallAsync(calculator, actor))));
         var seconds = clock.Elapsed.TotalSeconds;
 
         // The entries of one commit share their time.
@@ -66,15 +51,22 @@ internal static class PostgresBenchmark
             .Select(group => BatchBenchmark.RowsOf([.. group]))
             .ToList();
         Scoreboard.Require(groups.Sum(group => group.Count) == Callers * EachCaller, "every calculation was recorded");
-        return (
-            seconds,
-            other.Database.Read(connection =>
-            {
-                clock.Restart();
-                groups.ForEach(rows => other.Database.Insert(connection, rows));
-                return clock.Elapsed.TotalSeconds;
-            }),
-            groups.Count
-        );
+        var bare = other.Database.Read(connection =>
+        {
+            clock.Restart();
+            groups.ForEach(rows => other.Database.Insert(connection, rows));
+            return clock.Elapsed.TotalSeconds;
+        });
+        return (seconds, bare, groups.Count);
+    }
+
+    private static async Task CallAsync(Calculator calculator, Actor actor)
+    {
+        for (var i = 0; i < EachCaller; i++)
+        {
+            var request = new CalculationRequest(Members.Calculation, CaseInput.FromJson(Members.ExampleD));
+            var result = await calculator.CalculateAsync(request, actor, CancellationToken.None);
+            Scoreboard.Require(result.Outputs["employerCost"].Number == 48510.60m, "the figure is right");
+        }
     }
 }

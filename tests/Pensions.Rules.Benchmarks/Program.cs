@@ -19,5 +19,8 @@ if (args.Except(parts.Select(part => part.Name)).Any())
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 foreach (var part in parts.Where(part => args.Length == 0 || args.Contains(part.Name)))
+{
     await part.Run();
+}
+
 return Scoreboard.Print();

@@ -16,7 +16,9 @@ internal static class Scoreboard
     public static void Require(bool holds, string what)
     {
         if (!holds)
+        {
             throw new InvalidOperationException("This should hold, but does not: " + what);
+        }
     }
 
     public static double Median(IReadOnlyCollection<double> values) => Percentile(values, 0.5);

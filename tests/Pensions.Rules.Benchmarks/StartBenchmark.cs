@@ -1,16 +1,19 @@
-using Pensions.Rules.Application.Knowing;
+using Pensions.Rules.Application.Formats;
 using Pensions.Rules.Factors;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Benchmarks;
 
-/// <summary>One whole <c>pensions calc</c>, from the start of its process to the end. The three are run in turn, and medians taken.</summary>
+/// <summary>
+/// One whole <c>pensions calc</c>, from the start of its process to the end. The three are run in turn, and medians
+/// taken.
+/// </summary>
 internal static class StartBenchmark
 {
-    private const int Rounds = 21,
-        Issues = 250,
-        CellsInIssue = 2000;
+    private const int Rounds = 21;
+    private const int Issues = 250;
+    private const int CellsInIssue = 2000;
 
     /// <param name="large">Has a million records already.</param>
     public static void Run(Scratch large)
@@ -35,7 +38,9 @@ internal static class StartBenchmark
             Calc(large),
         ];
         var rounds = Enumerable.Range(0, Rounds + 1).Select(_ => Array.ConvertAll(commands, Time)).Skip(1).ToList();
-        var (empty, small, big) = (Median(rounds, 0), Median(rounds, 1), Median(rounds, 2));
+        var empty = Median(rounds, 0);
+        var small = Median(rounds, 1);
+        var big = Median(rounds, 2);
         Scoreboard.AtMost(
             "One calc: times the time of an empty program",
             small / empty,
@@ -64,7 +69,10 @@ internal static class StartBenchmark
         return clock.Elapsed.TotalMilliseconds;
     }
 
-    /// <summary>Many issues rather than a few vast tables, since each is two more entries to read at every start. The figures are made up.</summary>
+    /// <summary>
+    /// Many issues rather than a few vast tables, since each is two more entries to read at every start. The figures
+    /// are made up.
+    /// </summary>
     private static void AddFactors(Scratch scratch)
     {
         using var workspace = Workspace.Open(scratch.Store);
@@ -81,8 +89,8 @@ internal static class StartBenchmark
                         Tables = [new FactorTable("T", KeyKind.Whole, "Key", ["Factor"], rows, new TableLabels())],
                     }
                 );
-                Change.Importing(transaction, Actor.Local("importer"), release, null, []);
-                transaction.Append(Change.Approving(Actor.Local("approver"), [release.Id], [], [], null, []));
+                ChangeEntries.AppendImport(transaction, Actor.Local("importer"), release, null, []);
+                transaction.Append(ChangeEntries.Approval(Actor.Local("approver"), new ApprovedChanges([release])));
             }
         });
     }

@@ -2,33 +2,32 @@ namespace Pensions.Rules.Cli.Tests;
 
 public sealed class ApprovalTests : IDisposable
 {
-    private const string Rules = "nhs-scotland/inverse-commutation/2018-10-29";
-
     private readonly Scratch scratch = new();
 
     [Fact]
     public void A_draft_changes_nothing_until_a_second_person_approves()
     {
         var id = scratch.Draft(scratch.Reissue(10, "2019-06-01"));
-        var (waiting, earlier, trial) = (
-            scratch.Calculate(),
-            scratch.Calculate(on: "2019-05-31"),
-            scratch.Calculate(more: ["--with-draft", id])
-        );
-        Assert.Equal(
-            (513.82m, true, false),
-            (waiting.Pension(), Says(waiting, "draft-waiting"), Says(earlier, "draft-waiting"))
-        );
-        Assert.Equal((500m, true, true), (trial.Pension(), trial.Get("trial").GetBoolean(), Says(trial, "trial")));
+        var waiting = scratch.Calculate();
+        var earlier = scratch.Calculate(on: "2019-05-31");
+        var trial = scratch.Calculate(more: ["--with-draft", id]);
+        Assert.Equal(513.82m, waiting.Pension());
+        Assert.True(Says(waiting, "draft-waiting"));
+        Assert.False(Says(earlier, "draft-waiting"));
+        Assert.Equal(500m, trial.Pension());
+        Assert.True(trial.Get("trial").GetBoolean());
+        Assert.True(Says(trial, "trial"));
 
         scratch
             .Run("release", "approve", id, "--accept-warnings", "Fine", "--as", " Importer ")
             .Expect(2)
             .Error.Has("second person");
         scratch.Json("release", "approve", id, "--accept-warnings", "Fine", "--as", "approver");
-        Assert.Equal((500m, 513.82m), (scratch.Calculate().Pension(), scratch.Calculate(on: "2019-05-31").Pension()));
+        Assert.Equal(500m, scratch.Calculate().Pension());
+        Assert.Equal(513.82m, scratch.Calculate(on: "2019-05-31").Pension());
         var asKnownThen = scratch.Calculate(more: ["--known-at", waiting.Text("knownAt")!]);
-        Assert.Equal((513.82m, true), (asKnownThen.Pension(), Says(asKnownThen, "release-corrected")));
+        Assert.Equal(513.82m, asKnownThen.Pension());
+        Assert.True(Says(asKnownThen, "release-corrected"));
     }
 
     [Fact]
@@ -39,18 +38,15 @@ public sealed class ApprovalTests : IDisposable
         var record = scratch.Calculate().Text("id")!;
         scratch.Json("release", "withdraw", second, "--reason", "Wrong issue", "--as", "approver");
         scratch.Run("release", "approve", second, "--as", "approver").Expect(2);
-        Assert.Equal((625m, true), (scratch.Calculate().Pension(), Says(scratch.Calculate(), "withdrawal-waiting")));
+        Assert.Equal(625m, scratch.Calculate().Pension());
+        Assert.True(Says(scratch.Calculate(), "withdrawal-waiting"));
 
         scratch.Json("release", "approve", second, "--as", "importer");
-        Assert.Equal(
-            (500m, true),
-            (scratch.Calculate().Pension(), Says(scratch.Json("audit", "show", record), "release-withdrawn"))
-        );
+        Assert.Equal(500m, scratch.Calculate().Pension());
+        Assert.True(Says(scratch.Json("audit", "show", record), "release-withdrawn"));
         Assert.Equal(second + "-2", scratch.Release(scratch.Reissue(8)));
-        Assert.Equal(
-            (625m, "withdrawn"),
-            (scratch.Calculate().Pension(), scratch.Json("release", "show", second).Text("status"))
-        );
+        Assert.Equal(625m, scratch.Calculate().Pension());
+        Assert.Equal("withdrawn", scratch.Json("release", "show", second).Text("status"));
     }
 
     [Fact]
@@ -73,7 +69,7 @@ public sealed class ApprovalTests : IDisposable
                 .Replace("Factor,1", "Member,Other", StringComparison.Ordinal)
         );
         var rules = scratch.EditedRules(
-            Rules,
+            Commutation.Rules,
             ("\"row\": \"age\"", "\"row\": \"age\", \"column\": \"Member\""),
             ("@2018-10-29", "@2030-01-01")
         );
@@ -100,12 +96,13 @@ public sealed class ApprovalTests : IDisposable
         );
         string[] ids = [both.Text("id")!, both.Get("others.0.id").GetString()!];
         foreach (var id in ids)
+        {
             scratch.Run("release", "approve", id, "--accept-warnings", "Fine").Expect(2).Error.Has("together");
+        }
+
         scratch.Json(["release", "approve", .. ids, "--accept-warnings", "Fine"]);
-        Assert.Equal(
-            (513.82m, 500m),
-            (scratch.Calculate(on: "2029-12-31").Pension(), scratch.Calculate(on: "2030-01-01").Pension())
-        );
+        Assert.Equal(513.82m, scratch.Calculate(on: "2029-12-31").Pension());
+        Assert.Equal(500m, scratch.Calculate(on: "2030-01-01").Pension());
 
         scratch.Json("release", "withdraw", ids[1], "--reason", "Trying", "--as", "importer");
         scratch.Run("release", "approve", ids[1]).Expect(2).Error.Has("no column 'Member'");
@@ -125,7 +122,8 @@ public sealed class ApprovalTests : IDisposable
             "importer"
         );
         var stopped = scratch.Calculate(on: "2020-01-01");
-        Assert.Equal(("no-factors", 513.82m), (stopped.Text("outcome"), scratch.Calculate(on: "2019-12-31").Pension()));
+        Assert.Equal("no-factors", stopped.Text("outcome"));
+        Assert.Equal(513.82m, scratch.Calculate(on: "2019-12-31").Pension());
         stopped.Get("notices.0.message").GetString()!.Has("The discount rate has changed");
 
         var id = scratch.Json("resume", Commutation.Calculation, "--as", "importer").Text("id")!;
@@ -138,10 +136,8 @@ public sealed class ApprovalTests : IDisposable
     [Fact]
     public void Diff_shows_the_cells_constants_and_steps_that_change()
     {
-        var (first, second) = (
-            scratch.Release(scratch.Reissue(10)),
-            scratch.Draft([.. scratch.Reissue(10), "--constant", "inverseAge=76"])
-        );
+        var first = scratch.Release(scratch.Reissue(10));
+        var second = scratch.Draft([.. scratch.Reissue(10), "--constant", "inverseAge=76"]);
         File.WriteAllText(
             scratch.At("INVCOMM1.csv"),
             Commutation.Table(10).Replace("10.000", "10.002", StringComparison.Ordinal)
@@ -154,7 +150,7 @@ public sealed class ApprovalTests : IDisposable
             "2018-10-29"
         );
         var rules = scratch.Draft(
-            scratch.EditedRules(Rules, ("pence(lumpSum / factor)", "pence(lumpSum * 1 / factor)"))
+            scratch.EditedRules(Commutation.Rules, ("pence(lumpSum / factor)", "pence(lumpSum * 1 / factor)"))
         );
         string Changes(params string[] ids) =>
             string.Join(
@@ -177,29 +173,20 @@ public sealed class ApprovalTests : IDisposable
     [Fact]
     public void Impact_tries_governed_cases_or_recent_ones_or_a_file_and_records_nothing()
     {
-        var (backdated, future) = (
-            scratch.Draft(scratch.Reissue(10, "2019-06-01")),
-            scratch.Draft([.. scratch.Reissue(8, "2190-01-01"), "--constant", "inverseAge=80"])
-        );
+        var backdated = scratch.Draft(scratch.Reissue(10, "2019-06-01"));
+        var future = scratch.Draft([.. scratch.Reissue(8, "2190-01-01"), "--constant", "inverseAge=80"]);
         Assert.Equal("examples", scratch.Json("release", "impact", backdated).Text("basis"));
-        _ = (
-            scratch.Calculate("A"),
-            scratch.Calculate("B", 10_000),
-            scratch.Calculate("C", on: "2019-01-01"),
-            scratch.Calculate("trial", more: ["--with-draft", backdated])
-        );
+        scratch.Calculate("A");
+        scratch.Calculate("B", 10_000);
+        scratch.Calculate("C", on: "2019-01-01");
+        scratch.Calculate("trial", more: ["--with-draft", backdated]);
 
         // 513.82 becomes 500.00, and 1,027.64 becomes 1,000.00.
         var governed = scratch.Json("release", "impact", backdated);
-        Assert.Equal(
-            ("governed", 2, -41.46m, "B,A"),
-            (
-                governed.Text("basis"),
-                governed.Number("totals.changed"),
-                governed.Number("totals.difference"),
-                string.Join(',', governed.Each("largest", "reference"))
-            )
-        );
+        Assert.Equal("governed", governed.Text("basis"));
+        Assert.Equal(2, governed.Number("totals.changed"));
+        Assert.Equal(-41.46m, governed.Number("totals.difference"));
+        Assert.Equal("B,A", string.Join(',', governed.Each("largest", "reference")));
         scratch
             .Run("release", "impact", future)
             .Output.Has("no recorded case", "calculated becomes not-applicable  3 cases");

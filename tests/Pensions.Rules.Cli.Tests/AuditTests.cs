@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using ClosedXML.Excel;
-using Pensions.Rules.Application.Records;
+using Pensions.Rules.Application.Audit;
+using Pensions.Rules.Application.Formats;
 using Pensions.Rules.Store.Ledger;
 
 namespace Pensions.Rules.Cli.Tests;
@@ -24,7 +25,8 @@ public sealed class AuditTests : IDisposable
             .Run("audit", "show", given.Text("id")!)
             .Output.Has("£500.00", "clerk", "approved by approver", "since been withdrawn");
         var replay = scratch.Json("audit", "replay", "--all");
-        Assert.Equal((2, 0), (replay.Number("checked"), replay.Get("differing").GetArrayLength()));
+        Assert.Equal(2, replay.Number("checked"));
+        Assert.Equal(0, replay.Get("differing").GetArrayLength());
     }
 
     [Fact]
@@ -34,7 +36,7 @@ public sealed class AuditTests : IDisposable
         var id = scratch.Calculate().Text("id")!;
         using (var database = Store.Database.At(scratch.Store))
         {
-            var entry = RecordReader.Find(database, id);
+            var entry = RecordFinder.Require(database, new RecordId(id));
             var content = Encoding.UTF8.GetBytes(
                 Encoding
                     .UTF8.GetString(entry.Content!)
@@ -47,7 +49,7 @@ public sealed class AuditTests : IDisposable
                     new PersonalPart("M-1", content, Chain.Sha256(content))
                 )
             );
-            id = RecordId.Of(row.Position, row.Hash);
+            id = RecordId.Of(row).Value;
         }
 
         scratch.Run("audit", "verify").Expect(0);
@@ -69,12 +71,14 @@ public sealed class AuditTests : IDisposable
         var id = scratch.Calculate().Text("id")!;
         string Causes(params string[] more) =>
             string.Join(' ', scratch.Json(["audit", "recalculate", id, .. more]).Texts("causes"));
-        Assert.Equal(("", "inputs"), (Causes(), Causes("--input", "lumpSum=£6,000")));
+        Assert.Equal("", Causes());
+        Assert.Equal("inputs", Causes("--input", "lumpSum=£6,000"));
         scratch.Release(scratch.Reissue(9));
-        Assert.Equal(("factors", "inputs factors"), (Causes(), Causes("--input", "lumpSum=6000")));
+        Assert.Equal("factors", Causes());
+        Assert.Equal("inputs factors", Causes("--input", "lumpSum=6000"));
         scratch.Release(
             scratch.EditedRules(
-                "nhs-scotland/inverse-commutation/2018-10-29",
+                Commutation.Rules,
                 ("pence(lumpSum / factor)", "factor == 9 ? pounds(lumpSum / factor) : pence(lumpSum / factor)")
             )
         );
@@ -89,15 +93,14 @@ public sealed class AuditTests : IDisposable
     public void Affected_lists_live_cases_only_and_recalculates_them_in_one_go()
     {
         var done = scratch.Calculate("done").Text("id")!;
-        _ = (
-            scratch.Calculate("=A"),
-            scratch.Calculate("B", 10_000),
-            scratch.Calculate("nil", 0),
-            scratch.Calculate("earlier", on: "2019-01-01"),
-            scratch.Json("calc", Commutation.Calculation, "--example", "J")
-        );
+        scratch.Calculate("=A");
+        scratch.Calculate("B", 10_000);
+        scratch.Calculate("nil", 0);
+        scratch.Calculate("earlier", on: "2019-01-01");
+        scratch.Json("calc", Commutation.Calculation, "--example", "J");
         var release = scratch.Release(scratch.Reissue(10, "2019-06-01"));
-        _ = (scratch.Json("audit", "recalculate", done), scratch.Calculate("after"));
+        scratch.Json("audit", "recalculate", done);
+        scratch.Calculate("after");
         string[] Affected(params string[] more) =>
             scratch.Json(["audit", "affected", release, .. more]).Each("records", "reference");
 
@@ -108,14 +111,12 @@ public sealed class AuditTests : IDisposable
         );
         File.ReadAllText(scratch.At("a.csv")).Has(",'=A,", "additionalPension,1027.64,1000.00,-27.64");
         using (var book = new XLWorkbook(scratch.At("a.xlsx")))
-            Assert.Equal(
-                ("=A", false, -13.82),
-                (
-                    book.Worksheet(1).Cell("B2").GetText(),
-                    book.Worksheet(1).Cell("B2").HasFormula,
-                    book.Worksheet(1).Cell("I2").GetDouble()
-                )
-            );
+        {
+            var sheet = book.Worksheet(1);
+            Assert.Equal("=A", sheet.Cell("B2").GetText());
+            Assert.False(sheet.Cell("B2").HasFormula);
+            Assert.Equal(-13.82, sheet.Cell("I2").GetDouble());
+        }
 
         Assert.Equal(2, Affected("--recalculate").Length);
         Assert.Empty(Affected());
@@ -135,15 +136,13 @@ public sealed class AuditTests : IDisposable
                 .Expect(0)
                 .Json.Number("records")
         );
-        Assert.Equal(
-            (2, 1),
-            scratch.Run(NoStore("audit", "replay", pack)).Expect(0).Json is var replay
-                ? (replay.Number("checked"), replay.Number("erased"))
-                : default
-        );
+        var replay = scratch.Run(NoStore("audit", "replay", pack)).Expect(0).Json;
+        Assert.Equal(2, replay.Number("checked"));
+        Assert.Equal(1, replay.Number("erased"));
         Assert.False(File.Exists(scratch.At("none.db")));
 
-        var (text, lines) = (File.ReadAllText(pack), File.ReadAllLines(pack));
+        var text = File.ReadAllText(pack);
+        var lines = File.ReadAllLines(pack);
         text.Lacks("OTHER");
         string[] changed =
         [
@@ -155,9 +154,11 @@ public sealed class AuditTests : IDisposable
             text[..^30],
         ];
         foreach (var command in new[] { "verify", "replay" })
+        {
             Assert.All(changed, each =>
                 scratch.Run(NoStore("audit", command, scratch.Write("changed.jsonl", each))).Expect(1)
             );
+        }
     }
 
     /// <summary>Written from docs/ledger-format.md, with none of the product's code.</summary>
@@ -167,33 +168,25 @@ public sealed class AuditTests : IDisposable
         static string Sha(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
         static string Link(string previous, string digest) =>
             Convert.ToHexStringLower(SHA256.HashData(Convert.FromHexString(previous + digest)));
-        var (lines, hash) = (
-            File.ReadLines(Pack()).Select(line => JsonElement.Parse(line)).ToList(),
-            new string('0', 64)
-        );
+        var lines = File.ReadLines(Pack()).Select(line => JsonElement.Parse(line)).ToList();
+        var hash = new string('0', 64);
         var releases = lines.Select(line => line.Text("release")).OfType<string>().Select(Sha).ToHashSet();
         foreach (var line in lines.Skip(1))
         {
             hash = line.Texts("digests").Aggregate(hash, Link);
             if (line.Field("position") is not { } position)
+            {
                 continue;
-            hash = Link(
-                hash,
-                Sha(
-                    string.Join(
-                        '\n',
-                        position,
-                        line.Text("kind"),
-                        line.Text("at"),
-                        line.Text("actor"),
-                        line.Text("body"),
-                        line.Text("seal")
-                    )
-                )
-            );
+            }
+
+            string[] hashed = ["kind", "at", "actor", "body", "seal"];
+            hash = Link(hash, Sha(string.Join('\n', [position.ToString(), .. hashed.Select(name => line.Text(name))])));
             Assert.Equal(line.Text("hash"), hash);
             if (line.Text("content") is { } content)
+            {
                 Assert.Equal(line.Text("seal"), Sha(content));
+            }
+
             Assert.Subset(
                 releases,
                 JsonElement

@@ -73,10 +73,8 @@ public sealed class BatchTests : IDisposable
         Batch(scratch.Write("cases.csv", Clean.Replace(old, now, StringComparison.Ordinal)))
             .Expect(2)
             .Error.Has("cases.csv", cause);
-        Assert.Equal(
-            (0, 0),
-            (scratch.Json("audit", "verify").Number("records"), Directory.GetFiles(scratch.Folder, "*out.*").Length)
-        );
+        Assert.Equal(0, scratch.Json("audit", "verify").Number("records"));
+        Assert.Empty(Directory.GetFiles(scratch.Folder, "*out.*"));
     }
 
     [Fact]
@@ -98,7 +96,8 @@ public sealed class BatchTests : IDisposable
             ["reference outcome", "007 calculated", "008 calculated", "009 invalid", "010 invalid", "'=1+1 refer"],
             rows.Select(row => $"{row[0]} {row[2]}")
         );
-        Assert.Equal(("instalmentDates.5", "messages"), (rows[0][^2], rows[0][^1]));
+        Assert.Equal("instalmentDates.5", rows[0][^2]);
+        Assert.Equal("messages", rows[0][^1]);
     }
 
     [Fact]
@@ -144,10 +143,8 @@ public sealed class BatchTests : IDisposable
             .Cells()
             .Single(cell => cell.GetText() == "charges.2.charge")
             .Address.ColumnNumber;
-        Assert.Equal(
-            (74040.96, 601),
-            (book.Worksheet(1).Cell(602, column).GetDouble(), scratch.Json("audit", "verify").Number("records"))
-        );
+        Assert.Equal(74040.96, book.Worksheet(1).Cell(602, column).GetDouble());
+        Assert.Equal(601, scratch.Json("audit", "verify").Number("records"));
     }
 
     [Fact]
@@ -167,13 +164,14 @@ public sealed class BatchTests : IDisposable
         scratch.Release(scratch.Reissue(10));
 
         scratch.Run([.. batch, "--trace"]).Expect(0).Error.Has("run before", "has changed since");
-        Assert.Equal(
-            (first.Text("id"), 513.82m, false, null),
-            (Result().Text("id"), Result().Pension(), Result().Get("trial").GetBoolean(), first.Field("trace"))
-        );
+        Assert.Equal(first.Text("id"), Result().Text("id"));
+        Assert.Equal(513.82m, Result().Pension());
+        Assert.False(Result().Get("trial").GetBoolean());
+        Assert.Null(first.Field("trace"));
         Assert.Contains("factor", Result().Each("trace", "step"));
         scratch.Run([.. batch, "--again"]).Expect(0);
-        Assert.Equal((500m, 2), (Result().Pension(), scratch.Json("audit", "verify").Number("records")));
+        Assert.Equal(500m, Result().Pension());
+        Assert.Equal(2, scratch.Json("audit", "verify").Number("records"));
     }
 
     [Fact]

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Pensions.Rules.Application.Knowing;
+using Pensions.Rules.Application.History;
 using Pensions.Rules.Examples;
 
 namespace Pensions.Rules.Cli.Tests;
@@ -80,7 +80,8 @@ public sealed partial class CalcTests : IDisposable
                 "piFactor=110"
             )
             .Expect(2);
-        Assert.Equal(("", 0), (ran.Output, scratch.Json("audit", "verify").Number("records")));
+        Assert.Equal("", ran.Output);
+        Assert.Equal(0, scratch.Json("audit", "verify").Number("records"));
         return Verify(ran.Error);
     }
 
@@ -210,7 +211,7 @@ public sealed partial class CalcTests : IDisposable
     public void Rules_check_names_the_file_and_the_step()
     {
         var folder = scratch.EditedRules(
-            "nhs-scotland/inverse-commutation/2018-10-29",
+            Commutation.Rules,
             ("lumpSum / factor", "lumpSum / facter"),
             ("INVCOMM1", "INVCOM1")
         );

@@ -11,11 +11,9 @@ public class CrashTests
     public void Killing_writers_at_random_loses_nothing_that_was_acknowledged(bool postgres)
     {
         using var scratch = Setup.ScratchOn(postgres);
-        var (random, receipts, path) = (
-            new Random(4),
-            new List<string> { Receipt(scratch.Calculate()) },
-            scratch.At("case.json")
-        );
+        var random = new Random(4);
+        var receipts = new List<string> { Receipt(scratch.Calculate()) };
+        var path = scratch.At("case.json");
         var usual = TimeOf(scratch, "calc", Commutation.Calculation, path);
         for (var round = 1; round <= Effort.Of(quick: 5, thorough: 100); round++)
         {
@@ -33,9 +31,7 @@ public class CrashTests
                 ),
             ];
             Thread.Sleep(usual * (0.5 + (3 * random.NextDouble())));
-            var said = Array.ConvertAll(children, child =>
-                child.Kill().Output.TrimEnd() is [.., '\n', '}'] whole ? JsonElement.Parse(whole) : (JsonElement?)null
-            );
+            var said = Array.ConvertAll(children, child => ReportIfWhole(child.Kill()));
             Array.ForEach(children, child => child.Dispose());
 
             var statuses = scratch
@@ -43,12 +39,20 @@ public class CrashTests
                 .Items("releases")
                 .ToDictionary(release => release.Text("id")!, release => release.Text("status"));
             if (said[0] is { } result)
+            {
                 receipts.Add(Receipt(result));
+            }
+
             if (said[1] is { } imported)
+            {
                 Assert.Equal("draft", statuses[imported.Text("id")!]);
+            }
+
             Assert.Equal(statuses[pair[0]], statuses[pair[1]]);
             if (said[2] is not null)
+            {
                 Assert.Equal("approved", statuses[pair[0]]);
+            }
         }
 
         scratch.Json(["audit", "verify", .. receipts.SelectMany(receipt => new[] { "--receipt", receipt })]);
@@ -72,21 +76,27 @@ public class CrashTests
         {
             Child.Until(() => scratch.Query<long>("SELECT count(*) FROM batch_chunks") > 0, "the first commit");
             if (gently)
+            {
                 child.Terminate();
+            }
+
             Assert.NotEqual(0, (gently ? child.Wait() : child.Kill()).Code);
         }
 
         Assert.InRange(scratch.Query<long>("SELECT count(*) FROM personal"), 1, Cases - 1);
         Assert.Empty(Directory.GetFiles(scratch.Folder, gently ? "*a.csv*" : "a.csv"));
-        using Child first = Child.Pensions(scratch.Store, Batch("a.csv")),
-            second = Child.Pensions(scratch.Store, Batch("b.csv"));
+        using var first = Child.Pensions(scratch.Store, Batch("a.csv"));
+        using var second = Child.Pensions(scratch.Store, Batch("b.csv"));
         var beside = scratch.Calculate();
-        _ = (first.Wait().Expect(0), second.Wait().Expect(0));
+        first.Wait().Expect(0);
+        second.Wait().Expect(0);
         Assert.Equal(File.ReadAllBytes(scratch.At("a.csv")), File.ReadAllBytes(scratch.At("b.csv")));
         Assert.Equal(Cases + 1, scratch.Json("audit", "verify", "--receipt", Receipt(beside)).Number("records"));
     }
 
-    /// <summary>A limit on the size of files gives the writer the errors of a full disk, and needs no privilege.</summary>
+    /// <summary>
+    /// A limit on the size of files gives the writer the errors of a full disk, and needs no privilege.
+    /// </summary>
     [SkippableFact]
     public void A_full_disk_gives_no_answer_and_loses_nothing()
     {
@@ -111,13 +121,18 @@ public class CrashTests
                 environment
             )
         )
+        {
             child.Wait().Expect(1).Error.Has("full", "recorded before is kept");
+        }
 
         Assert.False(File.Exists(scratch.At("out.csv")));
         Assert.InRange(scratch.Json("audit", "verify", "--receipt", before).Number("records"), 2, 8000);
         scratch.Run(batch).Expect(0);
         Assert.Equal(8001, scratch.Json("audit", "verify").Number("records"));
     }
+
+    private static JsonElement? ReportIfWhole(Ran ran) =>
+        ran.Output.EndsWith("\n}\n", StringComparison.Ordinal) ? ran.Json : null;
 
     private static string Receipt(JsonElement result) =>
         $"{result.Get("receipt.position")}:{result.Get("receipt.hash")}";

@@ -23,7 +23,8 @@ public sealed class ErasureTests : IDisposable
             scratch.At("out.csv")
         );
         var renamed = scratch.Json("audit", "recalculate", id, "--input", "reference=ZQ-RENAMED").Text("id")!;
-        Assert.True(Holds(Member) && Holds("ZQ-RENAMED") && Holds("7654321") && Holds("1941-02-02"));
+        string[] personal = [Member, "ZQ-RENAMED", "7654321", "1941-02-02"];
+        Assert.All(personal, text => Assert.True(Holds(text)));
 
         scratch
             .Run("audit", "erase", "--reference", Member, "--reason", $"Request from {Member}")
@@ -33,18 +34,13 @@ public sealed class ErasureTests : IDisposable
             [id, renamed],
             scratch.Json("audit", "erase", "--reference", Member, "--reason", "Article 17 request").Texts("erased")
         );
-        Assert.False(Holds(Member) || Holds("ZQ-RENAMED") || Holds("7654321") || Holds("1941-02-02"));
+        Assert.All(personal, text => Assert.False(Holds(text)));
 
         var replay = scratch.Json("audit", "replay", "--all");
-        Assert.Equal(
-            (2, 300, 2, 0),
-            (
-                scratch.Json("audit", "verify").Number("erased"),
-                replay.Number("checked"),
-                replay.Number("erased"),
-                replay.Number("differ")
-            )
-        );
+        Assert.Equal(2, scratch.Json("audit", "verify").Number("erased"));
+        Assert.Equal(300, replay.Number("checked"));
+        Assert.Equal(2, replay.Number("erased"));
+        Assert.Equal(0, replay.Number("differ"));
         Assert.True(scratch.Json("audit", "show", id).Get("erased").GetBoolean());
         scratch.Run("audit", "recalculate", id).Expect(2);
     }
@@ -72,7 +68,9 @@ public sealed class ErasureTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    /// <summary>Another process reads the files, since closing one in this process would drop SQLite's locks on it.</summary>
+    /// <summary>
+    /// Another process reads the files, since closing one in this process would drop SQLite's locks on it.
+    /// </summary>
     private bool Holds(string text) =>
         OperatingSystem.IsWindows()
             ? Child.Run("findstr", "/m", "/c:" + text, scratch.Store + "*").Code == 0

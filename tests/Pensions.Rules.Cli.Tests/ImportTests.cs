@@ -51,7 +51,10 @@ public sealed class ImportTests : IDisposable
         );
         Assert.Equal(severity == "error" ? 0 : 1, Drafts().Length);
         if (severity == "error")
+        {
             return;
+        }
+
         scratch
             .Run("release", "approve", ran.Json.Text("id")!, "--as", "second")
             .Expect(2)
@@ -92,8 +95,11 @@ public sealed class ImportTests : IDisposable
             {
                 book.AddWorksheet("x-504").Block(scheme, "1-504A", "Inverse", Workbooks.Cells(Commutation.Table(10)));
                 if (twice)
+                {
                     book.Worksheet(1)
                         .Block(scheme, "1-504B", "Other", Workbooks.Cells(Commutation.Table(11)), column: 5);
+                }
+
                 book.AddWorksheet("x-999").Block(scheme, "1-999", "Unrelated", Workbooks.Cells("Age,Factor\n1,2"));
             });
         Ran Import(string book, params string[] more) =>
@@ -135,25 +141,13 @@ public sealed class ImportTests : IDisposable
         JsonElement Table(string name, string on) =>
             scratch.Run("factor", Commutation.Set, name, "--on", on, "--format", "json").Json;
 
-        Assert.Equal(
-            (id, null),
-            (
-                Table("INVCOMM1", "2025-01-01").Get("release.id").GetString(),
-                Table("INVCOMM1", "2025-01-01").Text("reviewAfter")
-            )
-        );
+        Assert.Equal(id, Table("INVCOMM1", "2025-01-01").Get("release.id").GetString());
+        Assert.Null(Table("INVCOMM1", "2025-01-01").Text("reviewAfter"));
         Assert.Equal("2023-03-30", Table("TRIV1", "2025-01-01").Text("reviewAfter"));
-        Assert.Equal(
-            (true, false),
-            (
-                Table("TRIV2", "2024-12-31").Field("rows") is not null,
-                Table("TRIV2", "2025-01-01").Field("rows") is not null
-            )
-        );
-        Assert.Equal(
-            (500m, "not-applicable"),
-            (scratch.Calculate(on: "2024-12-31").Pension(), scratch.Calculate(on: "2025-01-01").Text("outcome"))
-        );
+        Assert.True(Table("TRIV2", "2024-12-31").Field("rows") is not null);
+        Assert.False(Table("TRIV2", "2025-01-01").Field("rows") is not null);
+        Assert.Equal(500m, scratch.Calculate(on: "2024-12-31").Pension());
+        Assert.Equal("not-applicable", scratch.Calculate(on: "2025-01-01").Text("outcome"));
     }
 
     [Fact]
@@ -242,10 +236,7 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void One_bad_release_stops_all_that_come_with_it()
     {
-        var bad = scratch.EditedRules(
-            "nhs-scotland/inverse-commutation/2018-10-29",
-            ("lumpSum / factor", "lumpSum * factor")
-        );
+        var bad = scratch.EditedRules(Commutation.Rules, ("lumpSum / factor", "lumpSum * factor"));
         scratch
             .Run(["release", "import", bad, .. scratch.Reissue(10)])
             .Expect(2)

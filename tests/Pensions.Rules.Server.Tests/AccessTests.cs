@@ -1,167 +1,105 @@
 using System.Text.RegularExpressions;
-using Pensions.Rules.Server.Routing;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Routing;
 
 namespace Pensions.Rules.Server.Tests;
 
 public partial class AccessTests
 {
-    /// <summary>The snapshot is who really got past the gate, so a change to any route's access shows in review.</summary>
+    private const string Nobody = "none";
+
+    /// <summary>The snapshot is who really got in, so a change to any route's access shows in review.</summary>
     [Fact]
     public async Task Every_route_is_walked_with_every_role_and_with_none()
     {
         await using var service = await Running.StartAsync();
-        var callers = Roles
-            .All.Select(role => (Name: role, Api: service.As(role, role), Pages: new Client(service.Url)))
-            .Prepend((Name: "none", Api: new Client(service.Url), Pages: new Client(service.Url)))
-            .ToList();
-        foreach (var caller in callers.Skip(1))
-            (await caller.Pages.SendAsync("GET " + service.Link(caller.Name, caller.Name))).Expect(303);
+        List<Visitor> visitors = [new(Nobody, new Client(service.Url), new Client(service.Url))];
+        foreach (var role in EnumNames.All<Role>())
+        {
+            visitors.Add(new Visitor(role, service.As(role, role), await service.SignedInAsync(role, role)));
+        }
 
         var lines = new List<string>();
-        foreach (var route in Route.All.OrderBy(route => route.Path == "/sign-out"))
+        foreach (var route in RoutesOf(service))
         {
-            var (request, admitted) = ($"{route.Method} {Placeholder().Replace(route.Path, "x")}", new List<string>());
-            foreach (var caller in callers)
-            {
-                var answer = await (route.IsPage ? caller.Pages : caller.Api).SendAsync(request);
-                Assert.True(answer.Status < 500, $"{request}: {answer.Text}");
-                if (
-                    route.Roles is null
-                    || !(answer.Status is 401 or 403 || answer.Message.Headers.Location?.ToString() == "/sign-in")
-                )
-                    admitted.Add(caller.Name);
-
-                // A cookie never opens the API, nor a key the pages.
-                if (route.Roles is not null)
-                    Assert.Equal(
-                        route.IsPage ? 303 : 401,
-                        (await (route.IsPage ? caller.Api : caller.Pages).SendAsync(request)).Status
-                    );
-            }
-
-            lines.Add($"{route.Method} {route.Path}: {string.Join(' ', admitted)}");
+            lines.Add($"{route.Method} {route.Path}: {string.Join(' ', await AdmittedAsync(route, visitors))}");
         }
 
         await Verify(string.Join('\n', lines));
     }
 
     [Fact]
-    public async Task A_caller_sees_only_its_own_records_and_jobs()
+    public async Task A_cookie_never_opens_the_API_nor_a_key_the_pages()
     {
         await using var service = await Running.StartAsync();
-        using Client mine = service.As("payroll", "caller"),
-            other = service.As("trust", "caller"),
-            auditor = service.As("audit", "auditor");
+        string[] everyRole = [.. EnumNames.All<Role>()];
+        using var program = service.As("program", everyRole);
+        using var browser = await service.SignedInAsync("person", everyRole);
+
+        foreach (var route in RoutesOf(service).Where(route => !route.IsOpen))
+        {
+            var answer = await (route.IsApi ? browser : program).SendAsync(route.Request);
+            Assert.True(IsAskedToSignIn(answer), $"{route.Request} gave {answer.Status}");
+        }
+    }
+
+    [Fact]
+    public async Task A_caller_sees_only_its_own_records()
+    {
+        await using var service = await Running.StartAsync();
+        using var mine = service.As("payroll", "caller");
+        using var other = service.As("trust", "caller");
         var result = await mine.JsonAsync(Client.Calculate, Commutation.Case());
-        var job = (await mine.SendAsync("POST /v1/batches?calculation=" + Commutation.Calculation, Commutation.Case()))
-            .Expect(202)
-            .Json.Text("id")!;
-        await mine.UntilAsync(job, found => found.Text("state") == "finished");
+        await mine.JobAsync(Client.StartBatch, Commutation.Case());
         service.Scratch.Calculate(more: ["--as", "trust"]);
 
-        foreach (var path in new[] { "records/" + result.Text("id"), "batches/" + job, $"batches/{job}/results" })
-            (await other.SendAsync("GET /v1/" + path)).Expect(404);
-        Assert.Empty((await other.JsonAsync("GET /v1/records?actor=payroll")).Items("records"));
-        Assert.Equal(
-            ["payroll", "payroll"],
-            (await mine.JsonAsync("POST /v1/records/search", new { reference = "M-1" })).Each("records", "actor")
-        );
-        Assert.Equal(result.ToString(), (await auditor.JsonAsync("GET /v1/records/" + result.Text("id"))).ToString());
+        var foundByOwner = await mine.JsonAsync("POST /v1/records/search", new { reference = "M-1" });
+        var foundByOther = await other.JsonAsync("GET /v1/records?actor=payroll");
+
+        Assert.Equal(["payroll", "payroll"], foundByOwner.Each("records", "actor"));
+        Assert.Empty(foundByOther.Items("records"));
+        await other.ExpectAsync(404, "GET /v1/records/" + result.Text("id"));
     }
 
     [Fact]
-    public async Task A_key_is_stored_hashed_and_revoking_it_ends_its_sessions_at_once()
+    public async Task An_auditor_sees_a_record_as_its_caller_was_given_it()
     {
         await using var service = await Running.StartAsync();
-        var key = Client.Key(service.Scratch, "payroll", "caller");
-        using Client api = new(service.Url, key),
-            pages = new(service.Url);
-        (await pages.PostFormAsync("/sign-in", ("key", key)))
-            .Expect(303)
-            .Message.Headers.GetValues("Set-Cookie")
-            .Single()
-            .Has("httponly", "samesite=strict");
-        _ = (
-            (await api.SendAsync("GET /v1/calculations")).Expect(200),
-            (await pages.SendAsync("GET /calculate")).Expect(200)
-        );
-        service.Scratch.Query<string>("SELECT group_concat(body) FROM ledger").Lacks(key[3..]);
+        using var caller = service.As("payroll", "caller");
+        using var auditor = service.As("audit", "auditor");
+        var given = await caller.JsonAsync(Client.Calculate, Commutation.Case());
 
-        service.Scratch.Json("key", "revoke", "payroll");
-        _ = (
-            (await api.SendAsync("GET /v1/calculations")).Expect(401),
-            (await pages.SendAsync("GET /calculate")).Expect(303)
-        );
-        Assert.NotNull(service.Scratch.Json("key", "list").Get("keys.0").Field("revoked"));
+        var found = await auditor.JsonAsync("GET /v1/records/" + given.Text("id"));
+
+        Assert.Equal(given.ToString(), found.ToString());
     }
 
     [Fact]
-    public async Task A_link_works_once_a_form_needs_its_token_and_signing_out_ends_the_session()
+    public async Task A_caller_sees_only_its_own_jobs()
     {
         await using var service = await Running.StartAsync();
-        using Client first = new(service.Url),
-            second = new(service.Url);
-        var link = service.Link("clerk", "manager");
-        _ = ((await first.SendAsync("GET " + link)).Expect(303), (await second.SendAsync("GET " + link)).Expect(403));
+        using var mine = service.As("payroll", "caller");
+        using var other = service.As("trust", "caller");
+        var job = await mine.StartJobAsync(Client.StartBatch, Commutation.Case());
+        await mine.UntilFinishedAsync(job);
 
-        var fields = new Dictionary<string, string>
-        {
-            ["calculation"] = Commutation.Calculation,
-            ["from.day"] = "1",
-            ["from.month"] = "1",
-            ["from.year"] = "2020",
-            ["suspension"] = "No token",
-        };
-        (await first.SendAsync("POST /suspensions/suspend", new FormUrlEncodedContent(fields)))
-            .Expect(400)
-            .Message.Headers.GetValues("Content-Security-Policy")
-            .Single()
-            .Has("default-src 'none'");
-        Assert.Empty(service.Scratch.Json("release", "list").Items("suspensions"));
-        (await first.PostFormAsync("/sign-out")).Expect(303);
-        Assert.Equal(0, service.Scratch.Query<long>("SELECT count(*) FROM sign_ins"));
+        await other.ExpectAsync(404, $"GET /v1/batches/{job}");
+        await other.ExpectAsync(404, $"GET /v1/batches/{job}/results");
     }
 
     [Fact]
     public async Task The_two_person_rule_compares_people_and_not_keys()
     {
         await using var service = await Running.StartAsync();
-        var draft = service
-            .Scratch.Json(["release", "import", .. service.Scratch.Reissue(10), "--as", "Lead"])
-            .Text("id");
-        var body = new { ids = new[] { draft }, acceptWarnings = "Fine" };
-        (await service.As("lead-second-key", "approver").SendAsync("POST /v1/releases/approve", body))
-            .Expect(403)
-            .Text.Has("second person");
-        (await service.As("deputy", "approver").SendAsync("POST /v1/releases/approve", body)).Expect(200);
-    }
+        using var samePerson = service.As("lead-second-key", "approver");
+        using var deputy = service.As("deputy", "approver");
+        var draft = service.Scratch.Json(["release", "import", .. service.Scratch.Reissue(10), "--as", "Lead"]);
+        var approval = new { ids = new[] { draft.Text("id") }, acceptWarnings = "Fine" };
 
-    [Fact]
-    public async Task A_provider_s_tokens_and_sign_ins_carry_its_roles()
-    {
-        await using var provider = await Provider.StartAsync();
-        await using var service = await Running.StartAsync(false, provider.Settings);
-        async Task<Answer> With(string token) =>
-            await new Client(service.Url, token).SendAsync(Client.Calculate, Commutation.Case());
+        var refusal = await samePerson.ExpectAsync(403, "POST /v1/releases/approve", approval);
 
-        Assert.Equal("clerk@example.test", (await With(provider.Token())).Expect(200).Json.Text("actor"));
-        (await With(provider.Token(role: "auditor"))).Expect(403);
-        foreach (
-            var token in new[]
-            {
-                provider.Token(audience: "another"),
-                provider.Token(minutes: -5),
-                provider.Token()[..^4] + "AAAA",
-                "x.y.z",
-            }
-        )
-            (await With(token)).Expect(401);
-
-        using var browser = new Client(service.Url, handler: new HttpClientHandler { UseProxy = false });
-        (await browser.SendAsync("GET /sign-in/provider")).Expect(200).Text.Has("You are signed in");
-        (await browser.SendAsync("GET /")).Expect(200).Text.Has("clerk@example.test", "Choose a scheme");
-        (await browser.SendAsync("GET /releases")).Expect(403);
-        (await new Client(service.Url).SendAsync("GET /signin-oidc?code=x&state=y")).Expect(403);
+        refusal.Detail.Has("second person");
+        await deputy.ExpectAsync(200, "POST /v1/releases/approve", approval);
     }
 
     [Theory]
@@ -171,9 +109,56 @@ public partial class AccessTests
     public void Listening_beyond_loopback_without_TLS_is_refused_before_anything_is_bound(string urls)
     {
         using var scratch = new Scratch();
-        scratch.Run("serve", "--urls", urls).Expect(2).Error.Has("beyond loopback");
+
+        var ran = scratch.Run("serve", "--urls", urls);
+
+        ran.Expect(2).Error.Has("beyond loopback");
     }
 
-    [GeneratedRegex(@"\{\w+\}")]
+    private static List<Route> RoutesOf(Running service)
+    {
+        var routes = service.Part<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().SelectMany(Route.AllOf);
+        return [.. routes.OrderBy(route => $"{route.Path} {route.Method}", StringComparer.Ordinal)];
+    }
+
+    /// <summary>No form has its token, so nothing is done, and nobody is signed out.</summary>
+    private static async Task<List<string>> AdmittedAsync(Route route, List<Visitor> visitors)
+    {
+        var admitted = new List<string>();
+        foreach (var visitor in visitors)
+        {
+            var answer = await (route.IsApi ? visitor.Program : visitor.Browser).SendAsync(route.Request);
+            Assert.True(answer.Status < 500, $"{route.Request}: {answer.Text}");
+            var isTurnedAway = IsAskedToSignIn(answer) || answer.Status == 403;
+            if (route.IsOpen || !isTurnedAway)
+            {
+                admitted.Add(visitor.Role);
+            }
+        }
+
+        return admitted;
+    }
+
+    private static bool IsAskedToSignIn(Answer answer) =>
+        answer.Status == 401 || answer.Message.Headers.Location?.ToString() == "/sign-in";
+
+    [GeneratedRegex(@"\{[^}]+\}")]
     private static partial Regex Placeholder();
+
+    private sealed record Visitor(string Role, Client Program, Client Browser);
+
+    private sealed record Route(string Method, string Path, bool IsOpen)
+    {
+        public bool IsApi => Path.Split('/')[1] is "v1" or "health" or "openapi";
+
+        public string Request => $"{Method} {Placeholder().Replace(Path, "x")}";
+
+        public static IEnumerable<Route> AllOf(RouteEndpoint endpoint)
+        {
+            var path = "/" + endpoint.RoutePattern.RawText!.TrimStart('/');
+            var isOpen = endpoint.Metadata.GetMetadata<IAllowAnonymous>() is not null;
+            var methods = endpoint.Metadata.GetRequiredMetadata<IHttpMethodMetadata>().HttpMethods;
+            return methods.Select(method => new Route(method, path, isOpen));
+        }
+    }
 }

@@ -1,19 +1,21 @@
 using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
 using Json.Schema;
-using NSwag.CodeGeneration.CSharp;
 
 namespace Pensions.Rules.Server.Tests;
 
 public class ContractTests
 {
+    private const string GetDocument = "GET /openapi/v1.json";
+
     /// <summary>The fixed routes, and one calculation as a sample of the rest.</summary>
     [Fact]
     public async Task The_document_changes_only_on_purpose()
     {
         await using var service = await Running.StartAsync();
         using var client = new Client(service.Url);
-        var document = JsonNode.Parse((await client.SendAsync("GET /openapi/v1.json")).Text)!;
+        var served = await client.ExpectAsync(200, GetDocument);
+        var document = JsonNode.Parse(served.Text)!;
         RemoveOtherCalculations(document["paths"]!.AsObject());
         RemoveOtherCalculations(document["components"]!["schemas"]!.AsObject());
 
@@ -26,92 +28,51 @@ public class ContractTests
     }
 
     [Fact]
-    public async Task Each_example_and_its_answer_fit_their_schemas_and_a_new_workflow_appears_with_no_restart()
+    public async Task A_new_workflow_appears_with_no_restart()
     {
         await using var service = await Running.StartAsync();
-        using var client = service.As("payroll", "caller");
-        await client.JsonAsync("GET /openapi/v1.json");
-        service.Scratch.Release(
-            service.Scratch.EditedRules(
-                "nhs-scotland/inverse-commutation/2018-10-29",
-                (Commutation.Calculation, "new/calculation")
-            )
-        );
-        var document = await client.JsonAsync("GET /openapi/v1.json");
+        using var client = new Client(service.Url);
+        var before = CalculationPathsIn(await client.JsonAsync(GetDocument));
 
-        var operations = document
-            .Get("paths")
-            .EnumerateObject()
-            .Where(path =>
-                path.Value.Field("post")?.Text("operationId")!.StartsWith("calculate", StringComparison.Ordinal) == true
-            )
-            .ToList();
-        Assert.Equal(
-            (19, true),
-            (operations.Count, operations.Exists(path => path.Name == "/v1/calculations/new/calculation"))
+        service.Scratch.Release(
+            service.Scratch.EditedRules(Commutation.Rules, (Commutation.Calculation, "new/calculation"))
         );
-        foreach (var path in operations)
-        {
-            var example = path
-                .Value.Get("post.requestBody.content.application/json.examples")
-                .EnumerateObject()
-                .First()
-                .Value.Get("value");
-            var described = JsonSchema.FromText(
-                (await client.JsonAsync("GET " + path.Name)).Get("schema").GetRawText()
-            );
-            Assert.True(
-                described.Evaluate(example).IsValid && !described.Evaluate(JsonElement.Parse("{}")).IsValid,
-                path.Name
-            );
-            AssertFits(
-                await client.JsonAsync("POST " + path.Name, example),
-                path.Value.Get("post.responses.200.content.application/json.schema"),
-                document
-            );
-        }
+        var after = CalculationPathsIn(await client.JsonAsync(GetDocument));
+
+        Assert.Equal(["/v1/calculations/new/calculation"], after.Except(before));
     }
 
     [Fact]
-    public async Task A_client_generated_by_NSwag_works_against_the_real_server()
+    public async Task Each_example_and_its_answer_fit_their_schemas()
     {
         await using var service = await Running.StartAsync();
-        var document = await NSwag.OpenApiDocument.FromJsonAsync(
-            (await new Client(service.Url).SendAsync("GET /openapi/v1.json")).Text
-        );
-        var settings = new CSharpClientGeneratorSettings
+        using var client = service.As("payroll", "caller");
+        var document = await client.JsonAsync(GetDocument);
+        var paths = CalculationPathsIn(document);
+
+        Assert.Equal(18, paths.Count);
+        foreach (var path in paths)
         {
-            ClassName = "PensionsClient",
-            UseBaseUrl = false,
-            CSharpGeneratorSettings =
-            {
-                Namespace = "Generated",
-                JsonLibrary = NJsonSchema.CodeGeneration.CSharp.CSharpJsonLibrary.SystemTextJson,
-                JsonLibraryVersion = 10,
-            },
-        };
-        service.Scratch.Write("client/Client.cs", new CSharpClientGenerator(document, settings).GenerateFile());
-        var program = """
-            using Generated;
-            using var http = new HttpClient { BaseAddress = new Uri(args[0]), DefaultRequestHeaders = { Authorization = new("Bearer", args[1]) } };
-            var client = new PensionsClient(http);
-            var member = new HscNiCompulsoryEarlyRetirementCase { Section = HscNiCompulsoryEarlyRetirementCaseSection._2008, DateOfBirth = new DateTime(1955, 4, 1), RetirementDate = new DateTime(2015, 7, 1), Pension = 2000 };
-            var result = await client.CalculateHscNiCompulsoryEarlyRetirementAsync(null, null, "key-1", member);
-            decimal cost = result.Outputs.EmployerCost;
-            Console.WriteLine(FormattableString.Invariant($"{cost} {result.Outputs.InstalmentDates.Count} {(await client.GetRecordAsync(result.Id)).Outcome} {(await client.ListCalculationsAsync()).Calculations.Count}"));
-            member.Pension = -1;
-            try { await client.CalculateHscNiCompulsoryEarlyRetirementAsync(null, null, null, member); }
-            catch (ApiException<Problem> e) { Console.WriteLine($"{e.StatusCode} {e.Result.Errors.Keys.Single()}"); }
-            """;
-        Assert.Equal(
-            "8720.00 5 calculated 18\n422 pension\n",
-            service.Scratch.RunProgram(
-                "client",
-                program,
-                service.Url.ToString(),
-                Client.Key(service.Scratch, "payroll", "caller")
-            )
-        );
+            var operation = document.Get($"paths.{path}.post");
+            var examples = operation.Get("requestBody.content.application/json.examples");
+            var example = examples.EnumerateObject().First().Value.Get("value");
+            var description = await client.JsonAsync("GET " + path);
+            var caseSchema = JsonSchema.FromText(description.Get("schema").GetRawText());
+            var result = await client.JsonAsync("POST " + path, example);
+
+            Assert.True(caseSchema.Evaluate(example).IsValid, $"{path} refuses its own example");
+            Assert.False(caseSchema.Evaluate(JsonElement.Parse("{}")).IsValid, $"{path} takes an empty case");
+            AssertFits(result, operation.Get("responses.200.content.application/json.schema"), document);
+        }
+    }
+
+    private static List<string> CalculationPathsIn(JsonElement document) =>
+        [.. document.Get("paths").EnumerateObject().Where(IsCalculation).Select(path => path.Name)];
+
+    private static bool IsCalculation(JsonProperty path)
+    {
+        var operationId = path.Value.Field("post")?.Text("operationId") ?? "";
+        return operationId.StartsWith("calculate", StringComparison.Ordinal);
     }
 
     private static void RemoveOtherCalculations(JsonObject parts)
@@ -132,22 +93,31 @@ public class ContractTests
     /// <summary>Stricter than validation: a field that the document leaves out fails too.</summary>
     private static void AssertFits(JsonElement value, JsonElement schema, JsonElement document)
     {
-        if (schema.Text("$ref") is { } name)
-            schema = document.Get("components.schemas." + name.Split('/')[^1]);
-        if (schema.Field("items") is { } item)
-            Assert.All(value.EnumerateArray(), each => AssertFits(each, item, document));
-        if (schema.Text("type") is { } type)
-            Assert.Equal(
-                type == "integer" ? "number" : type,
-                value.ValueKind is JsonValueKind.True or JsonValueKind.False
-                    ? "boolean"
-                    : value.ValueKind.ToString().ToLowerInvariant()
-            );
-        if (schema.Field("properties") is not { } members)
+        if (schema.Text("$ref") is { } reference)
+        {
+            AssertFits(value, document.Get("components.schemas." + reference.Split('/')[^1]), document);
             return;
-        Assert.All(value.EnumerateObject(), field =>
-            AssertFits(field.Value, members.GetProperty(field.Name), document)
-        );
-        Assert.All(schema.Texts("required"), required => value.GetProperty(required));
+        }
+
+        if (schema.Text("type") is { } type)
+        {
+            Assert.Equal(type == "integer" ? "number" : type, TypeOf(value));
+        }
+
+        if (schema.Field("items") is { } item)
+        {
+            Assert.All(value.EnumerateArray(), each => AssertFits(each, item, document));
+        }
+
+        if (schema.Field("properties") is { } fields)
+        {
+            Assert.All(value.EnumerateObject(), field =>
+                AssertFits(field.Value, fields.GetProperty(field.Name), document)
+            );
+            Assert.All(schema.Texts("required"), required => value.GetProperty(required));
+        }
     }
+
+    private static string TypeOf(JsonElement value) =>
+        value.ValueKind is JsonValueKind.True or JsonValueKind.False ? "boolean" : value.ValueKind.Name();
 }

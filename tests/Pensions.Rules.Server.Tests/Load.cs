@@ -1,21 +1,30 @@
 using System.Collections.Concurrent;
+using System.Net.Sockets;
+using Pensions.Rules.Store;
+using Pensions.Rules.Store.Ledger;
 
 namespace Pensions.Rules.Server.Tests;
 
 /// <summary>Callers that keep asking nodes on loopback, for at most two minutes, and keep every answer.</summary>
 internal sealed class Load : IAsyncDisposable
 {
-    private const int MostEach = 20_000;
+    private const int MostRequestsEach = 20_000;
+
+    private static readonly TimeSpan AfterFailure = TimeSpan.FromMilliseconds(50);
 
     private readonly CancellationTokenSource stop = new(TimeSpan.FromMinutes(2));
-    private readonly Task callers;
+    private readonly List<Task> callers = [];
 
-    public Load(IEnumerable<Node> nodes, string key, int each) =>
-        callers = Task.WhenAll(
-            nodes.SelectMany(node => Enumerable.Range(0, each).Select(_ => Task.Run(() => AskAsync(node, key))))
-        );
+    /// <param name="each">How many callers each node has.</param>
+    public Load(IEnumerable<Node> nodes, string key, int each)
+    {
+        foreach (var node in nodes.SelectMany(node => Enumerable.Repeat(node, each)))
+        {
+            callers.Add(Task.Run(() => KeepAskingAsync(node, key)));
+        }
+    }
 
-    public ConcurrentQueue<(long Position, string Hash, decimal Pension, string Releases)> Answers { get; } = new();
+    public ConcurrentQueue<Figure> Answers { get; } = new();
 
     /// <summary>Statuses other than 200.</summary>
     public ConcurrentQueue<int> Refusals { get; } = new();
@@ -29,50 +38,69 @@ internal sealed class Load : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await stop.CancelAsync();
-        await callers;
+        await Task.WhenAll(callers);
         stop.Dispose();
     }
 
     /// <summary>Every answer that was given is in the one chain, with the hash on its receipt.</summary>
     public void AssertAllRecorded(Scratch scratch)
     {
-        using var database = Store.Database.At(scratch.Store);
-        var hashes = Store
-            .Ledger.LedgerQueries.Pages(database, long.MaxValue)
-            .SelectMany(page => page)
-            .ToDictionary(entry => entry.Position, entry => Convert.ToHexStringLower(entry.Hash));
+        using var database = Database.At(scratch.Store);
+        var entries = LedgerQueries.Pages(database, long.MaxValue).SelectMany(page => page);
+        var hashes = entries.ToDictionary(entry => entry.Position, entry => Convert.ToHexStringLower(entry.Hash));
         Assert.All(Answers, answer => Assert.Equal(answer.Hash, hashes[answer.Position]));
-        Assert.Equal(Answers.Count, Answers.DistinctBy(answer => answer.Position).Count());
+        Assert.Distinct(Answers.Select(answer => answer.Position));
         scratch.Json("audit", "verify");
         scratch.Json("audit", "replay", "--all");
     }
 
-    private async Task AskAsync(Node node, string key)
+    private async Task KeepAskingAsync(Node node, string key)
     {
         using var client = new Client(node.Url, key);
-        for (var i = 0; i < MostEach && !stop.IsCancellationRequested && !node.Child.Process.HasExited; i++)
+        for (var i = 0; i < MostRequestsEach; i++)
         {
-            try
+            if (stop.IsCancellationRequested || node.Child.Process.HasExited)
             {
-                var answer = await client.SendAsync(Client.Calculate, Commutation.Case());
-                if (answer.Status == 200 && answer.Json is var json)
-                    Answers.Enqueue(
-                        (
-                            (long)json.Number("receipt.position"),
-                            json.Get("receipt.hash").GetString()!,
-                            json.Pension(),
-                            string.Join(' ', json.Each("releases", "id"))
-                        )
-                    );
-                else
-                    Refusals.Enqueue(answer.Status);
-                if (answer.Status != 200)
-                    await Task.Delay(50);
+                return;
             }
-            catch (Exception e) when (e is HttpRequestException or System.Net.Sockets.SocketException)
+
+            if (!await TryAskAsync(client))
             {
-                await Task.Delay(50); // The node has been stopped.
+                await Task.Delay(AfterFailure);
             }
         }
+    }
+
+    private async Task<bool> TryAskAsync(Client client)
+    {
+        try
+        {
+            var answer = await client.SendAsync(Client.Calculate, Commutation.Case());
+            if (answer.Status != 200)
+            {
+                Refusals.Enqueue(answer.Status);
+                return false;
+            }
+
+            Answers.Enqueue(Figure.Of(answer.Json));
+            return true;
+        }
+        catch (Exception e) when (e is HttpRequestException or SocketException)
+        {
+            // The node has been stopped.
+            return false;
+        }
+    }
+
+    /// <summary>One answer's receipt, its pension, and the ids of the releases behind it.</summary>
+    internal sealed record Figure(long Position, string Hash, decimal Pension, string Releases)
+    {
+        public static Figure Of(JsonElement result) =>
+            new(
+                result.Get("receipt.position").GetInt64(),
+                result.Get("receipt.hash").GetString()!,
+                result.Pension(),
+                string.Join(' ', result.Each("releases", "id"))
+            );
     }
 }

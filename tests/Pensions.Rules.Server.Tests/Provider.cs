@@ -1,13 +1,13 @@
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Logging;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
 
 namespace Pensions.Rules.Server.Tests;
 
-/// <summary>A stand-in OpenID Connect provider on loopback, which signs in whoever comes as one caller.</summary>
+/// <summary>A stand-in OpenID Connect provider on loopback, which signs in whoever comes as one person.</summary>
 internal sealed class Provider(WebApplication app) : IAsyncDisposable
 {
     private readonly RsaSecurityKey key = new(RSA.Create(2048)) { KeyId = "test" };
@@ -20,47 +20,18 @@ internal sealed class Provider(WebApplication app) : IAsyncDisposable
             ("Pensions:Oidc:ClientSecret", "secret"),
         ];
 
+    public string RoleOfVisitor { get; set; } = "caller";
+
     private string Url => app.Urls.First();
 
     public static async Task<Provider> StartAsync()
     {
-        var builder = WebApplication.CreateSlimBuilder(["--urls", "http://127.0.0.1:0"]);
-        builder.Logging.ClearProviders();
-        var app = builder.Build();
+        var app = StandIn.Server();
         var provider = new Provider(app);
-        var modulus = Base64UrlEncoder.Encode(provider.key.Rsa.ExportParameters(false).Modulus);
-        app.MapGet("/.well-known/openid-configuration", () => new
-            {
-                issuer = provider.Url,
-                jwks_uri = provider.Url + "/keys",
-                authorization_endpoint = provider.Url + "/authorize",
-                token_endpoint = provider.Url + "/token",
-            });
-        app.MapGet("/keys", () => new
-            {
-                keys = new[]
-                {
-                    new
-                    {
-                        kty = "RSA",
-                        kid = "test",
-                        use = "sig",
-                        e = "AQAB",
-                        n = modulus,
-                    },
-                },
-            });
-        app.MapGet("/authorize", (HttpRequest request) =>
-            Results.Redirect(
-                $"{request.Query["redirect_uri"]}?code={request.Query["nonce"]}&state={request.Query["state"]}"
-            )
-        );
-        app.MapPost("/token", async (HttpRequest request) => new
-            {
-                token_type = "Bearer",
-                access_token = "unused",
-                id_token = provider.Token("pages", nonce: (await request.ReadFormAsync())["code"]),
-            });
+        app.MapGet("/.well-known/openid-configuration", provider.Describe);
+        app.MapGet("/keys", provider.ListKeys);
+        app.MapGet("/authorize", Authorize);
+        app.MapPost("/token", provider.RedeemAsync);
         await app.StartAsync();
         return provider;
     }
@@ -85,4 +56,46 @@ internal sealed class Provider(WebApplication app) : IAsyncDisposable
         );
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
+
+    /// <summary>The code is the nonce, so that nothing need be remembered.</summary>
+    private static RedirectHttpResult Authorize(HttpRequest request)
+    {
+        var query = request.Query;
+        return TypedResults.Redirect($"{query["redirect_uri"]}?code={query["nonce"]}&state={query["state"]}");
+    }
+
+    private object Describe() =>
+        new
+        {
+            issuer = Url,
+            jwks_uri = Url + "/keys",
+            authorization_endpoint = Url + "/authorize",
+            token_endpoint = Url + "/token",
+        };
+
+    private object ListKeys()
+    {
+        var modulus = Base64UrlEncoder.Encode(key.Rsa.ExportParameters(false).Modulus);
+        var only = new
+        {
+            kty = "RSA",
+            kid = "test",
+            use = "sig",
+            e = "AQAB",
+            n = modulus,
+        };
+        return new { keys = new[] { only } };
+    }
+
+    private async Task<object> RedeemAsync(HttpRequest request)
+    {
+        var form = await request.ReadFormAsync();
+        var token = Token("pages", RoleOfVisitor, nonce: form["code"]);
+        return new
+        {
+            token_type = "Bearer",
+            access_token = "unused",
+            id_token = token,
+        };
+    }
 }

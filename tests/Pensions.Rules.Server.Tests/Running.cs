@@ -1,48 +1,70 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace Pensions.Rules.Server.Tests;
 
 /// <summary>The real service on Kestrel, in this process, with a store of its own.</summary>
 internal sealed class Running : IAsyncDisposable
 {
-    private readonly Workspace workspace;
-    private readonly Service service;
+    private readonly PensionsService pensions;
+    private readonly PensionsServer server;
 
-    private Running(Scratch scratch, Workspace workspace, Service service) =>
-        (Scratch, this.workspace, this.service) = (scratch, workspace, service);
+    private Running(Scratch scratch, PensionsService pensions, PensionsServer server)
+    {
+        Scratch = scratch;
+        this.pensions = pensions;
+        this.server = server;
+    }
 
     public Scratch Scratch { get; }
 
-    public Uri Url => new(service.Urls.First());
+    public Uri Url => new(server.Urls[0]);
 
     public static async Task<Running> StartAsync(bool postgres = false, params (string Name, string Value)[] settings)
     {
+        var all = new Dictionary<string, string?>
+        {
+            ["urls"] = "http://127.0.0.1:0",
+            ["Logging:LogLevel:Pensions"] = "Error",
+        };
+        foreach (var (name, value) in settings)
+        {
+            all[name] = value;
+        }
+
         var scratch = Setup.ScratchOn(postgres);
-        var workspace = Workspace.Open(scratch.Store);
-        (string Name, string Value)[] all =
-        [
-            ("urls", "http://127.0.0.1:0"),
-            ("Logging:LogLevel:Pensions", "Error"),
-            .. settings,
-        ];
-        return new Running(
-            scratch,
-            workspace,
-            await Service.StartAsync(
-                workspace,
-                all.Select(setting => KeyValuePair.Create(setting.Name, (string?)setting.Value))
-            )
-        );
+        var pensions = new PensionsService(new PensionsOptions { Store = scratch.Store, Threads = 1 });
+        await pensions.CheckStoreAsync();
+        return new Running(scratch, pensions, await PensionsServer.StartAsync(pensions, all));
     }
 
-    /// <summary>The person is the part of the name before any hyphen.</summary>
+    /// <summary>A program with a new key. The person is the part of the name before any hyphen.</summary>
     public Client As(string name, params string[] roles) => new(Url, Client.Key(Scratch, name, roles));
 
-    public string Link(string name, params string[] roles) =>
-        $"{Url}sign-in/link?token={new SignIns(workspace).CreateLink(new Identity(Actor.Local(name), roles))}";
+    /// <summary>A browser that has signed in by a link.</summary>
+    public async Task<Client> SignedInAsync(string name, params string[] roles)
+    {
+        var browser = new Client(Url);
+        await browser.ExpectAsync(303, "GET " + Link(name, roles));
+        return browser;
+    }
+
+    public string Link(string name, params string[] roles)
+    {
+        var identity = new Identity(
+            Actor.Local(name),
+            Array.ConvertAll(roles, role => EnumNames.Parse<Role>(role)!.Value)
+        );
+        return server.SignInLink(pensions.Access.CreateLinkAsync(identity).GetAwaiter().GetResult());
+    }
+
+    /// <summary>One of the server's own services.</summary>
+    public T Part<T>()
+        where T : notnull => server.Services.GetRequiredService<T>();
 
     public async ValueTask DisposeAsync()
     {
-        await service.DisposeAsync();
-        workspace.Dispose();
+        await server.DisposeAsync();
+        pensions.Dispose();
         Scratch.Dispose();
     }
 }

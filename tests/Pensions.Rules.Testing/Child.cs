@@ -5,8 +5,8 @@ namespace Pensions.Rules.Testing;
 /// <summary>A real process that a test has started, and that ends with it.</summary>
 internal sealed class Child : IDisposable
 {
-    private readonly StringBuilder output = new(),
-        error = new();
+    private readonly StringBuilder output = new();
+    private readonly StringBuilder error = new();
 
     public Child(
         string program,
@@ -26,7 +26,10 @@ internal sealed class Child : IDisposable
             WorkingDirectory = folder ?? AppContext.BaseDirectory,
         };
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
+        {
             start.Environment[name] = value;
+        }
+
         Process = Process.Start(start)!;
         Readers = [Collect(Process.StandardOutput, output), Collect(Process.StandardError, error)];
         Process.StandardInput.Write(input);
@@ -53,19 +56,30 @@ internal sealed class Child : IDisposable
     /// <summary>Polls until something is so, and fails if it takes a minute.</summary>
     public static void Until(Func<bool> condition, string what)
     {
-        for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(10))
+        var clock = Stopwatch.StartNew();
+        while (!condition())
         {
             if (clock.Elapsed > TimeSpan.FromMinutes(1))
+            {
                 throw new TimeoutException("Waited a minute for " + what);
+            }
+
+            Thread.Sleep(10);
         }
     }
 
     public Ran Wait()
     {
         if (!Process.WaitForExit(TimeSpan.FromMinutes(10)))
+        {
             throw new TimeoutException(Error);
+        }
+
         foreach (var reader in Readers)
+        {
             reader.Join(TimeSpan.FromSeconds(5));
+        }
+
         return new Ran(Process.ExitCode, Output, Error);
     }
 
@@ -87,7 +101,9 @@ internal sealed class Child : IDisposable
     private static string Read(StringBuilder text)
     {
         lock (text)
+        {
             return text.ToString();
+        }
     }
 
     private static Thread Collect(StreamReader from, StringBuilder to)
@@ -97,7 +113,9 @@ internal sealed class Child : IDisposable
             while (from.ReadLine() is { } line)
             {
                 lock (to)
+                {
                     to.Append(line).Append('\n');
+                }
             }
         })
         {

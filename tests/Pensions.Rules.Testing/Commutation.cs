@@ -3,8 +3,11 @@ namespace Pensions.Rules.Testing;
 /// <summary>The simplest real calculation, lump sum over factor, with made-up reissues of its one table.</summary>
 internal static class Commutation
 {
-    public const string Calculation = "nhs-scotland/inverse-commutation",
-        Set = "nhs-scotland/commutation";
+    public const string Calculation = "nhs-scotland/inverse-commutation";
+    public const string Set = "nhs-scotland/commutation";
+
+    /// <summary>The folder of its bundled rules.</summary>
+    public const string Rules = "nhs-scotland/inverse-commutation/2018-10-29";
 
     /// <summary>Example J of the guidance: aged 79, so that £5,000 gives £513.82.</summary>
     public static string Case(string reference = "M-1", int lumpSum = 5000, string on = "2019-09-09") =>
@@ -24,17 +27,11 @@ internal static class Commutation
         int lumpSum = 5000,
         string on = "2019-09-09",
         params string[] more
-    ) =>
-        scratch
-            .Run([
-                "calc",
-                Calculation,
-                scratch.Write("case.json", Case(reference, lumpSum, on)),
-                "--format",
-                "json",
-                .. more,
-            ])
-            .Json;
+    )
+    {
+        var file = scratch.Write("case.json", Case(reference, lumpSum, on));
+        return scratch.Run(["calc", Calculation, file, "--format", "json", .. more]).Json;
+    }
 
     public static decimal Pension(this JsonElement result) => result.Number("outputs.additionalPension");
 
@@ -65,12 +62,16 @@ internal static class Commutation
     {
         var copy = Path.Combine(Guid.NewGuid().ToString("N"), Path.GetFileName(folder));
         foreach (var file in Directory.GetFiles(Repository.At("rules", folder)))
-            scratch.Write(
-                Path.Combine(copy, Path.GetFileName(file)),
-                edits.Aggregate(File.ReadAllText(file), (text, edit) =>
-                    text.Replace(edit.Old, edit.New, StringComparison.Ordinal)
-                )
-            );
+        {
+            var text = File.ReadAllText(file);
+            foreach (var edit in edits)
+            {
+                text = text.Replace(edit.Old, edit.New, StringComparison.Ordinal);
+            }
+
+            scratch.Write(Path.Combine(copy, Path.GetFileName(file)), text);
+        }
+
         return scratch.At(copy);
     }
 }

@@ -7,24 +7,9 @@ internal sealed partial class Node : IDisposable
 {
     public Node(string store, Dictionary<string, string>? settings = null, params string[] args)
     {
-        Child = new Child(
-            "dotnet",
-            [
-                Repository.Command,
-                "serve",
-                "--db",
-                store,
-                .. args.Contains("--urls") ? args : ["--urls", "http://127.0.0.1:0", .. args],
-            ],
-            settings
-        );
-        Child.Until(
-            () =>
-                Child.Process.HasExited
-                    ? throw new InvalidOperationException(Child.Wait().Error)
-                    : Address().IsMatch(Child.Output),
-            "the service to listen"
-        );
+        string[] listening = args.Contains("--urls") ? args : ["--urls", "http://127.0.0.1:0", .. args];
+        Child = new Child("dotnet", [Repository.Command, "serve", "--db", store, .. listening], settings);
+        Child.Until(IsListening, "the service to listen");
         Url = new Uri(Address().Match(Child.Output).Value);
     }
 
@@ -36,6 +21,16 @@ internal sealed partial class Node : IDisposable
     public Uri Url { get; }
 
     public void Dispose() => Child.Dispose();
+
+    private bool IsListening()
+    {
+        if (Child.Process.HasExited)
+        {
+            throw new InvalidOperationException(Child.Wait().Error);
+        }
+
+        return Address().IsMatch(Child.Output);
+    }
 
     [GeneratedRegex(@"https?://127\.0\.0\.1:[0-9]+")]
     private static partial Regex Address();

@@ -14,13 +14,20 @@ internal sealed record Ran(int Code, string Output, string Error)
 internal static class JsonPaths
 {
     /// <summary>Follows a path like <c>outputs.charges.0.charge</c>.</summary>
-    public static JsonElement Get(this JsonElement json, string path) =>
-        path.Split('.')
-            .Aggregate(json, (at, part) =>
+    public static JsonElement Get(this JsonElement json, string path)
+    {
+        var at = json;
+        foreach (var part in path.Split('.'))
+        {
+            var next =
                 at.ValueKind == JsonValueKind.Array
                     ? at[int.Parse(part, CultureInfo.InvariantCulture)]
-                    : at.Field(part) ?? throw new InvalidOperationException($"No '{path}' in {json}")
-            );
+                    : at.Field(part);
+            at = next ?? throw new InvalidOperationException($"No '{path}' in {json}");
+        }
+
+        return at;
+    }
 
     public static decimal Number(this JsonElement json, string path) => json.Get(path).GetDecimal();
 

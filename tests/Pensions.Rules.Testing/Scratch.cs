@@ -13,10 +13,9 @@ internal enum Backend
 internal sealed class Scratch : IDisposable
 {
     /// <summary>A <c>postgres://</c> URL of a server on which the tests may create databases.</summary>
-    public static readonly string? PostgresUrl = Environment.GetEnvironmentVariable("PENSIONS_TEST_POSTGRES")
-        is { Length: > 0 } url
-        ? url
-        : null;
+    public static readonly string? PostgresUrl = NullIfEmpty(
+        Environment.GetEnvironmentVariable("PENSIONS_TEST_POSTGRES")
+    );
 
     private readonly List<string> databases = [];
 
@@ -50,9 +49,12 @@ internal sealed class Scratch : IDisposable
     /// <summary>Runs the command in this process, on this store.</summary>
     public Ran Run(params string[] args)
     {
-        using StringWriter output = new(),
-            error = new();
-        var code = Cli.Program.Run(args.Contains("--db") ? args : [.. args, "--db", Store], output, error);
+        using var output = new StringWriter();
+        using var error = new StringWriter();
+        string[] withStore = args.Contains("--db") ? args : [.. args, "--db", Store];
+
+        // On the pool, so that waiting for it cannot block the test framework's own threads.
+        var code = Task.Run(() => Cli.Program.RunAsync(withStore, output, error)).GetAwaiter().GetResult();
         return new Ran(code, output.ToString(), error.ToString());
     }
 
@@ -74,9 +76,12 @@ internal sealed class Scratch : IDisposable
         database.Read(connection =>
         {
             foreach (var trigger in connection.Query<string>(database.TriggersSql))
-                connection.Execute(
-                    $"DROP TRIGGER {trigger}{(database.FilePath is null ? " ON " + trigger.Split('_')[1] : "")}"
-                );
+            {
+                // PostgreSQL wants the table too, which is the second part of each guard's name.
+                var onTable = database.FilePath is null ? " ON " + trigger.Split('_')[1] : "";
+                connection.Execute($"DROP TRIGGER {trigger}{onTable}");
+            }
+
             return connection.Execute(sql);
         });
     }
@@ -90,9 +95,14 @@ internal sealed class Scratch : IDisposable
     public void Dispose()
     {
         foreach (var name in databases)
+        {
             Administer($"DROP DATABASE IF EXISTS {name} WITH (FORCE)");
+        }
+
         Directory.Delete(Folder, recursive: true);
     }
+
+    private static string? NullIfEmpty(string? text) => text == "" ? null : text;
 
     private static void Administer(string sql)
     {

@@ -44,7 +44,9 @@ internal static class Workbooks
         foreach (var (r, row) in rows.Index())
         {
             foreach (var (c, value) in row.Index())
+            {
                 sheet.Cell(top + r, left + c).Value = value;
+            }
         }
 
         return sheet;

@@ -1,26 +1,8 @@
-using System.Security.Cryptography;
-using Pensions.Rules.Application.Calculating;
-using Pensions.Rules.Application.Catalogues;
-using Pensions.Rules.Application.Records;
-using Pensions.Rules.Files;
+using System.Data.Common;
 using Pensions.Rules.Files.Cases;
 using Pensions.Rules.Files.Sheets;
-using Pensions.Rules.Store.Work;
 
 namespace Pensions.Rules.Application.Batches;
-
-internal sealed record BatchRequest(string Calculation, SourceFile Cases, FileFormat Format)
-{
-    public LocalDate? EffectiveDate { get; init; }
-
-    /// <summary>Starts a new batch even if this file has been run before.</summary>
-    public bool Again { get; init; }
-
-    public bool Trace { get; init; }
-
-    /// <summary>What makes two runs the same batch, in place of the file's content.</summary>
-    public string? Identity { get; init; }
-}
 
 /// <summary>
 /// Works a file of cases on one state of knowledge. Making one checks the file as a whole, and records nothing. Running
@@ -30,110 +12,136 @@ internal sealed class Batch
 {
     private readonly Workspace workspace;
     private readonly BatchRequest request;
-    private readonly History history;
+    private readonly OutputFormat format;
     private readonly string fingerprint;
     private readonly BatchRow? earlier;
+    private readonly LedgerPosition checkedAt;
     private readonly CaseFile cases;
 
     public Batch(Workspace workspace, BatchRequest request)
     {
-        (this.workspace, this.request) = (workspace, request);
-        if (request.Trace && request.Format != FileFormat.JsonLines)
+        this.workspace = workspace;
+        this.request = request;
+        request.Results.RefuseIfInUse(workspace, request.Cases);
+        format = request.Results.Format;
+        if (request.Trace && format != OutputFormat.JsonLines)
+        {
             throw PensionsException.Refused("Only JSON Lines output can hold the working.");
+        }
+
         fingerprint = Fingerprint();
-        earlier = request.Again ? null : workspace.Database.Read(connection => connection.FindBatch(fingerprint));
-        history = workspace.Read();
-        cases = CaseFile.Open(
-            request.Cases,
-            Descriptions.AllInputs(
-                Basis.Listed(history.At(earlier?.Knowledge ?? history.Now.Position).Catalogue, request.Calculation)
-            )
-        );
-        if (request.Format == FileFormat.Excel && cases.Count > ExcelSheetWriter.MostRows)
+        earlier = workspace.Database.Read(FindEarlier);
+        var history = workspace.Read();
+        checkedAt = earlier is null ? history.Now.Position : new LedgerPosition(earlier.Knowledge);
+        cases = CaseFiles.Open(request.Cases, history.At(checkedAt).Catalogue.RequireCalculation(request.Calculation));
+        if (format == OutputFormat.Excel && cases.Count > ExcelSheetWriter.MostRows)
+        {
             throw ExcelSheetWriter.TooManyRows();
+        }
     }
 
     public long Count => cases.Count;
 
-    /// <param name="open">Gives an empty stream for the results. It is asked again if they must be written afresh.</param>
-    public BatchReport Run(Func<Stream> open, Actor actor, Progress progress)
+    public BatchReport Run(Actor actor, LongWork work)
     {
-        var batch = earlier
-            ?? workspace.Database.Write(transaction =>
-                (request.Again ? null : transaction.Connection.FindBatch(fingerprint))
-                ?? transaction.Connection.AddBatch(fingerprint, history.Now.Position)
-            );
-        var known = workspace.Read();
-        var (used, bodies) = (known.At(batch.Knowledge), new RecordBodies());
-        var (calculation, asked) = (
-            Basis.Listed(used.Catalogue, request.Calculation),
-            new RecordBody(request.Calculation, used.Position, actor) { Batch = batch.Id }
-        );
-        Field[] outputs = [.. calculation.Forms.SelectMany(form => form.Outputs).DistinctBy(output => output.Name)];
-        var (columns, ledger) = (new ResultColumns(outputs), new BatchLedger(workspace.Database, batch.Id));
-
-        (BatchTally Tally, bool Whole) Pass()
+        work.CancellationToken.ThrowIfCancellationRequested();
+        using var file = request.Results.Begin();
+        var batch = earlier ?? workspace.Database.Write(transaction => Start(transaction.Connection));
+        var worker = new CaseWorker(
+            workspace.Read(),
+            batch,
+            request,
+            actor,
+            keepsRuns: format == OutputFormat.JsonLines
+        )
         {
-            var (tally, whole, json) = (new BatchTally(outputs), true, request.Format == FileFormat.JsonLines);
-            BatchOutput output = json
-                ? new JsonLinesOutput(open(), request.Calculation, used, request.EffectiveDate, request.Trace)
-                : new SheetOutput(open(), request.Format, columns);
-            var chunks = progress.InOrder(Chunk.Split(cases.Cases), chunk =>
-                chunk.Work(calculation, request.EffectiveDate, bodies, asked, used, known.Now, json)
-            );
+            Today = workspace.Today,
+        };
+        var ledger = new BatchLedger(workspace.Database, batch.Id);
+        var columns = new ResultColumns(worker.Outputs);
 
-            // Recording sets the pace, so it has a thread of its own and does not wait for the output to be written.
-            foreach (
-                var (chunk, isNew) in (progress with { Threads = 1 }).InOrder(ledger.Record(chunks), recorded =>
-                    recorded
-                )
-            )
-            {
-                tally.Add(chunk.Cases, isNew);
-                whole &= output.Write(chunk.Cases);
-                chunk.Release();
-                progress.Reached(tally.Cases, cases.Count);
-            }
-
-            output.Finish();
-            return (tally, whole);
+        // How many columns a list needs is known only at the end. If the first rows misled, the file is written
+        // again, and nothing more is recorded.
+        var tally = new BatchTally(worker.Outputs);
+        var fitted = WorkThrough(worker, ledger, OutputFor(file, worker, columns), tally, work);
+        if (!fitted)
+        {
+            WorkThrough(worker, ledger, OutputFor(file, worker, columns), new BatchTally(worker.Outputs), work);
         }
 
-        // How many columns a list needs is known only at the end. If the first rows misled, the file is written again, and nothing more is recorded.
-        var first = Pass();
-        if (!first.Whole)
-            Pass();
         if (Fingerprint() != fingerprint)
+        {
             throw PensionsException.Conflict(
                 $"{request.Cases.Path} changed while it was being read, so there are no results. Run it again."
             );
-        return first.Tally.Report(
-            batch.Id,
-            request.Calculation,
-            [.. cases.Warnings, .. Warnings(batch, used, workspace.Read().Now)]
-        );
+        }
+
+        var wasRunBefore = earlier is not null && request.JobFingerprint is null;
+        var warnings = Warnings(worker.Knowledge);
+        file.Keep();
+        return tally.Report(batch.Id, request.Calculation, warnings) with { WasRunBefore = wasRunBefore };
     }
 
-    private IEnumerable<string> Warnings(BatchRow batch, Knowledge used, Knowledge now)
+    private static bool HaveSameInForce(Knowledge one, Knowledge other)
     {
-        if (earlier is not null && request.Identity is null)
-            yield return $"This file has been run before, as batch {batch.Id}. No case was recorded twice. To start afresh, add --again.";
-        static object[] Content(Knowledge knowledge) =>
-            [
-                .. knowledge.Catalogue.Releases,
-                .. knowledge.Suspensions.Where(state => state.Resumed is null).Select(state => state.Suspension),
-            ];
-        if (!Content(used).SequenceEqual(Content(now)))
-            yield return $"What is in force has changed since this batch began. Its answers are all on what was known at {LedgerTime.Words(used.At!)}. For today's, run it as a new batch.";
+        return one.Catalogue.Releases.SequenceEqual(other.Catalogue.Releases)
+            && Suspended(one).SequenceEqual(Suspended(other));
+
+        static IEnumerable<Suspension> Suspended(Knowledge knowledge) =>
+            knowledge.Suspensions.Where(state => state.IsInForce).Select(state => state.Suspension);
     }
 
-    private string Fingerprint()
+    private BatchRow? FindEarlier(DbConnection connection) => request.Again ? null : connection.FindBatch(fingerprint);
+
+    /// <summary>Another process may have started the same batch since it was looked for.</summary>
+    private BatchRow Start(DbConnection connection) =>
+        FindEarlier(connection) ?? connection.AddBatch(fingerprint, checkedAt.Value);
+
+    private IBatchOutput OutputFor(IFileWriter file, CaseWorker worker, ResultColumns columns) =>
+        format == OutputFormat.JsonLines
+            ? new JsonLinesOutput(file.Start(), request, worker.Knowledge)
+            : new SheetOutput(file.Start(), format, columns);
+
+    /// <returns>Whether every result fitted the columns that were headed.</returns>
+    private bool WorkThrough(
+        CaseWorker worker,
+        BatchLedger ledger,
+        IBatchOutput output,
+        BatchTally tally,
+        LongWork work
+    )
     {
-        if (request.Identity is { } identity)
-            return identity;
-        using var stream = request.Cases.Open();
-        return JsonText.Sha256(
-            $"{request.Calculation}\n{request.EffectiveDate?.Iso()}\n{Convert.ToHexStringLower(SHA256.HashData(stream))}"
-        );
+        var fitted = true;
+        var worked = work.InOrder(Chunk.Split(cases.Cases), worker.Work);
+
+        // Recording sets the pace, so it has a thread of its own and does not wait for the output to be written.
+        foreach (var chunk in LongWork.ReadAhead(ledger.Record(worked)))
+        {
+            tally.Add(chunk);
+            fitted &= output.Write(chunk.Cases);
+            chunk.ReleaseMemory();
+            work.Reached(tally.Cases, cases.Count);
+        }
+
+        output.Finish();
+        return fitted;
     }
+
+    private List<string> Warnings(Knowledge used)
+    {
+        List<string> warnings = [.. cases.Warnings];
+        if (!HaveSameInForce(used, workspace.Read().Now))
+        {
+            warnings.Add(
+                "What is in force has changed since this batch began. "
+                    + $"Its answers are all on what was known at {Display.Time(used.At!.Value)}. "
+                    + "For today's, run it as a new batch."
+            );
+        }
+
+        return warnings;
+    }
+
+    private string Fingerprint() =>
+        request.JobFingerprint ?? Fingerprints.OfBatch(request.Calculation, request.EffectiveDate, request.Cases);
 }

@@ -1,104 +1,119 @@
-using Pensions.Rules.Application.Records;
-using Pensions.Rules.Store.Work;
-
 namespace Pensions.Rules.Application.Batches;
 
 /// <summary>Records each chunk of a batch exactly once, however many runs or processes come to it.</summary>
 internal sealed class BatchLedger(Database database, string batch)
 {
-    /// <summary>Enough to spread the cost of a commit, and few enough that other writers wait only milliseconds.</summary>
+    /// <summary>
+    /// Enough to spread the cost of a commit, and few enough that other writers wait only milliseconds.
+    /// </summary>
     public const int ChunksInCommit = 2;
 
-    /// <summary>Gives each chunk back once its records are on disk, with whether this run made them.</summary>
-    public IEnumerable<(Chunk Chunk, bool IsNew)> Record(IEnumerable<Chunk> chunks)
+    /// <summary>The last body read back. Neighbouring records mostly share one.</summary>
+    private PreparedBody? lastRead;
+
+    /// <summary>Gives each chunk back once its records are on disk.</summary>
+    public IEnumerable<Chunk> Record(IEnumerable<Chunk> chunks)
     {
         foreach (var group in chunks.Chunk(ChunksInCommit))
         {
-            foreach (
-                var (chunk, earlier) in group.Zip(
-                    database.Write(transaction => Array.ConvertAll(group, chunk => Append(transaction, chunk)))
-                )
-            )
+            var earlierRows = database.Write(transaction =>
+                Array.ConvertAll(group, chunk => AppendIfNew(transaction, chunk))
+            );
+            foreach (var (chunk, earlier) in group.Zip(earlierRows))
             {
+                chunk.IsNew = earlier is null;
                 if (earlier is not null)
+                {
                     TakeUp(chunk, earlier);
-                yield return (chunk, earlier is null);
+                }
+
+                yield return chunk;
             }
         }
     }
 
-    private ChunkRow? Append(Transaction transaction, Chunk chunk)
+    private static bool HasSameAnswer(Entry entry, RecordBody body, PersonalPart personal)
     {
-        if (transaction.Connection.FindChunk(batch, chunk.Number) is { } earlier)
-            return earlier;
-        var before = transaction.Rows.Count;
-        foreach (ref var worked in chunk.Cases.AsSpan())
+        var recorded = new StoredRecord(entry, body);
+        var worked = new StoredRecord(entry with { Content = personal.Content.ToArray(), Seal = personal.Seal }, body);
+        if (recorded.Reference != worked.Reference)
         {
-            if (worked.Record is not var (_, subject))
-                continue;
-            var row = transaction.Append(subject, worked.Part);
-            worked.Receipt = (row.Position, row.At, row.Hash);
+            return false;
         }
 
-        transaction.Connection.AddChunk(
-            batch,
-            chunk.Number,
-            transaction.Rows.Count == before
-                ? new ChunkRow(1, 0)
-                : new ChunkRow(transaction.Rows[before].Position, transaction.Rows.Count - before)
-        );
+        // A later version may have reworded a notice.
+        return recorded.AnswerBytes.SequenceEqual(worked.AnswerBytes) || recorded.Answer.HasSameSteps(worked.Answer);
+    }
+
+    /// <returns>Where its records are, if it had been recorded already.</returns>
+    private ChunkRow? AppendIfNew(Transaction transaction, Chunk chunk)
+    {
+        if (transaction.Connection.FindChunk(batch, chunk.Number) is { } earlier)
+        {
+            return earlier;
+        }
+
+        var rowsBefore = transaction.Rows.Count;
+        foreach (var worked in chunk.Cases)
+        {
+            if (worked.Prepared is { } prepared)
+            {
+                worked.Recording = Recording.Of(transaction.Append(prepared.Subject, worked.Personal), prepared.Body);
+            }
+        }
+
+        var records = transaction.Rows.Count - rowsBefore;
+        var firstPosition = records == 0 ? 1 : transaction.Rows[rowsBefore].Position;
+        transaction.Connection.AddChunk(batch, chunk.Number, new ChunkRow(firstPosition, records));
         return null;
     }
 
     /// <summary>The results must be the very ones recorded, so each is held against its record.</summary>
     private void TakeUp(Chunk chunk, ChunkRow earlier)
     {
-        var entries = new Queue<Entry>(
-            database.Read(connection =>
-                connection.Page(
-                    earlier.FirstPosition - 1,
-                    earlier.FirstPosition + earlier.Records - 1,
-                    chunk.Cases.Length
-                )
-            )
-        );
-        (Subject? Subject, RecordBody? Body) last = default;
-        foreach (ref var worked in chunk.Cases.AsSpan())
+        var after = earlier.FirstPosition - 1;
+        var page = database.Read(connection => connection.Page(after, after + earlier.Records, chunk.Cases.Count));
+        var entries = new Queue<Entry>(page);
+        foreach (var worked in chunk.Cases.Where(worked => worked.Prepared is not null))
         {
-            if (worked.Record is null)
-                continue;
-            if (!entries.TryDequeue(out var entry))
+            if (!entries.TryDequeue(out var entry) || !IsRecordOf(worked, entry))
+            {
                 throw Mismatch(worked.Line);
-            if (entry.Subject != last.Subject)
-                last = (entry.Subject, RecordBody.Of(entry));
-            if (
-                last.Body!.Batch != batch
-                || last.Body.Outcome != worked.Outcome
-                || (entry.ErasedBy is null && !Agree(entry, worked.Part, last.Body))
-            )
-                throw Mismatch(worked.Line);
-            (worked.Record, worked.Receipt) = ((last.Body, entry.Subject), (entry.Position, entry.At, entry.Hash));
+            }
+
+            worked.Recording = Recording.Of(entry, BodyOf(entry));
         }
 
         if (entries.Count > 0)
+        {
             throw Mismatch(chunk.Cases[0].Line);
+        }
     }
 
-    private static bool Agree(Entry entry, PersonalPart part, RecordBody body)
+    private bool IsRecordOf(WorkedCase worked, Entry entry)
     {
-        var (old, now) = (
-            new StoredRecord(entry, body),
-            new StoredRecord(entry with { Content = part.Content.ToArray(), Seal = part.Seal }, body)
-        );
-        return old.Reference == now.Reference
-            && (
-                old.AnswerBytes.SequenceEqual(now.AnswerBytes)
-                || JsonElement.DeepEquals(old.Answer.GetProperty("steps"), now.Answer.GetProperty("steps"))
-            );
+        var body = BodyOf(entry);
+        if (body.Batch != batch || body.Outcome != worked.Outcome)
+        {
+            return false;
+        }
+
+        return entry.ErasedBy is not null || HasSameAnswer(entry, body, worked.Personal);
+    }
+
+    private RecordBody BodyOf(Entry entry)
+    {
+        if (lastRead?.Subject != entry.Subject)
+        {
+            lastRead = new PreparedBody(RecordBody.Of(entry), entry.Subject);
+        }
+
+        return lastRead.Body;
     }
 
     private PensionsException Mismatch(int line) =>
         PensionsException.Fault(
-            $"Batch {batch} cannot be taken up: the case at line {line} does not give what was recorded for it. Verify the store, or run the file as a new batch."
+            $"Batch {batch} cannot be taken up: the case at line {line} does not give what was recorded for it. "
+                + "Verify the store, or run the file as a new batch."
         );
 }

@@ -1,87 +1,91 @@
 namespace Pensions.Rules.Application.Batches;
 
-internal sealed record BatchTotal(string Output, string Label, decimal Total);
-
-internal sealed record FailedRow(int Line, string? Reference, string Message);
-
-/// <param name="Recorded">The records made by this run.</param>
-/// <param name="AlreadyRecorded">Those that an earlier run of the same batch had made.</param>
-/// <param name="Failed">The first 100 invalid rows.</param>
-internal sealed record BatchReport(
-    string Batch,
-    string Calculation,
-    long Cases,
-    long Recorded,
-    long AlreadyRecorded,
-    Dictionary<string, long> Outcomes,
-    List<BatchTotal> Totals,
-    List<FailedRow> Failed,
-    List<string> Warnings
-);
-
 /// <summary>Counts a batch's outcomes, and adds up its money outputs.</summary>
+/// <param name="outputs">Those of every release that a case might meet.</param>
 internal sealed class BatchTally(Field[] outputs)
 {
     private const int MostFailed = 100;
 
-    private readonly long[] counts = new long[OutcomeNames.All.Length];
+    private readonly long[] counts = new long[Enum.GetValues<Outcome>().Length];
+
+    /// <summary>For the outputs of each release that was met, the sum of each.</summary>
     private readonly Dictionary<Field[], decimal[]> sums = [];
+
     private readonly List<FailedRow> failed = [];
-    private long recorded;
+    private long recordedNow;
 
     public long Cases { get; private set; }
 
-    public void Add(Worked[] cases, bool isNew)
+    public void Add(Chunk chunk)
     {
-        Cases += cases.Length;
-        foreach (ref readonly var worked in cases.AsSpan())
+        Cases += chunk.Cases.Count;
+        foreach (var worked in chunk.Cases)
         {
             counts[(int)worked.Outcome]++;
-            recorded += isNew && worked.Record is not null ? 1 : 0;
-            if (worked.Record is null && failed.Count < MostFailed)
-                failed.Add(
-                    new FailedRow(
-                        worked.Line,
-                        worked.Reference,
-                        string.Join(' ', worked.Notices.Select(notice => notice.Message))
-                    )
-                );
-            if (worked.Workflow?.Outputs is not { } fields)
-                continue;
-            if (!sums.TryGetValue(fields, out var sum))
-                sums[fields] = sum = new decimal[fields.Length];
-            for (var i = 0; i < worked.Outputs.Length; i++)
+            if (worked.Outcome == Outcome.Invalid)
             {
-                if (worked.Outputs[i].IsNumber)
-                    sum[i] += worked.Outputs[i].Number;
+                AddFailed(worked);
+                continue;
+            }
+
+            recordedNow += chunk.IsNew ? 1 : 0;
+            AddOutputs(worked);
+        }
+    }
+
+    public BatchReport Report(string batch, string calculation, List<string> warnings)
+    {
+        var outcomes = Enum.GetValues<Outcome>().ToDictionary(outcome => outcome, outcome => counts[(int)outcome]);
+        var recordedEarlier = Cases - outcomes[Outcome.Invalid] - recordedNow;
+        var totals = outputs.Where(output => output.Type.Unit == Unit.Money).Select(TotalOf);
+        return new BatchReport(
+            batch,
+            calculation,
+            Cases,
+            recordedNow,
+            recordedEarlier,
+            outcomes,
+            [.. totals],
+            failed,
+            warnings
+        );
+    }
+
+    private void AddFailed(WorkedCase worked)
+    {
+        if (failed.Count < MostFailed)
+        {
+            var message = string.Join(' ', worked.Notices.Select(notice => notice.Message));
+            failed.Add(new FailedRow(worked.Line, worked.Reference, message));
+        }
+    }
+
+    private void AddOutputs(WorkedCase worked)
+    {
+        if (!sums.TryGetValue(worked.Fields, out var ofRelease))
+        {
+            ofRelease = new decimal[worked.Fields.Length];
+            sums[worked.Fields] = ofRelease;
+        }
+
+        for (var i = 0; i < worked.Outputs.Length; i++)
+        {
+            if (worked.Outputs[i].IsNumber)
+            {
+                ofRelease[i] += worked.Outputs[i].Number;
             }
         }
     }
 
-    public BatchReport Report(string batch, string calculation, List<string> warnings) =>
-        new(
-            batch,
-            calculation,
-            Cases,
-            recorded,
-            Cases - counts[(int)Outcome.Invalid] - recorded,
-            OutcomeNames.All.Zip(counts).ToDictionary(),
-            [
-                .. outputs
-                    .Where(output => output.Type.Unit == Unit.Money)
-                    .Select(output => new BatchTotal(
-                        output.Name,
-                        output.Label,
-                        ValueFormat.WithPence(
-                            sums.Sum(sum =>
-                                sum.Value.ElementAtOrDefault(
-                                    Array.FindIndex(sum.Key, field => field.Name == output.Name)
-                                )
-                            )
-                        )
-                    )),
-            ],
-            failed,
-            warnings
-        );
+    private BatchTotal TotalOf(Field output)
+    {
+        var total = 0m;
+        foreach (var (fields, ofRelease) in sums)
+        {
+            var index = Array.FindIndex(fields, field => field.Name == output.Name);
+            total += index < 0 ? 0 : ofRelease[index];
+        }
+
+        return new BatchTotal(output.Name, output.Label, ValueFormat.WithPence(total));
+    }
 }

@@ -1,51 +1,70 @@
-using Pensions.Rules.Application.Auditing;
-using Pensions.Rules.Files.Sheets;
-
 namespace Pensions.Rules.Application.Jobs;
 
-/// <summary>What a job is to do. It is stored as JSON, so that any node can take the job up.</summary>
-internal sealed record JobRequest(string Kind, Actor By)
+/// <summary>What a job is to do.</summary>
+public abstract record JobRequest
 {
-    /// <summary>An upload is never run. It holds a manager's files between two pages.</summary>
-    public const string Batch = "batch",
-        Impact = "impact",
-        Affected = "affected",
-        Replay = "replay",
-        Verify = "verify",
-        Upload = "upload";
+    private protected JobRequest(JobKind kind)
+    {
+        Kind = kind;
+    }
 
-    public string? Calculation { get; init; }
+    /// <summary>Which work it is.</summary>
+    public JobKind Kind { get; }
 
-    public string? Release { get; init; }
+    /// <summary>The same key, request and file give the first job again, for as long as it is kept.</summary>
+    public string? IdempotencyKey { get; init; }
 
-    /// <summary>The names of the files that came with it, in order.</summary>
-    public string[] Files { get; init; } = [];
-
-    /// <summary>That of the file that it writes, if it writes one.</summary>
-    public FileFormat? Format { get; init; }
-
-    public LocalDate? EffectiveDate { get; init; }
-
-    public bool Trace { get; init; }
-
-    public bool Recalculate { get; init; }
-
-    public Checkpoint[] Checkpoints { get; init; } = [];
+    internal virtual ArrivingFile? File => null;
 }
 
-/// <param name="State">queued, running, finished, failed or cancelled.</param>
-/// <param name="Result">The report of a finished job, as the command of the same purpose gives it.</param>
-/// <param name="HasFile">Its results can be downloaded.</param>
-internal sealed record JobReport(
-    string Id,
-    string Kind,
-    string State,
-    string CreatedAt,
-    string? Calculation,
-    string? Release,
-    long Done,
-    long Total,
-    JsonElement? Result,
-    string? Error,
-    bool HasFile
-);
+/// <summary>A file that is read once, as it arrives.</summary>
+/// <param name="Name">The file as its user knows it. Its ending tells JSON Lines from CSV.</param>
+/// <param name="Content">It is read asynchronously, and left open.</param>
+public sealed record ArrivingFile(string Name, Stream Content);
+
+/// <summary>Works a file of cases.</summary>
+/// <param name="Calculation">The calculation's name.</param>
+/// <param name="Cases">CSV, Excel or JSON Lines.</param>
+/// <param name="Format">The form of the results.</param>
+public sealed record BatchJob(string Calculation, ArrivingFile Cases, OutputFormat Format) : JobRequest(JobKind.Batch)
+{
+    /// <summary>Decides which releases apply, in place of each case's own date.</summary>
+    public LocalDate? EffectiveDate { get; init; }
+
+    /// <summary>Includes each case's working. Only JSON Lines can hold it.</summary>
+    public bool Trace { get; init; }
+
+    internal override ArrivingFile? File => Cases;
+}
+
+/// <summary>Finds what a waiting change would do to real cases.</summary>
+/// <param name="Release">A draft, or a release whose withdrawal is waiting.</param>
+public sealed record ImpactJob(ReleaseId Release) : JobRequest(JobKind.Impact)
+{
+    /// <summary>Cases to try in place of the recorded ones.</summary>
+    public ArrivingFile? Cases { get; init; }
+
+    /// <summary>What those cases are for. It is needed only when their columns fit more than one calculation.</summary>
+    public string? Calculation { get; init; }
+
+    /// <summary>Other drafts that would be approved with it. Any that it needs are found without being named.</summary>
+    public IReadOnlyList<ReleaseId> WithDrafts { get; init; } = [];
+
+    internal override ArrivingFile? File => Cases;
+}
+
+/// <summary>Lists the recorded cases whose answer a release changes.</summary>
+/// <param name="Release">A backdated or withdrawn release.</param>
+/// <param name="Format">The form of the file of changes: CSV or Excel.</param>
+public sealed record AffectedJob(ReleaseId Release, OutputFormat Format) : JobRequest(JobKind.Affected)
+{
+    /// <summary>Also records each case's new answer, linked to its old one.</summary>
+    public bool Recalculate { get; init; }
+}
+
+/// <summary>Replays every record.</summary>
+public sealed record ReplayJob() : JobRequest(JobKind.Replay);
+
+/// <summary>Verifies the ledger.</summary>
+/// <param name="Checkpoints">Checkpoints or receipts that were kept elsewhere.</param>
+public sealed record VerifyJob(IReadOnlyList<Checkpoint> Checkpoints) : JobRequest(JobKind.Verify);

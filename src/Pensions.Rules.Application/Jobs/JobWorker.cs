@@ -1,171 +1,163 @@
-using Pensions.Rules.Application.Auditing;
-using Pensions.Rules.Application.Comparing;
-using Pensions.Rules.Store.Work;
-
 namespace Pensions.Rules.Application.Jobs;
 
 /// <summary>
-/// Runs one job at a time, on a lease that it keeps renewing. If its process dies, the lease runs out and any node
-/// starts the job again; a batch then skips what is already recorded.
+/// Runs one job, on a lease that it keeps renewing. If its process dies, the lease runs out and any node starts the job
+/// again; a batch then skips what is already recorded.
 /// </summary>
-internal sealed class JobWorker(Workspace workspace)
+internal sealed class JobWorker : IProgress<WorkProgress>
 {
-    public const int DaysKept = 7;
+    private static readonly Duration Lease = Duration.FromSeconds(5);
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(500);
 
-    private static readonly TimeSpan Lease = TimeSpan.FromSeconds(5),
-        Heartbeat = TimeSpan.FromMilliseconds(500);
+    private readonly Workspace workspace;
+    private readonly JobRow claimed;
 
-    private readonly Database database = workspace.Database;
+    /// <summary>The job with its progress so far.</summary>
+    private volatile JobRow latest;
 
-    private long Now => database.Clock.GetUtcNow().ToUnixTimeMilliseconds();
-
-    /// <summary>Returns the job as it was left, or null if there was none to run.</summary>
-    public JobRow? RunNext(CancellationToken stopping)
+    private JobWorker(Workspace workspace, JobRow claimed)
     {
-        if (database.Read(connection => connection.NextJob(Now)) is null || database.Write(Claim) is not { } job)
-            return null;
-        using var lost = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        var latest = job;
-        var heart = Task.Run(() => BeatAsync(job, () => latest, lost), CancellationToken.None);
-        JobRow end;
-        try
-        {
-            var result = Run(
-                job,
-                new Progress((done, total) => latest = job with { Done = done, Total = total }, lost.Token)
-                {
-                    Threads = 1,
-                }
-            );
-            end = latest with { State = JobRow.Finished, Result = Reports.ToJson(result), Done = latest.Total };
-        }
-        catch (Exception e)
-            when (lost.IsCancellationRequested || e is PensionsException { Failure: Failure.Unavailable })
-        {
-            end = latest with
-            {
-                State = JobRow.Queued,
-                LeaseUntil = lost.IsCancellationRequested ? 0 : Now + (long)Lease.TotalMilliseconds,
-            };
-        }
-        catch (Exception e)
-        {
-            end = latest with
-            {
-                State = JobRow.Failed,
-                Error =
-                    e is PensionsException ? e.Message : $"The job met a fault in the program ({e.GetType().Name}).",
-            };
-        }
-
-        lost.Cancel();
-        heart.GetAwaiter().GetResult();
-        database.Write(transaction =>
-        {
-            if (!transaction.Connection.MoveJob(job, end) || end.State == JobRow.Queued)
-                return;
-            transaction.Connection.RemoveFiles(
-                job.Id,
-                except: end.State == JobRow.Finished ? [job.Worker!, JobBoard.InputName(0)] : []
-            );
-        });
-        return end;
+        this.workspace = workspace;
+        this.claimed = claimed;
+        latest = claimed;
     }
 
-    /// <summary>Their files hold members' data, so old jobs are not kept.</summary>
-    public void RemoveOld()
+    /// <summary>Takes the oldest job that no node holds. Null if there is none.</summary>
+    public static JobWorker? Claim(Workspace workspace)
     {
-        var cutOff = LedgerTime.Of(database.Clock.GetUtcNow().AddDays(-DaysKept));
-        foreach (
-            var job in database
-                .Read(JobQueries.Jobs)
-                .Where(job => cutOff.IsAfter(job.CreatedAt) && job.State is not (JobRow.Queued or JobRow.Running))
-        )
-            database.Write(transaction => transaction.Connection.RemoveJob(job.Id));
+        var database = workspace.Database;
+
+        // An idle node only reads, so that it does not compete for the write lock.
+        var isAnyWaiting =
+            database.Read(connection => connection.NextJob(workspace.Now.ToUnixTimeMilliseconds())) is not null;
+        var job = isAnyWaiting ? database.Write(transaction => Claim(transaction, workspace.Now)) : null;
+        return job is null ? null : new JobWorker(workspace, job);
     }
 
-    private JobRow? Claim(Transaction transaction)
+    public JobRun Run(CancellationToken stopping)
     {
-        if (transaction.Connection.NextJob(Now) is not { } next)
+        using var interrupted = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        var heartbeat = Task.Run(() => KeepLeaseAsync(interrupted), CancellationToken.None);
+        var ending = Attempt(interrupted.Token);
+        interrupted.Cancel();
+        heartbeat.GetAwaiter().GetResult();
+
+        workspace.Database.Write(transaction => Leave(transaction, ending.Job));
+        var kind = JobColumns.KindOf(claimed).GetValueOrDefault();
+        return new JobRun(new JobId(claimed.Id), kind, JobColumns.StateOf(ending.Job), ending.Fault);
+    }
+
+    public void Report(WorkProgress value) => latest = claimed with { Done = value.Done, Total = value.Total };
+
+    private static long LeaseFrom(Instant now) => (now + Lease).ToUnixTimeMilliseconds();
+
+    private static JobRow? Claim(Transaction transaction, Instant now)
+    {
+        if (transaction.Connection.NextJob(now.ToUnixTimeMilliseconds()) is not { } next)
+        {
             return null;
+        }
+
         var mine = next with
         {
             State = JobRow.Running,
             Worker = Guid.NewGuid().ToString("N"),
-            LeaseUntil = Now + (long)Lease.TotalMilliseconds,
+            LeaseUntil = LeaseFrom(now),
         };
         transaction.Connection.MoveJob(next, mine);
         return mine;
     }
 
+    private Ending Attempt(CancellationToken interrupted)
+    {
+        try
+        {
+            var result = new JobWork(workspace, claimed).Run(workspace.Work(this, interrupted));
+            return new Ending(
+                latest with
+                {
+                    State = JobRow.Finished,
+                    Result = StoredJobResults.Write(result),
+                    Done = latest.Total,
+                }
+            );
+        }
+        catch (Exception) when (interrupted.IsCancellationRequested)
+        {
+            return new Ending(latest with { State = JobRow.Queued, LeaseUntil = 0 });
+        }
+        catch (PensionsException e) when (e.Failure == Failure.Unavailable)
+        {
+            // The lease gives the store time to recover before the job is tried again.
+            return new Ending(latest with { State = JobRow.Queued, LeaseUntil = LeaseFrom(workspace.Now) });
+        }
+        catch (PensionsException e)
+        {
+            var failed = latest with
+            {
+                State = JobRow.Failed,
+                Error = e.Message,
+                Result = StoredJobResults.WriteRemedy(e.Remedy),
+            };
+            return new Ending(failed, e.Failure == Failure.Fault ? e : null);
+        }
+        catch (Exception e)
+        {
+            return new Ending(
+                latest with
+                {
+                    State = JobRow.Failed,
+                    Error = $"The job met a fault in the program ({e.GetType().Name}).",
+                },
+                e
+            );
+        }
+    }
+
+    private void Leave(Transaction transaction, JobRow end)
+    {
+        var wasStillMine = transaction.Connection.MoveJob(claimed, end);
+        if (!wasStillMine || end.State == JobRow.Queued)
+        {
+            return;
+        }
+
+        // A finished job keeps its input, against which a retried request is held.
+        string[] kept = end.State == JobRow.Finished ? [claimed.Worker!, JobColumns.InputName(0)] : [];
+        transaction.Connection.RemoveFiles(claimed.Id, except: kept);
+    }
+
     /// <summary>Stops the work when the job has been cancelled, erased, or taken by another node.</summary>
-    private async Task BeatAsync(JobRow job, Func<JobRow> latest, CancellationTokenSource lost)
+    private async Task KeepLeaseAsync(CancellationTokenSource interrupted)
     {
         while (true)
         {
-            await Task.Delay(Heartbeat, lost.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            if (lost.IsCancellationRequested)
+            await Task.Delay(Heartbeat, interrupted.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (interrupted.IsCancellationRequested)
+            {
                 return;
-            try
-            {
-                if (
-                    database.Write(transaction =>
-                        transaction.Connection.MoveJob(
-                            job,
-                            latest() with
-                            {
-                                LeaseUntil = Now + (long)Lease.TotalMilliseconds,
-                            }
-                        )
-                    )
-                )
-                    continue;
-            }
-            catch (PensionsException)
-            {
-                // The lease cannot be kept.
             }
 
-            await lost.CancelAsync().ConfigureAwait(false);
+            if (!TryRenewLease())
+            {
+                await interrupted.CancelAsync().ConfigureAwait(false);
+            }
         }
     }
 
-    private object Run(JobRow job, Progress progress)
+    private bool TryRenewLease()
     {
-        var request = JobBoard.RequestOf(job);
-        JobFile? output = null;
-        Stream Open()
+        try
         {
-            database.Write(transaction =>
-                transaction.Connection.RemoveFiles(
-                    job.Id,
-                    except: transaction.Connection.FindJob(job.Id)?.Worker == job.Worker
-                        ? [JobBoard.InputName(0)]
-                        : throw new OperationCanceledException()
-                )
+            return workspace.Database.Write(transaction =>
+                transaction.Connection.MoveJob(claimed, latest with { LeaseUntil = LeaseFrom(workspace.Now) })
             );
-            return output = JobFile.Create(database, job.Id, job.Worker!);
         }
-
-        object result = request.Kind switch
+        catch (PensionsException)
         {
-            JobRequest.Batch => JobBoard.BatchOf(workspace, job).Run(Open, request.By, progress),
-            JobRequest.Impact when JobBoard.FilesOf(database, job) is [var cases] => new Impact(
-                workspace,
-                request.Release!,
-                []
-            ).OnFile(cases, request.Calculation, progress),
-            JobRequest.Impact => new Impact(workspace, request.Release!, []).OnRecords(progress),
-            JobRequest.Affected => new Affected(workspace, request.Release!).Find(
-                progress,
-                Affected.ListedBesideFile,
-                (Open(), request.Format!.Value),
-                request.Recalculate ? request.By : null
-            ),
-            JobRequest.Replay => Replayer.All(workspace, progress),
-            _ => new Verifier(database).Verify(request.Checkpoints, progress),
-        };
-        output?.Complete();
-        return result;
+            return false;
+        }
     }
+
+    private sealed record Ending(JobRow Job, Exception? Fault = null);
 }

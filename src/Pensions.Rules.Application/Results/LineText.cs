@@ -1,60 +1,80 @@
 using System.Runtime.CompilerServices;
-using Pensions.Rules.Runtime.Steps;
 
-namespace Pensions.Rules.Application.Results;
+namespace Pensions.Rules.Application;
 
 /// <summary>The words of a line of working, which are the same in every case and so are encoded once.</summary>
-/// <param name="Kind">One of <c>value</c>, <c>factor</c>, <c>constant</c>, <c>call</c>, <c>turn</c> and <c>stop</c>.</param>
-internal sealed record LineText(string Step, string Kind, string Label, string? Formula, string? Paragraph)
+internal sealed record LineText(string Step, LineKind Kind, string Label, string? Formula, string? Paragraph)
 {
     private static readonly ConditionalWeakTable<Step, LineText?[]> OfBranches = [];
 
     /// <summary>A provision belongs to one use in one workflow, and a constant's label to its release.</summary>
     private static readonly ConditionalWeakTable<Provision, LineText> OfConstants = [];
 
-    public (JsonEncodedText Name, JsonEncodedText Text)[] Encoded =>
-        field ??= [
-            .. from pair in new (string Name, string? Text)[]
+    /// <summary>The JSON fields that have a value, ready to write.</summary>
+    public EncodedField[] Encoded => field ??= Encode();
+
+    public static LineText Of(in TraceEntry entry)
+    {
+        if (entry.Subject is not Step step)
+        {
+            return OfConstants.GetOrAdd(entry.From!, OfConstant, (FactorUse)entry.Subject);
+        }
+
+        // There is room for the fallback, which comes before the first branch, and for the opening of a turn.
+        var known = OfBranches.GetValue(step, static step => new LineText?[step.Branches + 2]);
+        var index = entry.Branch - Fallback.Branch;
+        return known[index] ??= OfStep(step, entry.Branch);
+    }
+
+    private static LineText OfConstant(Provision from, FactorUse use)
+    {
+        var constant = from.Constant!;
+        return new LineText(use.Name, LineKind.Constant, constant.Label ?? use.Item, null, constant.Paragraph);
+    }
+
+    private static LineText OfStep(Step step, int branch)
+    {
+        var paragraph = step.ParagraphOf(branch);
+        if (branch == Fallback.Branch)
+        {
+            return new LineText(step.Head.Name, LineKind.Value, step.Head.Label, step.Otherwise!.Text, paragraph);
+        }
+
+        var kind = step switch
+        {
+            LookupStep => LineKind.Factor,
+            EachStep when branch == EachStep.Turn => LineKind.Turn,
+            CallStep => LineKind.Call,
+            MessageStep => LineKind.Stop,
+            _ => LineKind.Value,
+        };
+        var formula = step is ComputeStep ? step.Formula() : null;
+        return new LineText(step.Head.Name, kind, step.Head.Label, formula, paragraph);
+    }
+
+    private EncodedField[] Encode()
+    {
+        var fields = new List<EncodedField>();
+        Add("step", Step);
+        Add("kind", Kind.Name());
+        Add("label", Label);
+        Add("formula", Formula);
+        Add("paragraph", Paragraph);
+        return [.. fields];
+
+        void Add(string name, string? text)
+        {
+            if (text is not null)
             {
-                ("step", Step),
-                ("kind", Kind),
-                ("label", Label),
-                ("formula", Formula),
-                ("paragraph", Paragraph),
+                fields.Add(
+                    new EncodedField(
+                        JsonEncodedText.Encode(name),
+                        JsonEncodedText.Encode(text, JsonText.Readable.Encoder)
+                    )
+                );
             }
-            where pair.Text is not null
-            select (JsonEncodedText.Encode(pair.Name), JsonEncodedText.Encode(pair.Text, JsonText.Readable.Encoder)),
-        ];
+        }
+    }
 
-    public static LineText Of(in TraceEntry entry) =>
-        entry.Subject is Step step
-            ? OfBranches.GetValue(step, static step => new LineText?[step.Branches + 2])[
-                entry.Branch - Fallback.Branch
-            ] ??= Of(step, entry.Branch)
-            : OfConstants.GetOrAdd(
-                entry.From!,
-                static (from, use) =>
-                    new LineText(use.Name, "constant", from.Constant!.Label ?? use.Item, null, from.Constant.Paragraph),
-                (FactorUse)entry.Subject
-            );
-
-    private static LineText Of(Step step, int branch) =>
-        new(
-            step.Head.Name,
-            branch == Fallback.Branch
-                ? "value"
-                : step switch
-                {
-                    LookupStep => "factor",
-                    EachStep when branch == EachStep.Turn => "turn",
-                    CallStep => "call",
-                    MessageStep => "stop",
-                    _ => "value",
-                },
-            step.Head.Label,
-            branch == Fallback.Branch ? step.Otherwise!.Text
-                : step is ComputeStep ? step.Formula()
-                : null,
-            step.ParagraphOf(branch)
-        );
+    internal readonly record struct EncodedField(JsonEncodedText Name, JsonEncodedText Text);
 }

@@ -1,46 +1,74 @@
 using System.Net;
+using Microsoft.Extensions.Configuration;
 
 namespace Pensions.Rules.Server.Hosting;
 
-/// <summary>Keeps keys and members' data off the network in the clear. The addresses are checked before anything is bound.</summary>
+/// <summary>
+/// Keeps keys and members' data off the network in the clear. The addresses are checked before anything is bound.
+/// </summary>
 internal static class Listening
 {
-    public const string DefaultUrl = "http://127.0.0.1:5080";
+    private const string DefaultUrl = "http://127.0.0.1:5080";
+    private const string UrlsSetting = "urls";
 
     public static void Configure(WebApplicationBuilder builder, ServiceOptions options)
     {
-        var endpoints = builder
-            .Configuration.GetSection("Kestrel:Endpoints")
+        var configuration = builder.Configuration;
+        var addresses = configuration
+            .GetSection("Kestrel:Endpoints")
             .GetChildren()
             .Select(endpoint => endpoint["Url"] ?? "")
             .ToList();
-        if (endpoints.Count == 0 && string.IsNullOrWhiteSpace(builder.Configuration["urls"]))
-            builder.Configuration["urls"] = DefaultUrl;
-        var urls = (builder.Configuration["urls"] ?? "").Split(
-            ';',
-            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-        );
-        if (endpoints.Concat(urls).FirstOrDefault(url => !IsSafe(url)) is { } open && !options.BehindProxy)
-            throw PensionsException.Refused(
-                $"{open} is beyond loopback and has no TLS. Use https:// with a certificate, or set Pensions__BehindProxy=true if a proxy in front provides TLS."
+        if (addresses.Count == 0 && string.IsNullOrWhiteSpace(configuration[UrlsSetting]))
+        {
+            configuration[UrlsSetting] = DefaultUrl;
+        }
+
+        addresses.AddRange(UrlsIn(configuration));
+        var exposed = addresses.Find(url => !IsSafe(url));
+        if (exposed is not null && !options.BehindProxy)
+        {
+            throw new PensionsException(
+                Failure.Refused,
+                $"{exposed} is beyond loopback and has no TLS. Use https:// with a certificate, "
+                    + "or set Pensions__BehindProxy=true if a proxy in front provides TLS."
             );
+        }
+    }
+
+    private static string[] UrlsIn(ConfigurationManager configuration) =>
+        configuration[UrlsSetting]?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        ?? [];
+
+    private static bool IsSafe(string url)
+    {
+        var address = Parse(url);
+        var hasTls = address.Scheme.Equals("https", StringComparison.OrdinalIgnoreCase);
+        return hasTls || address.IsUnixPipe || IsLoopback(address.Host);
     }
 
     /// <summary>Kestrel listens everywhere for any host name but localhost.</summary>
-    private static bool IsSafe(string url)
+    private static bool IsLoopback(string host)
+    {
+        if (IPAddress.TryParse(host, out var address))
+        {
+            return IPAddress.IsLoopback(address);
+        }
+
+        return host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static BindingAddress Parse(string url)
     {
         try
         {
-            var address = BindingAddress.Parse(url);
-            return address.Scheme.Equals("https", StringComparison.OrdinalIgnoreCase)
-                || address.IsUnixPipe
-                || address.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-                || (IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip));
+            return BindingAddress.Parse(url);
         }
         catch (FormatException)
         {
-            throw PensionsException.Refused(
-                $"{Show.Quoted(url)} is not an address to listen on. Write it like {DefaultUrl}."
+            throw new PensionsException(
+                Failure.Refused,
+                $"{Display.Quoted(url)} is not an address to listen on. Write it like {DefaultUrl}."
             );
         }
     }

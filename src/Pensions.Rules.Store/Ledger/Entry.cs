@@ -14,5 +14,5 @@ internal sealed record Entry(
     long? ErasedBy = null
 )
 {
-    public string Id => RecordId.Of(Position, Hash);
+    public string Id => RecordIds.Of(Position, Hash);
 }

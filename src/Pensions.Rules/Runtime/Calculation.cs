@@ -44,10 +44,16 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
 
     /// <param name="effectiveDate">Overrides the case's own.</param>
     /// <param name="reached">Collects the steps and branches that the case takes.</param>
-    public Run Evaluate(RawCase raw, LocalDate? effectiveDate = null, HashSet<StepBranch>? reached = null)
+    /// <param name="today">Decides which release checks a case that has no date. By default, the latest does.</param>
+    public Run Evaluate(
+        RawCase raw,
+        LocalDate? effectiveDate = null,
+        HashSet<StepBranch>? reached = null,
+        LocalDate? today = null
+    )
     {
         var date = effectiveDate ?? DateOf(raw);
-        var plan = date is { } known ? PlanOn(known) : Latest;
+        var plan = PlanOn(date ?? today ?? LocalDate.MaxIsoValue);
         return Run.Case(plan, raw, date, reached);
     }
 

@@ -4,8 +4,8 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using Pensions.Rules.Application.Calculating;
-using Pensions.Rules.Application.Knowing;
+using Pensions.Rules.Application.Calculations;
+using Pensions.Rules.Application.History;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Runtime.Inputs;
@@ -17,8 +17,8 @@ namespace Pensions.Rules.Benchmarks.Engine;
 /// <summary>The guidance's five examples in turn, from typed inputs, three ways.</summary>
 public class EngineBenchmark
 {
-    private const int Cases = 5,
-        Rounds = 9;
+    private const int Cases = 5;
+    private const int Rounds = 9;
 
     private readonly Calculation calculation;
     private readonly RulesEngineRunner rival = new();
@@ -30,7 +30,7 @@ public class EngineBenchmark
         calculation = catalogue.Find(Members.Calculation)!;
         cases =
         [
-            .. from found in Basis.ExamplesOf(catalogue, Members.Calculation)
+            .. from found in KeptExample.All(catalogue, Members.Calculation)
             where found.Example.Published
             let raw = RawCase.FromJson(found.Example.Inputs)
             let run = calculation.Evaluate(raw)
@@ -66,11 +66,9 @@ public class EngineBenchmark
             )
             .ToList()[1..];
         double Time(string method) => Scoreboard.Median(rounds.ConvertAll(round => round[method]));
-        var (engine, plain, theirs) = (
-            Time(nameof(WithTrace)),
-            Time(nameof(InPlainCSharp)),
-            Time(nameof(InRulesEngine))
-        );
+        var engine = Time(nameof(WithTrace));
+        var plain = Time(nameof(InPlainCSharp));
+        var theirs = Time(nameof(InRulesEngine));
         Scoreboard.AtLeast(
             "Engine with its trace: times as fast as ExecuteAllRulesAsync",
             theirs / engine,
@@ -91,7 +89,10 @@ public class EngineBenchmark
     {
         object? last = null;
         foreach (var (_, given, member) in cases)
+        {
             last = calculation.Evaluate(given, member.RetirementDate);
+        }
+
         return last;
     }
 
@@ -100,7 +101,10 @@ public class EngineBenchmark
     {
         object? last = null;
         foreach (var each in cases)
+        {
             last = calculation.Evaluate(each.Raw);
+        }
+
         return last;
     }
 
@@ -109,7 +113,10 @@ public class EngineBenchmark
     {
         object? last = null;
         foreach (var each in cases)
+        {
             last = PlainCSharp.Calculate(each.Member);
+        }
+
         return last;
     }
 
@@ -118,7 +125,10 @@ public class EngineBenchmark
     {
         object? last = null;
         foreach (var each in cases)
+        {
             last = await rival.CalculateAsync(each.Member);
+        }
+
         return last;
     }
 

@@ -42,7 +42,7 @@ public sealed record Costs(
 public static class Kit
 {
     private static readonly Dictionary<string, FactorTable> Tables = Application
-        .Knowing.Bundle.Releases.First(release => release is { IsWorkflow: false, Name: Members.Calculation })
+        .History.Bundle.Releases.First(release => release is { IsWorkflow: false, Name: Members.Calculation })
         .Issue.Tables.ToDictionary(table => table.Name);
 
     public static decimal Factor(string name, int age, int months) =>

@@ -2,24 +2,35 @@ using static Pensions.Rules.Benchmarks.Engine.Kit;
 
 namespace Pensions.Rules.Benchmarks.Engine;
 
-/// <summary>The calculation written straight in C#: the same checks and steps, with its constants built in, and no working or notices.</summary>
+/// <summary>
+/// The calculation written straight in C#: the same checks and steps, with its constants built in, and no working or
+/// notices.
+/// </summary>
 internal static class PlainCSharp
 {
     public static Costs? Calculate(Member m)
     {
         if (!IsValid(m))
+        {
             return null;
+        }
+
         var (age, months) = Math.DivRem(Months(m.DateOfBirth, m.RetirementDate), 12);
         var npa = (int)m.NormalPensionAge;
         if ((m.Section == "2008" || m.Scheme2015Cost > 0) && age < 55)
+        {
             return null;
+        }
+
         var (early, deferred) = (age < npa, age < 55);
         var pensionIncrease = m.ProtectedPension > 0 ? Pence(m.ProtectedPension * (m.PiFactor - 1)) : 0;
         var lumpSumIncrease = m.ProtectedLumpSum > 0 ? Pence(m.ProtectedLumpSum * (m.PiFactor - 1)) : 0;
         var givenUp = m.MandatoryLumpSum > 0 ? Pence(m.MandatoryLumpSum / 12) : 0;
         var paid = m.Pension + (deferred ? 0 : pensionIncrease) - givenUp + m.EnhancementPension;
         if (givenUp > m.Pension || m.PensionDebit > paid || (early && !GmpCovered(m, paid - m.PensionDebit)))
+        {
             return null;
+        }
 
         decimal Cost(decimal amount, string table) => amount > 0 ? Pence(amount * Factor(table, age, months)) : 0;
         var increasing = deferred && m.HasDependentChild ? m.ImmediatelyIncreasingPension : 0;
@@ -74,7 +85,9 @@ internal static class PlainCSharp
         )
         {
             if (amount < 0 || amount > 100_000_000 || amount.Scale > 2)
+            {
                 return false;
+            }
         }
 
         return m.RetirementDate >= m.DateOfBirth

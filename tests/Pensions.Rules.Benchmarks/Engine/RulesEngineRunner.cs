@@ -2,7 +2,10 @@ using RulesEngine.Models;
 
 namespace Pensions.Rules.Benchmarks.Engine;
 
-/// <summary>The same steps, run by RulesEngine's own <c>ExecuteAllRulesAsync</c>: chained parameters, one rule for the stops, and an output action.</summary>
+/// <summary>
+/// The same steps, run by RulesEngine's own <c>ExecuteAllRulesAsync</c>: chained parameters, one rule for the stops,
+/// and an output action.
+/// </summary>
 internal sealed class RulesEngineRunner
 {
     private static readonly (string Name, string Expression)[] Steps =

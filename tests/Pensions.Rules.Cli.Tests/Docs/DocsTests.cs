@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using Pensions.Rules.Application.Catalogues;
+using Pensions.Rules.Application.Calculations;
+using Pensions.Rules.Application.Presentation;
 
 namespace Pensions.Rules.Cli.Tests.Docs;
 
@@ -30,31 +31,35 @@ public partial class DocsTests
 
     /// <summary>With <c>PENSIONS_UPDATE_DOCS</c> set, this writes the tables afresh.</summary>
     [Fact]
-    public void The_tables_of_inputs_and_outputs_are_those_of_the_workflows()
+    public async Task The_tables_of_inputs_and_outputs_are_those_of_the_workflows()
     {
         using var scratch = new Scratch();
-        using var workspace = Workspace.Open(scratch.Store);
-        var (now, covered) = (workspace.Read().Now, new List<string>());
+        using var pensions = PensionsService.Open(scratch.Store);
+        var calculations = await pensions.Calculations.DescribeAllAsync();
+        var covered = new List<string>();
         foreach (var page in Pages)
         {
-            var fresh = Generated()
-                .Replace(File.ReadAllText(page), match =>
-                {
-                    covered.Add(match.Groups[1].Value);
-                    return $"<!-- generated: {covered[^1]} -->\n{Tables(Descriptions.Describe(now, covered[^1]))}<!-- end -->";
-                });
+            var fresh = Generated().Replace(File.ReadAllText(page), Regenerate);
             if (Environment.GetEnvironmentVariable("PENSIONS_UPDATE_DOCS") is not null)
+            {
                 File.WriteAllText(page, fresh);
+            }
+
             Assert.True(
                 fresh == File.ReadAllText(page),
                 $"{page} is stale. Run the tests with PENSIONS_UPDATE_DOCS=1."
             );
         }
 
-        Assert.Equal(
-            Descriptions.List(now).Calculations.Select(calculation => calculation.Name),
-            covered.Order(StringComparer.Ordinal)
-        );
+        Assert.Equal(calculations.Select(calculation => calculation.Name), covered.Order(StringComparer.Ordinal));
+
+        string Regenerate(Match block)
+        {
+            var name = block.Groups[1].Value;
+            covered.Add(name);
+            var tables = Tables(calculations.Single(calculation => calculation.Name == name));
+            return $"<!-- generated: {name} -->\n{tables}<!-- end -->";
+        }
     }
 
     [Fact]
@@ -68,7 +73,7 @@ public partial class DocsTests
 
     [Fact]
     public void The_in_process_example_is_the_sample_that_CI_builds() =>
-        File.ReadAllText(Repository.At("docs/integration.md"))
+        File.ReadAllText(Repository.At("docs/library.md"))
             .Has(File.ReadAllText(Repository.At("samples/InProcess/Program.cs")));
 
     private static string Tables(CalculationDescription calculation)
@@ -79,19 +84,25 @@ public partial class DocsTests
         var outputs = calculation.Outputs.SelectMany(list =>
             (list.Fields ?? []).Select(field => field with { Name = $"{list.Name}[].{field.Name}" }).Prepend(list)
         );
-        return $"{calculation.Description}\n\n| Input | Type | Meaning |\n|---|---|---|\n"
-            + string.Concat(
-                inputs.Select(input =>
-                    $"| `{input.Name}` | {input.Type} | {input.Label}. {input.Notes()}{(input.Name == calculation.EffectiveDate ? " **The effective date.**" : "")} |\n"
-                )
-            )
-            + "\n| Output | Type | Meaning |\n|---|---|---|\n"
-            + string.Concat(
-                outputs.Select(output =>
-                    $"| `{output.Name}` | {output.Type} | {output.Label}.{(output.Optional ? " Not in every case." : "")} |\n"
-                )
-            );
+        var text = new StringBuilder(calculation.Description);
+        text.Append("\n\n| Input | Type | Meaning |\n|---|---|---|\n");
+        foreach (var input in inputs)
+        {
+            var mark = input.Name == calculation.EffectiveDate ? " **The effective date.**" : "";
+            text.Append(Row(input.Name, input.Type.Name(), $"{input.Label}. {input.Notes()}{mark}"));
+        }
+
+        text.Append("\n| Output | Type | Meaning |\n|---|---|---|\n");
+        foreach (var output in outputs)
+        {
+            var mark = output.Optional ? " Not in every case." : "";
+            text.Append(Row(output.Name, output.Type, $"{output.Label}.{mark}"));
+        }
+
+        return text.ToString();
     }
+
+    private static string Row(string name, string type, string meaning) => $"| `{name}` | {type} | {meaning} |\n";
 
     [GeneratedRegex(@"<!-- generated: (\S+) -->\n.*?<!-- end -->", RegexOptions.Singleline)]
     private static partial Regex Generated();

@@ -8,6 +8,8 @@ namespace Pensions.Rules.Cli.Tests.Docs;
 /// </summary>
 internal sealed partial class Transcript(Scratch scratch) : IDisposable
 {
+    private const string FileMark = "file=";
+    private const string FromSource = "dotnet run --project src/Pensions.Rules.Cli --";
     private const string DocumentedUrl = "http://127.0.0.1:5080";
 
     /// <summary>The ids and keys that the page shows, and what they have turned out to be.</summary>
@@ -22,37 +24,28 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
     public int Follow(string page)
     {
         foreach (var sample in Directory.GetFiles(Repository.At("docs/samples")))
-            scratch.Write("docs/samples/" + Path.GetFileName(sample), File.ReadAllText(sample));
-        var commands = 0;
-        foreach (
-            var (info, text) in Block()
-                .Matches(page)
-                .Select(match => (match.Groups[1].Value.Split(' '), match.Groups[2].Value))
-        )
         {
-            if (info is [_, var mark] && mark.StartsWith("file=", StringComparison.Ordinal))
-                scratch.Write(mark[5..], text);
-            if (info is ["csharp", "program"])
-                scratch.RunProgram("program", Real(text), environment["KEY"]).Has(text.Split("// ")[^1].Trim());
-            foreach (var step in info is ["console"] ? ("\n" + text).Split("\n$ ")[1..] : [])
+            scratch.Write("docs/samples/" + Path.GetFileName(sample), File.ReadAllText(sample));
+        }
+
+        var commands = 0;
+        foreach (Match block in Block().Matches(page))
+        {
+            var text = block.Groups[2].Value;
+            switch (block.Groups[1].Value.Split(' '))
             {
-                var lines = step.Replace("\\\n", " ", StringComparison.Ordinal)
-                    .Split('\n', StringSplitOptions.RemoveEmptyEntries);
-                Compare(
-                    lines[0],
-                    Run(
-                        Real(
-                            lines[0]
-                                .Replace(
-                                    "dotnet run --project src/Pensions.Rules.Cli --",
-                                    "pensions",
-                                    StringComparison.Ordinal
-                                )
-                        )
-                    ),
-                    lines[1..]
-                );
-                commands++;
+                case [_, var mark] when mark.StartsWith(FileMark, StringComparison.Ordinal):
+                    scratch.Write(mark[FileMark.Length..], text);
+                    break;
+                case ["csharp", "program"]:
+                    var lastComment = text.Split("// ")[^1].Trim();
+                    scratch.RunProgram("program", Real(text), environment["KEY"]).Has(lastComment);
+                    break;
+                case ["console"]:
+                    var steps = ("\n" + text).Split("\n$ ")[1..];
+                    Array.ForEach(steps, FollowStep);
+                    commands += steps.Length;
+                    break;
             }
         }
 
@@ -67,10 +60,22 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
     private string Real(string text) =>
         real.Aggregate(text, (so, pair) => so.Replace(pair.Key, pair.Value, StringComparison.Ordinal));
 
+    /// <param name="step">A command, and the lines below it.</param>
+    private void FollowStep(string step)
+    {
+        var unwrapped = step.Replace("\\\n", " ", StringComparison.Ordinal);
+        var lines = unwrapped.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var command = Real(lines[0].Replace(FromSource, "pensions", StringComparison.Ordinal));
+        Compare(lines[0], Run(command), lines[1..]);
+    }
+
     private Ran Run(string command)
     {
         if (command.Split(' ', '=') is ["export", var name, var value])
+        {
             environment[name] = value;
+        }
+
         if (command.Split(' ') is ["pensions", "serve", .. var more])
         {
             node = new Node(scratch.Store, null, more);
@@ -89,16 +94,15 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
 
     private void Compare(string command, Ran ran, string[] expected)
     {
-        var output = Squeeze(
-            ran.Expect(expected is [.., ['[', 'e', 'x', 'i', 't', ' ', var code, ']']] ? code - '0' : 0).Output
-        );
-        foreach (
-            var piece in expected
-                .Where(line => !line.StartsWith("[exit", StringComparison.Ordinal))
-                .SelectMany(line =>
-                    Squeeze(line).Split("...", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                )
-        )
+        var exitLine = Array.Find(expected, line => line.StartsWith("[exit ", StringComparison.Ordinal));
+        var exitCode = exitLine is null ? 0 : int.Parse(exitLine["[exit ".Length..^1], CultureInfo.InvariantCulture);
+        var output = Squeeze(ran.Expect(exitCode).Output);
+        var pieces = expected
+            .Where(line => line != exitLine)
+            .SelectMany(line =>
+                Squeeze(line).Split("...", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            );
+        foreach (var piece in pieces)
         {
             var shown = Changing().Matches(piece).Select(match => match.Value).ToList();
             var found = Regex.Match(
@@ -107,7 +111,10 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
             );
             Assert.True(found.Success, $"After '{command}', expected '{piece}' in: {output}");
             foreach (var (index, id) in shown.Index())
+            {
                 real[id] = found.Groups[index + 1].Value;
+            }
+
             output = output[(found.Index + found.Length)..];
         }
     }

@@ -76,18 +76,9 @@ internal sealed class Conversation : IAsyncDisposable
     {
         var started = await SendAsync(who, request, body, idempotencyKey);
         var id = started.Expect(202).Json.GetProperty("id").GetString()!;
-        await UntilEndedAsync(who, id);
+        await clients[who].UntilEndedAsync(id);
         await SendAsync(who, $"GET {started.Message.Headers.Location}");
         return id;
-    }
-
-    public async Task UntilEndedAsync(string who, string job)
-    {
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(90));
-        while (await StateOfAsync(who, job) is "queued" or "running")
-        {
-            await Task.Delay(20, patience.Token);
-        }
     }
 
     public async ValueTask DisposeAsync()
@@ -116,12 +107,6 @@ internal sealed class Conversation : IAsyncDisposable
             default:
                 return "";
         }
-    }
-
-    private async Task<string?> StateOfAsync(string who, string job)
-    {
-        var report = await clients[who].JsonAsync($"GET /v1/jobs/{job}");
-        return report.GetProperty("state").GetString();
     }
 
     private void KeepHeaders(string request, Answer answer)

@@ -4,16 +4,21 @@ namespace Pensions.Rules.Testing;
 
 internal static class Setup
 {
-    /// <summary>Every test runs under a culture with decimal commas: Turkish, with its own capital I, for the core, and German for the rest.</summary>
+    /// <summary>
+    /// Every test runs under a culture with decimal commas: Turkish, with its own capital I, for the core, and German
+    /// for the rest.
+    /// </summary>
     [ModuleInitializer]
     public static void Start()
     {
         var name = typeof(Setup).Assembly.GetName().Name == "Pensions.Rules.Tests" ? "tr-TR" : "de-DE";
-        if (
-            Array.Find(CultureInfo.GetCultures(CultureTypes.SpecificCultures), culture => culture.Name == name) is
-            { } found
-        )
-            CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = found;
+        var cultures = CultureInfo.GetCultures(CultureTypes.SpecificCultures);
+        if (Array.Find(cultures, culture => culture.Name == name) is { } found)
+        {
+            CultureInfo.DefaultThreadCurrentCulture = found;
+            CultureInfo.CurrentCulture = found;
+        }
+
         DiffEngine.DiffRunner.Disabled = true;
         ThreadPool.SetMinThreads(32, 32);
     }
@@ -28,7 +33,9 @@ internal static class Setup
     public static void Has(this string text, params string[] parts)
     {
         foreach (var part in parts)
+        {
             Assert.True(text.Contains(part, StringComparison.Ordinal), $"Expected '{part}' in:\n{text}");
+        }
     }
 
     public static void Lacks(this string text, string part) =>

@@ -23,9 +23,11 @@ public class BundleTests
         )
             .Order(StringComparer.Ordinal)
             .ToList();
+        Assert.Equal(22, GadTables.Count());
+        Assert.Equal(2909, lines.Count);
         Assert.Equal(
-            (22, 2909, "0cc0dd198ad095994463ba9226ac9e809f6a1d1db14380cb7ca2a7880b2b25e7"),
-            (GadTables.Count(), lines.Count, JsonText.Sha256(string.Join('\n', lines)))
+            "0cc0dd198ad095994463ba9226ac9e809f6a1d1db14380cb7ca2a7880b2b25e7",
+            JsonText.Sha256(string.Join('\n', lines))
         );
     }
 
@@ -44,23 +46,17 @@ public class BundleTests
             Bundle.Releases
         );
         Assert.Equal(18, reports.Count(report => report.Passed > 0));
-        Assert.All(reports, report =>
-            Assert.Equal(
-                (report.Examples, "", ""),
-                (report.Passed, string.Concat(report.Findings), string.Concat(report.Uncovered))
-            )
-        );
+        Assert.All(reports, report => Assert.Equal(report.Examples, report.Passed));
+        Assert.Empty(reports.SelectMany(report => report.Findings));
+        Assert.Empty(reports.SelectMany(report => report.Uncovered));
     }
 
     [Fact]
     public void The_published_schema_accepts_every_workflow_and_refuses_a_misspelt_field()
     {
         var schema = JsonSchema.FromFile(Repository.At("docs/workflow.schema.json"));
-        foreach (
-            var text in Directory
-                .GetFiles(Repository.At("rules"), "workflow.json", SearchOption.AllDirectories)
-                .Select(File.ReadAllText)
-        )
+        var workflows = Directory.GetFiles(Repository.At("rules"), "workflow.json", SearchOption.AllDirectories);
+        foreach (var text in workflows.Select(File.ReadAllText))
         {
             Assert.True(schema.Evaluate(JsonElement.Parse(text)).IsValid, text);
             Assert.False(

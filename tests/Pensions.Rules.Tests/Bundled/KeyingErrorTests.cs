@@ -1,4 +1,4 @@
-using Pensions.Rules.Application.Releasing.Checks;
+using Pensions.Rules.Application.Releases.Checks;
 using Xunit.Abstractions;
 
 namespace Pensions.Rules.Tests.Bundled;
@@ -12,61 +12,31 @@ public class KeyingErrorTests(ITestOutputHelper output)
     [Fact]
     public void At_least_95_percent_of_swapped_digits_are_found()
     {
-        var (swaps, found, suggested) = (0, 0, 0);
-        foreach (var (table, r, c) in BundleTests.GadTables.SelectMany(pair => Interior(pair.Table)))
+        var swaps = 0;
+        var found = 0;
+        var suggested = 0;
+        foreach (var cell in BundleTests.GadTables.SelectMany(pair => Interior(pair.Table)))
         {
-            var text = FactorTable.TextOf(table.Rows[r].Cells[c])!;
-            var digits = Enumerable.Range(0, text.Length).Where(i => text[i] != '.').ToList();
-            foreach (var (a, b) in digits.Zip(digits.Skip(1)).Where(pair => text[pair.First] != text[pair.Second]))
+            foreach (var typed in WithNeighboursSwapped(cell.Text))
             {
-                // The check looks only a dozen cells each way, so the rows nearby give the same result sooner.
-                var (typed, reach) = (
-                    string.Concat(
-                        text.Select(
-                            (digit, i) =>
-                                i == a ? text[b]
-                                : i == b ? text[a]
-                                : digit
-                        )
-                    ),
-                    table.Key == KeyKind.YearsAndMonths ? 1 : 12
-                );
-                var rows = table
-                    .Rows.Index()
-                    .Where(row => Math.Abs(row.Index - r) <= reach)
-                    .Select(row =>
-                        row.Item with
-                        {
-                            Cells =
-                            [
-                                .. row.Item.Cells.Select(
-                                    (cell, i) =>
-                                        (row.Index, i) == (r, c)
-                                            ? new Value(decimal.Parse(typed, CultureInfo.InvariantCulture))
-                                            : cell
-                                ),
-                            ],
-                        }
-                    );
-                var finding = KeyingErrorCheck
-                    .Run(new FactorTable(table.Name, table.Key, table.KeyName, table.Columns, rows, table.Labels))
-                    .FirstOrDefault(f => f.Row == table.Rows[r].Key && f.Column == table.Columns[c]);
-                (swaps, found, suggested) = (
-                    swaps + 1,
-                    found + (finding is null ? 0 : 1),
-                    suggested + (finding?.Message.EndsWith($" {text}.", StringComparison.Ordinal) == true ? 1 : 0)
-                );
+                swaps++;
+                if (FindingFor(cell, typed) is { } finding)
+                {
+                    found++;
+                    suggested += finding.Message.EndsWith($" {cell.Text}.", StringComparison.Ordinal) ? 1 : 0;
+                }
             }
         }
 
         output.WriteLine($"{found} of {swaps} swaps found, and the true value suggested for {suggested}.");
-        Assert.True(
-            swaps > 8000 && found >= swaps * 0.95 && suggested >= swaps * 0.9,
-            $"{found} found and {suggested} suggested, of {swaps}"
-        );
+        Assert.InRange(swaps, 8001, int.MaxValue);
+        Assert.InRange(found, swaps * 0.95, swaps);
+        Assert.InRange(suggested, swaps * 0.9, swaps);
     }
 
-    /// <summary>Swapping its last two digits would give 5.979, which is near, but one wrong digit explains it better.</summary>
+    /// <summary>
+    /// Swapping its last two digits would give 5.979, which is near, but one wrong digit explains it better.
+    /// </summary>
     [Fact]
     public void One_wrong_digit_is_put_right()
     {
@@ -79,13 +49,53 @@ public class KeyingErrorTests(ITestOutputHelper output)
             .Message.Has("likely value is 5.977");
     }
 
-    private static IEnumerable<(FactorTable Table, int Row, int Column)> Interior(FactorTable table) =>
-        (
-            from r in Enumerable.Range(0, table.Rows.Length)
-            from c in Enumerable.Range(0, table.Columns.Length)
-            where table.Rows[r].Cells[c].IsPresent
-            select (table, r, c)
-        )
-            .GroupBy(cell => table.Key == KeyKind.YearsAndMonths ? 0 : cell.c)
-            .SelectMany(line => line.Skip(1).SkipLast(1));
+    /// <summary>Every cell but those at the ends of its line.</summary>
+    private static IEnumerable<Cell> Interior(FactorTable table)
+    {
+        var cells =
+            from row in Enumerable.Range(0, table.Rows.Length)
+            from column in Enumerable.Range(0, table.Columns.Length)
+            where table.Rows[row].Cells[column].IsPresent
+            select new Cell(table, row, column);
+        var lines = cells.GroupBy(cell => table.Key == KeyKind.YearsAndMonths ? 0 : cell.Column);
+        return lines.SelectMany(line => line.Skip(1).SkipLast(1));
+    }
+
+    private static IEnumerable<decimal> WithNeighboursSwapped(string text)
+    {
+        var digits = Enumerable.Range(0, text.Length).Where(index => text[index] != '.').ToList();
+        foreach (var (left, right) in digits.Zip(digits.Skip(1)))
+        {
+            if (text[left] != text[right])
+            {
+                var typed = text.ToCharArray();
+                typed[left] = text[right];
+                typed[right] = text[left];
+                yield return decimal.Parse(typed, CultureInfo.InvariantCulture);
+            }
+        }
+    }
+
+    private static Finding? FindingFor(Cell cell, decimal typed)
+    {
+        var table = cell.Table;
+        var row = table.Rows[cell.Row];
+        Value[] cells = [.. row.Cells];
+        cells[cell.Column] = new Value(typed);
+        TableRow[] rows = [.. table.Rows];
+        rows[cell.Row] = row with { Cells = cells };
+
+        // The check looks only a dozen cells each way, so the rows nearby give the same result sooner.
+        var reach = table.Key == KeyKind.YearsAndMonths ? 1 : 12;
+        var nearby = rows.Where((_, index) => Math.Abs(index - cell.Row) <= reach);
+        var mistyped = new FactorTable(table.Name, table.Key, table.KeyName, table.Columns, nearby, table.Labels);
+        return KeyingErrorCheck
+            .Run(mistyped)
+            .FirstOrDefault(finding => finding.Row == row.Key && finding.Column == table.Columns[cell.Column]);
+    }
+
+    private sealed record Cell(FactorTable Table, int Row, int Column)
+    {
+        public string Text => FactorTable.TextOf(Table.Rows[Row].Cells[Column])!;
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using Pensions.Rules.Application.Records;
+using Pensions.Rules.Application.Comparison;
+using Pensions.Rules.Application.Formats;
 
 namespace Pensions.Rules.Tests.Bundled;
 
@@ -67,41 +68,54 @@ public class PropertyTests
     [MemberData(nameof(Calculations))]
     public void Random_cases_obey_the_calculation_s_laws(string name)
     {
-        var (calculation, calculated) = (Catalogue.Find(name)!, 0);
+        const int Wanted = 300;
+        var calculation = Catalogue.Find(name)!;
         var cases = new RandomCases(calculation.Latest, seed: 3);
-        for (var i = 0; i < 20_000 && calculated < 300; i++)
+        var calculated = 0;
+        for (var i = 0; i < 20_000 && calculated < Wanted; i++)
         {
             var each = new Case(calculation, cases.Next());
             if (each.Run.Outcome == Outcome.Invalid)
-                continue;
-            Assert.Equal(
-                RecordWriter.Mine.Answer(each.Run).ToArray(),
-                RecordWriter.Mine.Answer(new Case(calculation, each.Json).Run).ToArray()
-            );
-            if (each.Run.Outcome != Outcome.Calculated)
             {
-                // It says what stopped it, then what to do, and cites the guidance.
-                Assert.True(
-                    each.Run.Outputs.Length == 0
-                        && each.Run.Notices[0] is { Paragraph.Length: > 0 } reason
-                        && reason.Message.Contains(". ", StringComparison.Ordinal),
-                    each.Json.ToString()
-                );
                 continue;
             }
 
-            calculated++;
-            var money = Application
-                .Comparing.Answer.Of(each.Run)
-                .Outputs.Where(figure => figure.Value.Type.Unit == Unit.Money)
-                .Select(figure => figure.Value.Number);
-            Assert.True(
-                money.All(amount => amount >= 0 && amount.Scale == 2) && Laws[name](each),
-                $"{each.Json}\n{each.Outputs}"
-            );
+            Assert.Equal(BytesOf(each), BytesOf(new Case(calculation, each.Json)));
+            if (each.Run.Outcome == Outcome.Calculated)
+            {
+                calculated++;
+                AssertSoundFigures(each, Laws[name]);
+            }
+            else
+            {
+                AssertSaysWhy(each);
+            }
         }
 
-        Assert.Equal(300, calculated);
+        Assert.Equal(Wanted, calculated);
+    }
+
+    private static byte[] BytesOf(Case each) => RecordWriter.Current.Answer(each.Run).ToArray();
+
+    private static void AssertSoundFigures(Case each, Func<Case, bool> law)
+    {
+        var shown = $"{each.Json}\n{each.Outputs}";
+        foreach (var figure in Answer.Of(() => each.Run).Outputs.Where(figure => figure.Value.IsMoney))
+        {
+            Assert.True(figure.Value.Number >= 0, $"{figure.Name} is negative: {shown}");
+            Assert.True(figure.Value.Number.Scale == 2, $"{figure.Name} is not in whole pence: {shown}");
+        }
+
+        Assert.True(law(each), $"The law does not hold: {shown}");
+    }
+
+    /// <summary>It says what stopped it, then what to do, and cites the guidance.</summary>
+    private static void AssertSaysWhy(Case each)
+    {
+        var reason = each.Run.Notices[0];
+        Assert.Empty(each.Run.Outputs);
+        Assert.False(string.IsNullOrEmpty(reason.Paragraph), $"No paragraph is cited: {each.Json}");
+        reason.Message.Has(". ");
     }
 
     private static bool CoversGmp(Case c) =>
@@ -126,8 +140,8 @@ public class PropertyTests
         {
             var more = Json.DeepClone().AsObject();
             more[input] = In(input) + 123.45m;
-            return new Case(Calculation, more) is var other
-                && (other.Run.Outcome == Outcome.Refer || other[output] >= this[output]);
+            var other = new Case(Calculation, more);
+            return other.Run.Outcome == Outcome.Refer || other[output] >= this[output];
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using ClosedXML.Excel;
-using Pensions.Rules.Application.Releasing;
+using Pensions.Rules.Application.Factors;
+using Pensions.Rules.Application.Releases;
 using Pensions.Rules.Files;
 
 namespace Pensions.Rules.Tests.Files;
@@ -90,9 +91,7 @@ public sealed class TableFileTests : IDisposable
                 "1-402B 60:1.23 65:2.50",
                 "0-403 GAD marks this table as withdrawn, and gives no figures.",
             ],
-            tables.Select(table =>
-                $"{table.Reference} {table.Reason ?? string.Join(' ', table.Rows!.Select(row => $"{row.Key}:{string.Join(',', row.Cells.OfType<ResultValue>().Select(cell => cell.Json))}"))}"
-            )
+            tables.Select(table => $"{table.Reference} {table.Reason ?? string.Join(' ', table.Rows!.Select(InBrief))}")
         );
         tables[2].Findings.Single().Message.Has("shows 1.23 but holds 1.23456");
     }
@@ -137,13 +136,18 @@ public sealed class TableFileTests : IDisposable
     public void Files_past_a_limit_are_refused()
     {
         using (var large = File.Create(scratch.At("large.csv")))
+        {
             large.SetLength(Limits.FactorFileBytes + 1);
+        }
+
         using (var zip = ZipFile.Open(scratch.At("packed.xlsx"), ZipArchiveMode.Create))
         using (var entry = zip.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
         {
             var megabyte = new byte[1024 * 1024];
             for (var i = 0; i < 501; i++)
+            {
                 entry.Write(megabyte);
+            }
         }
 
         string Refusal(string path) =>
@@ -166,13 +170,17 @@ public sealed class TableFileTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private static string Digest(string path) =>
-        new ImportRequest([SourceFile.At(path)])
+    private static string InBrief(FactorRow row) =>
+        $"{row.Key}:{string.Join(',', row.Cells.OfType<ResultValue>().Select(cell => cell.Json))}";
+
+    private static string Digest(string path)
+    {
+        var request = new ImportRequest([InputFile.At(path)])
         {
             Set = "nhs-ew/scheme-pays",
             EffectiveFrom = new LocalDate(2030, 1, 1),
-        }
-            .Read(new Catalogue(Bundle.Releases))
-            .Single()
-            .Release!.Header.Sha256;
+        };
+        var read = new ImportReader(request, new Catalogue(Bundle.Releases)).Read(chosen: []);
+        return read.Single().Release!.Header.Sha256;
+    }
 }

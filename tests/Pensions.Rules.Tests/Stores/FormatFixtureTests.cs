@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace Pensions.Rules.Tests.Stores;
 
-/// <summary>A store from each released format must open whole. docs/development.md says how a fixture is made.</summary>
+/// <summary>
+/// A store from each released format must open whole. docs/development.md says how a fixture is made.
+/// </summary>
 public class FormatFixtureTests
 {
     public static TheoryData<string, bool> Fixtures
@@ -27,22 +29,21 @@ public class FormatFixtureTests
         using var scratch = Setup.ScratchOn(postgres);
         ZipFile.ExtractToDirectory(Repository.At("tests/Pensions.Rules.Tests/Fixtures", fixture), scratch.Folder);
         if (postgres)
+        {
             scratch.Query<string>(File.ReadAllText(scratch.At("store.sql")));
+        }
 
         var verified = scratch.Json("audit", "verify", "--checkpoint", scratch.At("checkpoint.json"));
         Assert.Empty(verified.Texts("warnings"));
-        foreach (
-            var replay in new[]
-            {
-                scratch.Json("audit", "replay", "--all"),
-                scratch.Json("audit", "replay", scratch.At("pack.jsonl")),
-            }
-        )
-            Assert.Equal(
-                (verified.Number("records") - verified.Number("erased"), 0),
-                (replay.Number("checked"), replay.Number("differ"))
-            );
-        Assert.True(verified.Number("records") > 100 && verified.Number("erased") > 0);
+        Assert.InRange(verified.Number("records"), 101, int.MaxValue);
+        Assert.NotEqual(0, verified.Number("erased"));
+
+        foreach (var records in new[] { "--all", scratch.At("pack.jsonl") })
+        {
+            var replay = scratch.Json("audit", "replay", records);
+            Assert.Equal(verified.Number("records") - verified.Number("erased"), replay.Number("checked"));
+            Assert.Equal(0, replay.Number("differ"));
+        }
 
         // It goes on being written, and its batch is still the same batch.
         Assert.Equal(

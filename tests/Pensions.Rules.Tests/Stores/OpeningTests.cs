@@ -1,5 +1,6 @@
-using Pensions.Rules.Application.Calculating;
-using Pensions.Rules.Store.Ledger;
+using Pensions.Rules.Application.Calculations;
+using Pensions.Rules.Application.Formats;
+using Pensions.Rules.Application.Releases;
 
 namespace Pensions.Rules.Tests.Stores;
 
@@ -14,24 +15,15 @@ public class OpeningTests
     public void A_store_that_cannot_be_used_is_named_and_left_untouched(string state, string message)
     {
         using var scratch = new Scratch();
-        if (state != "foreign")
-            scratch.Calculate();
-        if (state == "noise")
-            scratch.Write("store.db", new string('x', 5000));
-        if (state == "cut")
-            File.WriteAllBytes(scratch.Store, File.ReadAllBytes(scratch.Store)[..50_000]);
-        if (state == "newer")
-            scratch.Query<int>("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Later', '99')");
-        if (state == "foreign")
-            scratch.Query<int>("CREATE TABLE recipes (name)");
-        if (state == "read-only")
-            File.SetAttributes(scratch.Store, FileAttributes.ReadOnly);
-
+        Spoil(scratch, state);
         var before = File.ReadAllBytes(scratch.Store);
         var ran = scratch.Run("calc", Commutation.Calculation, "--example", "J").Expect(1);
         ran.Error.Has(message, "store.db");
         if (state == "read-only")
+        {
             scratch.Run("audit", "verify").Expect(0);
+        }
+
         Assert.Equal("", ran.Output);
         Assert.Equal(before, File.ReadAllBytes(scratch.Store));
         Assert.False(File.Exists(scratch.Store + "-wal"));
@@ -70,10 +62,8 @@ public class OpeningTests
             var older = Bundle.Releases.Where(release => release.Name != Commutation.Calculation).ToList();
             Store.Schema.Migrate(database, transaction =>
             {
-                older.ForEach(release => Change.Importing(transaction, Actor.Program, release, null, []));
-                transaction.Append(
-                    Change.Approving(Actor.Program, older.Select(release => release.Id), [], [], null, [])
-                );
+                older.ForEach(release => ChangeEntries.AppendImport(transaction, Actor.Program, release, null, []));
+                transaction.Append(ChangeEntries.Approval(Actor.Program, new ApprovedChanges(older)));
             });
         }
 
@@ -89,21 +79,21 @@ public class OpeningTests
     {
         using var scratch = new Scratch();
         using var workspace = Workspace.Open(scratch.Store);
-        var before = workspace.Read().Now.At!;
+        var before = workspace.Read().Now.At;
         workspace.Database.Clock = new Stopped();
-        var result = await new Calculator(workspace).CalculateAsync(
-            new CaseRequest(Commutation.Calculation, RawCase.Parse(Commutation.Case(), "")),
-            Actor.Local()
-        );
-        var suspension = Application.Releasing.Approvals.Suspend(
-            workspace,
+
+        var request = new CalculationRequest(Commutation.Calculation, CaseInput.FromJson(Commutation.Case()));
+        var result = await new Calculator(workspace).CalculateAsync(request, Actor.Local(), CancellationToken.None);
+        var suspension = new Approvals(workspace).Suspend(
             Commutation.Calculation,
             new LocalDate(2019, 1, 1),
             "Rate change",
-            Actor.Local()
+            Actor.Local(),
+            CancellationToken.None
         );
+
         Assert.Equal(before, result.RecordedAt);
-        Assert.True(suspension.Suspended.At.IsAfter(before));
+        Assert.True(suspension.Suspended.At > before);
     }
 
     [Theory]
@@ -117,7 +107,35 @@ public class OpeningTests
         using var scratch = new Scratch();
         scratch.Run("list", "--db", url).Expect(code).Error.Lacks("cret");
         if (url.Contains("://", StringComparison.Ordinal))
+        {
             scratch.Run("list", url).Expect(2).Error.Lacks("cret");
+        }
+    }
+
+    private static void Spoil(Scratch scratch, string state)
+    {
+        if (state == "foreign")
+        {
+            scratch.Query<int>("CREATE TABLE recipes (name)");
+            return;
+        }
+
+        scratch.Calculate();
+        switch (state)
+        {
+            case "noise":
+                scratch.Write("store.db", new string('x', 5000));
+                break;
+            case "cut":
+                File.WriteAllBytes(scratch.Store, File.ReadAllBytes(scratch.Store)[..50_000]);
+                break;
+            case "newer":
+                scratch.Query<int>("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Later', '99')");
+                break;
+            default:
+                File.SetAttributes(scratch.Store, FileAttributes.ReadOnly);
+                break;
+        }
     }
 
     private sealed class Stopped : TimeProvider

@@ -1,154 +1,203 @@
-using Pensions.Rules.Application.Auditing;
-using Pensions.Rules.Application.Calculating;
-using Pensions.Rules.Application.Releasing;
-using Pensions.Rules.Files;
+using Pensions.Rules.Application.Audit;
+using Pensions.Rules.Application.Calculations;
+using Pensions.Rules.Application.Comparison;
+using Pensions.Rules.Application.Releases;
 
 namespace Pensions.Rules.Tests.Stores;
 
-/// <summary>Random imports, approvals, withdrawals, suspensions, cases and erasures, beside a model that copies its whole state at each change.</summary>
-internal sealed class Simulation(Scratch scratch, int seed)
+/// <summary>
+/// Random imports, approvals, withdrawals, suspensions, cases and erasures, beside a model that copies its whole state
+/// at each change.
+/// </summary>
+internal sealed class Simulation(IPensionsService pensions, int seed)
 {
-    private static readonly Actor First = Actor.Local("first"),
-        Second = Actor.Local("second");
+    private static readonly Actor First = Actor.Local("first");
+    private static readonly Actor Second = Actor.Local("second");
+    private static readonly Issue Bundled = new(default, new LocalDate(2018, 10, 29), 9.731m);
 
     private readonly Random random = new(seed);
-    private readonly List<(string At, List<Issue> Live, LocalDate? Suspended)> states = [];
+    private readonly List<State> states = [];
     private readonly List<Issue> drafts = [];
-    private readonly List<(string Id, LocalDate On, decimal? Pension)> records = [];
-    private int imports,
-        erased,
-        trials;
+    private readonly List<Recorded> records = [];
+    private int imports;
+    private int erased;
+    private int trials;
 
-    public void Run(int steps)
+    private State Now => states[^1];
+
+    public async Task RunAsync(int steps)
     {
-        using var workspace = Workspace.Open(scratch.Store);
-        states.Add((workspace.Read().Now.At!, [new Issue("", new LocalDate(2018, 10, 29), 9.731m)], null));
-        Action<Workspace>[] moves =
+        await NoteAsync([Bundled], suspendedFrom: null);
+        Func<Task>[] moves =
         [
-            Import,
-            Approve,
-            Approve,
-            Withdraw,
-            SuspendOrResume,
-            Calculate,
-            Calculate,
-            Calculate,
-            Calculate,
-            Calculate,
-            Erase,
+            ImportAsync,
+            .. Enumerable.Repeat(ApproveAsync, 2),
+            WithdrawAsync,
+            SuspendOrResumeAsync,
+            .. Enumerable.Repeat(CalculateAsync, 5),
+            EraseAsync,
         ];
         for (var step = 0; step < steps; step++)
-            moves[random.Next(moves.Length)](workspace);
+        {
+            await moves[random.Next(moves.Length)]();
+        }
 
-        Assert.True(new Application.Auditing.Verifier(workspace.Database).Verify([], Progress.None).Ok);
-        var replay = Replayer.All(workspace, Progress.None);
-        Assert.Equal((records.Count + trials, erased, 0), (replay.Checked, replay.Erased, replay.Differ));
-
-        // Between them, the releases account for exactly the cases whose answer is no longer today's.
-        var stale = records
-            .Where(record => record.Pension is not null && record.Pension != Expected(states[^1].Live, null, record.On))
-            .Select(record => record.Id);
-        var listed = states
-            .SelectMany(state => state.Live)
-            .Where(issue => issue.Id != "")
-            .Distinct()
-            .SelectMany(issue =>
-                new Affected(workspace, issue.Id).Find(Progress.None, int.MaxValue, null, null).Records
-            )
-            .Where(change => change.OldOutcome == "calculated");
-        Assert.Equal(stale.Order(), listed.Select(change => change.Id).Distinct().Order());
+        await CheckLedgerAsync();
+        await CheckAffectedAsync();
     }
 
-    private static decimal? Expected(List<Issue> live, LocalDate? suspended, LocalDate on) =>
-        on >= suspended
-            ? null
-            : decimal.Round(
-                5000 / live.Where(issue => issue.From <= on).OrderBy(issue => issue.From).Last().Factor,
-                2,
-                MidpointRounding.AwayFromZero
-            );
+    private static decimal? Expected(List<Issue> live, LocalDate? suspendedFrom, LocalDate on)
+    {
+        if (on >= suspendedFrom)
+        {
+            return null;
+        }
+
+        var inForce = live.Where(issue => issue.From <= on).OrderBy(issue => issue.From).Last();
+        return decimal.Round(5000 / inForce.Factor, 2, MidpointRounding.AwayFromZero);
+    }
+
+    private async Task CheckLedgerAsync()
+    {
+        var verified = await pensions.Audit.VerifyAsync([]);
+        var replay = await pensions.Audit.ReplayAllAsync();
+
+        Assert.Null(verified.FirstBad);
+        Assert.Equal(records.Count + trials, replay.Checked);
+        Assert.Equal(erased, replay.Erased);
+        Assert.Empty(replay.Differences);
+    }
+
+    /// <summary>Between them, the releases account for exactly the cases whose answer is no longer today's.</summary>
+    private async Task CheckAffectedAsync()
+    {
+        var stale = records.Where(record =>
+            record.Pension is not null && record.Pension != Expected(Now.Live, null, record.On)
+        );
+        var listed = new HashSet<RecordId>();
+        foreach (var issue in states.SelectMany(state => state.Live).Except([Bundled]))
+        {
+            var affected = await pensions.Audit.AffectedAsync(new AffectedRequest(issue.Id));
+            var hadFigures = affected.Records.Where(change => change.OldOutcome == CaseOutcome.Calculated);
+            listed.UnionWith(hadFigures.Select(change => change.Id!.Value));
+        }
+
+        Assert.Equal(stale.Select(record => record.Id).ToHashSet(), listed);
+    }
 
     private LocalDate AnyDate() => new LocalDate(2019, 1, 10).PlusMonths(random.Next(6));
 
-    private void Now(Workspace workspace, List<Issue> live, LocalDate? suspended) =>
-        states.Add((workspace.Read().Now.At!, live, suspended));
+    private bool OneIn(int chances) => random.Next(chances) == 0;
 
-    private void Import(Workspace workspace)
+    private async Task NoteAsync(List<Issue> live, LocalDate? suspendedFrom)
     {
-        var (from, factor) = (AnyDate(), 10 + (++imports / 100m));
-        var request = new ImportRequest([
-            SourceFile.Of("INVCOMM1.csv", Encoding.UTF8.GetBytes(Commutation.Table(factor))),
-        ])
-        {
-            Set = Commutation.Set,
-            EffectiveFrom = from,
-        };
-        drafts.Add(new Issue(Importer.Import(workspace, request, First).Id, from, factor));
+        var factor = await pensions.Factors.FindAsync(new(Commutation.Set, "INVCOMM1"));
+        states.Add(new State(factor.KnownAt!.Value, live, suspendedFrom));
     }
 
-    private void Approve(Workspace workspace)
+    private async Task ImportAsync()
     {
-        var chosen = drafts.FindAll(_ => random.Next(2) == 0);
+        imports++;
+        var from = AnyDate();
+        var factor = 10 + (imports / 100m);
+        var file = InputFile.Of("INVCOMM1.csv", Encoding.UTF8.GetBytes(Commutation.Table(factor)));
+        var request = new ImportRequest([file]) { Set = Commutation.Set, EffectiveFrom = from };
+
+        var draft = await pensions.Releases.ImportAsync(request, First);
+        drafts.Add(new Issue(draft.Id, from, factor));
+    }
+
+    private async Task ApproveAsync()
+    {
+        var chosen = drafts.FindAll(_ => OneIn(2));
         if (chosen.Count == 0)
-            return;
-        Approvals.Approve(workspace, chosen.ConvertAll(issue => issue.Id), "Checked", Second);
-        drafts.RemoveAll(chosen.Contains);
-        Now(workspace, [.. states[^1].Live, .. chosen], states[^1].Suspended);
-    }
-
-    private void Withdraw(Workspace workspace)
-    {
-        if (states[^1].Live[random.Next(states[^1].Live.Count)] is not { Id: not "" } issue)
-            return;
-        Approvals.Withdraw(workspace, issue.Id, "In error", First);
-        Approvals.Approve(workspace, [issue.Id], null, Second);
-        Now(workspace, states[^1].Live.FindAll(other => other != issue), states[^1].Suspended);
-    }
-
-    private void SuspendOrResume(Workspace workspace)
-    {
-        LocalDate? from = states[^1].Suspended is null ? AnyDate().PlusMonths(2) : null;
-        if (from is { } date)
-            Approvals.Suspend(workspace, Commutation.Calculation, date, "Rate change", First);
-        else
-            Approvals.Approve(
-                workspace,
-                [Approvals.Resume(workspace, Commutation.Calculation, null, First).Id],
-                null,
-                Second
-            );
-        Now(workspace, states[^1].Live, from);
-    }
-
-    private void Calculate(Workspace workspace)
-    {
-        var (on, past, draft) = (AnyDate(), random.Next(4) == 0, random.Next(5) == 0 ? drafts.LastOrDefault() : null);
-        var (at, live, suspended) = past ? states[random.Next(states.Count)] : states[^1];
-        var request = new CaseRequest(Commutation.Calculation, RawCase.Parse(Commutation.Case(on: on.Iso()), ""))
         {
-            KnownAt = past ? at : null,
+            return;
+        }
+
+        await pensions.Releases.ApproveAsync(chosen.ConvertAll(issue => ChangeId.Of(issue.Id)), "Checked", Second);
+        drafts.RemoveAll(chosen.Contains);
+        await NoteAsync([.. Now.Live, .. chosen], Now.SuspendedFrom);
+    }
+
+    private async Task WithdrawAsync()
+    {
+        var issue = Now.Live[random.Next(Now.Live.Count)];
+        if (issue == Bundled)
+        {
+            return;
+        }
+
+        await pensions.Releases.WithdrawAsync(issue.Id, "In error", First);
+        await pensions.Releases.ApproveAsync([ChangeId.Of(issue.Id)], acceptWarnings: null, Second);
+        await NoteAsync(Now.Live.FindAll(other => other != issue), Now.SuspendedFrom);
+    }
+
+    private async Task SuspendOrResumeAsync()
+    {
+        if (Now.SuspendedFrom is null)
+        {
+            var from = AnyDate().PlusMonths(2);
+            await pensions.Releases.SuspendAsync(Commutation.Calculation, from, "Rate change", First);
+            await NoteAsync(Now.Live, from);
+            return;
+        }
+
+        await pensions.Releases.ResumeAsync(Commutation.Calculation, reason: null, First);
+        await pensions.Releases.ApproveAsync(
+            [ChangeId.Resuming(Commutation.Calculation)],
+            acceptWarnings: null,
+            Second
+        );
+        await NoteAsync(Now.Live, suspendedFrom: null);
+    }
+
+    private async Task CalculateAsync()
+    {
+        var on = AnyDate();
+        var isOnPastKnowledge = OneIn(4);
+        var draft = OneIn(5) ? drafts.LastOrDefault() : null;
+        var known = isOnPastKnowledge ? states[random.Next(states.Count)] : Now;
+        var request = new CalculationRequest(
+            Commutation.Calculation,
+            CaseInput.FromJson(Commutation.Case(on: on.Iso()))
+        )
+        {
+            KnownAt = isOnPastKnowledge ? DayOrTime.At(known.At) : null,
             Drafts = draft is null ? [] : [draft.Id],
         };
-        var result = new Calculator(workspace).CalculateAsync(request, First).GetAwaiter().GetResult();
+
+        var result = await pensions.Calculations.CalculateAsync(request, First);
+
         var pension = result.Outputs.GetValueOrDefault("additionalPension")?.Number;
-        Assert.Equal(
-            (Expected(draft is null ? live : [.. live, draft], suspended, on), past || draft is not null),
-            (pension, result.IsTrial)
-        );
+        Assert.Equal(Expected(draft is null ? known.Live : [.. known.Live, draft], known.SuspendedFrom, on), pension);
+        Assert.Equal(isOnPastKnowledge || draft is not null, result.IsTrial);
         if (result.IsTrial)
+        {
             trials++;
+        }
         else
-            records.Add((result.Id!, on, pension));
+        {
+            records.Add(new Recorded(new RecordId(result.Id!), on, pension));
+        }
     }
 
-    private void Erase(Workspace workspace)
+    private async Task EraseAsync()
     {
-        if (records.Count == 0 || random.Next(3) > 0)
+        if (records.Count == 0 || !OneIn(3))
+        {
             return;
+        }
+
         var record = records[random.Next(records.Count)];
-        erased += Eraser.Erase(workspace, [], [record.Id], "Asked", First).Erased.Count;
+        var report = await pensions.Audit.EraseAsync(new EraseRequest("Asked") { Ids = [record.Id] }, First);
+        erased += report.Erased.Count;
         records.Remove(record);
     }
 
-    private sealed record Issue(string Id, LocalDate From, decimal Factor);
+    private sealed record Issue(ReleaseId Id, LocalDate From, decimal Factor);
+
+    private sealed record State(Instant At, List<Issue> Live, LocalDate? SuspendedFrom);
+
+    private sealed record Recorded(RecordId Id, LocalDate On, decimal? Pension);
 }

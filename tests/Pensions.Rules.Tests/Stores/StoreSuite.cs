@@ -15,33 +15,32 @@ public abstract class StoreSuite(bool postgres)
         using var scratch = Setup.ScratchOn(postgres);
         scratch.Calculate("KEEP");
         scratch.Json("audit", "erase", "--id", scratch.Calculate("GONE").Text("id")!, "--reason", "Asked");
-        foreach (
-            var (table, column) in new[]
-            {
-                ("ledger", "actor"),
-                ("personal", "content"),
-                ("releases", "content"),
-                ("erasures", "entry"),
-            }
-        )
+        var aColumnOf = new Dictionary<string, string>
         {
-            foreach (
-                var sql in new[]
-                {
-                    $"UPDATE {table} SET {column} = {column}",
-                    $"DELETE FROM {table}",
-                    postgres
-                        ? $"TRUNCATE {table}"
-                        : $"PRAGMA recursive_triggers = OFF; INSERT OR REPLACE INTO {table} SELECT * FROM {table}",
-                }
-            )
+            ["ledger"] = "actor",
+            ["personal"] = "content",
+            ["releases"] = "content",
+            ["erasures"] = "entry",
+        };
+        foreach (var (table, column) in aColumnOf)
+        {
+            var wholesale = postgres
+                ? $"TRUNCATE {table}"
+                : $"PRAGMA recursive_triggers = OFF; INSERT OR REPLACE INTO {table} SELECT * FROM {table}";
+            string[] changes = [$"UPDATE {table} SET {column} = {column}", $"DELETE FROM {table}", wholesale];
+            foreach (var sql in changes)
+            {
                 Assert.Throws<PensionsException>(() => scratch.Query<int>(sql)).Message.Has("append-only");
+            }
         }
 
         Assert.Empty(scratch.Json("audit", "verify").Texts("warnings"));
     }
 
-    /// <summary>The store has records at positions a, b and c, of which a is erased. The fault is expected at the last one named.</summary>
+    /// <summary>
+    /// The store has records at positions a, b and c, of which a is erased. The fault is expected at the last one
+    /// named.
+    /// </summary>
     [SkippableTheory]
     [InlineData("UPDATE ledger SET actor = 'other' WHERE position = {b}", "match its hash")]
     [InlineData("UPDATE ledger SET body = replace(body, 'calculated', 'refer') WHERE position = {b}", "match its hash")]
@@ -68,20 +67,31 @@ public abstract class StoreSuite(bool postgres)
     public void Verify_names_the_first_bad_entry(string sql, string problem)
     {
         using var scratch = Setup.ScratchOn(postgres);
-        var (a, b) = (scratch.Calculate("A"), scratch.Calculate("B"));
+        var a = scratch.Calculate("A");
+        var b = scratch.Calculate("B");
         scratch.Json("audit", "erase", "--reference", "A", "--reason", "Requested");
-        var positions = new[] { ("{a}", a), ("{b}", b), ("{c}", scratch.Calculate("C")) }
-            .Select(each => (Name: each.Item1, At: each.Item2.Get("receipt.position").ToString()))
-            .Where(each => sql.Contains(each.Name, StringComparison.Ordinal))
-            .ToList();
-        scratch.Tamper(
-            positions.Aggregate(sql, (text, each) => text.Replace(each.Name, each.At, StringComparison.Ordinal))
-        );
+        var results = new Dictionary<string, JsonElement>
+        {
+            ["{a}"] = a,
+            ["{b}"] = b,
+            ["{c}"] = scratch.Calculate("C"),
+        };
+        var named = new List<string>();
+        foreach (var (name, result) in results.Where(pair => sql.Contains(pair.Key, StringComparison.Ordinal)))
+        {
+            var position = result.Get("receipt.position").ToString();
+            named.Add(position);
+            sql = sql.Replace(name, position, StringComparison.Ordinal);
+        }
+
+        scratch.Tamper(sql);
 
         var flaw = scratch.Run("audit", "verify", "--format", "json").Expect(1).Json.Get("firstBad");
         flaw.Text("problem")!.Has(problem);
-        if (positions is [var only])
-            Assert.Equal(only.At, flaw.Get("position").ToString());
+        if (named is [var only])
+        {
+            Assert.Equal(only, flaw.Get("position").ToString());
+        }
     }
 
     [SkippableTheory]
@@ -138,7 +148,8 @@ public abstract class StoreSuite(bool postgres)
             ),
         ];
         var release = scratch.Release(scratch.Reissue(10));
-        var (fresh, early) = (scratch.Calculate("X").Text("id")!, scratch.Calculate("Y", on: "2017-01-01").Text("id")!);
+        var fresh = scratch.Calculate("X").Text("id")!;
+        var early = scratch.Calculate("Y", on: "2017-01-01").Text("id")!;
         string[] Found(params string[] filter) => scratch.Json(["audit", "list", .. filter]).Each("records", "id");
 
         Assert.Equal([old[0]], Found("--reference", "O'Neil %_\\ é"));
@@ -163,7 +174,10 @@ public abstract class StoreSuite(bool postgres)
         using var service = PensionsService.Open(scratch.Store);
         var backup = Task.Run(() => scratch.Json("backup", "--out", scratch.At("backup.db")));
         while (!backup.IsCompleted)
+        {
             await service.CalculateAsync(Commutation.Calculation, Commutation.Case());
+        }
+
         Assert.True((await backup).Get("verified.ok").GetBoolean());
 
         var restored = postgres ? scratch.NewDatabase() : scratch.At("restored.db");
@@ -193,9 +207,10 @@ public abstract class StoreSuite(bool postgres)
     [SkippableTheory]
     [InlineData(1)]
     [InlineData(2)]
-    public void A_random_history_agrees_with_a_naive_model_and_replays(int seed)
+    public async Task A_random_history_agrees_with_a_naive_model_and_replays(int seed)
     {
         using var scratch = Setup.ScratchOn(postgres);
-        new Simulation(scratch, seed).Run(Effort.Of(quick: 120, thorough: 2000));
+        using var pensions = PensionsService.Open(scratch.Store);
+        await new Simulation(pensions, seed).RunAsync(Effort.Of(quick: 120, thorough: 2000));
     }
 }

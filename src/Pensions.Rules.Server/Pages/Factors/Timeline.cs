@@ -1,111 +1,84 @@
-using Pensions.Rules.Application.Knowing;
-using Pensions.Rules.Releases;
-
 namespace Pensions.Rules.Server.Pages.Factors;
-
-/// <summary>A stretch of time on a lane, in thousandths of its width.</summary>
-/// <param name="Style">A release's status, or <c>suspended</c>.</param>
-internal sealed record Stretch(string Style, int Start, int Width);
-
-internal sealed record Lane(string Label, List<Stretch> Stretches);
 
 /// <summary>What is in force when, for every set, on one scale of years.</summary>
 internal sealed class Timeline
 {
+    /// <summary>A lane's width, in the units of its drawing.</summary>
+    public const int Width = 1000;
+
+    private const int Divisions = 5;
     private const int MostNamed = 4;
+    private const int ThinnestStretch = 2;
 
-    private readonly Knowledge now;
-    private readonly LocalDate start,
-        end;
+    /// <summary>Each stretch stops this short, so that one release can be told from the next.</summary>
+    private const int Gap = 3;
 
-    public Timeline(Knowledge now, LocalDate today)
+    private readonly LocalDate start;
+    private readonly LocalDate end;
+
+    public Timeline(FactorSetList list)
     {
-        this.now = now;
-        var dates = now
-            .States.Select(state => state.Release.EffectiveFrom)
-            .Concat(now.Suspensions.Select(state => state.Suspension.From))
-            .Append(today)
-            .ToList();
-        var years = (dates.Max().Year - dates.Min().Year + 6) / 5 * 5;
-        (start, end) = (new LocalDate(dates.Min().Year, 1, 1), new LocalDate(dates.Min().Year + years, 1, 1));
-        (Today, Years) = (At(today), [.. Enumerable.Range(0, 6).Select(i => start.Year + (i * years / 5))]);
+        // There is at least a year to spare, so that the latest release can be seen.
+        var yearsNeeded = list.Latest.Year - list.Earliest.Year + 2;
+        var yearsInDivision = (yearsNeeded + Divisions - 1) / Divisions;
+        start = new LocalDate(list.Earliest.Year, 1, 1);
+        end = start.PlusYears(yearsInDivision * Divisions);
+        Today = At(list.Today);
+        Years = [.. Enumerable.Range(0, Divisions + 1).Select(division => start.Year + (division * yearsInDivision))];
     }
 
     public int Today { get; }
 
     /// <summary>Evenly spaced from one end to the other.</summary>
-    public int[] Years { get; }
+    public IReadOnlyList<int> Years { get; }
 
-    public IEnumerable<IGrouping<string, ReleaseState>> Sets =>
-        now
-            .States.Where(state => !state.Release.IsWorkflow && state.Rejected is null)
-            .OrderBy(state => state.Release.Name, StringComparer.Ordinal)
-            .ThenBy(state => state.Release.EffectiveFrom)
-            .GroupBy(state => state.Release.Name);
+    public static string NamesOf(IReadOnlyList<string> items) =>
+        items.Count > MostNamed ? $"{Display.Count(items.Count)} tables and constants" : string.Join(", ", items);
 
-    /// <summary>Tables with the same history share a lane. Each draft, withdrawn release and suspension has its own.</summary>
-    public IEnumerable<Lane> LanesOf(IGrouping<string, ReleaseState> set)
+    /// <summary>
+    /// Tables with the same history share a lane. Each draft, withdrawn release and suspension has its own.
+    /// </summary>
+    public IEnumerable<Lane> LanesOf(FactorSet set)
     {
-        var catalogue = now.Catalogue;
-        var histories = catalogue
-            .ItemsOf(set.Key)
-            .Select(item => (Item: item, Stretches: InForce(set.Key, item)))
-            .GroupBy(history => string.Concat(history.Stretches))
-            .ToList();
-        var dependants = now.Suspensions.Count == 0 ? [] : catalogue.Dependants([set.First().Release]);
-        return histories
-            .Select(group => new Lane(
-                histories.Count == 1 ? "In force" : "In force: " + Names([.. group.Select(history => history.Item)]),
-                group.First().Stretches
-            ))
-            .Concat(
-                set.Where(state => !state.IsLive)
-                    .Select(state => new Lane(
-                        $"{(state.IsDraft ? "Draft" : "Withdrawn")}: {Names(state.Release.Header.Items)}",
-                        [From(state.Status, state.Release.EffectiveFrom, end)]
-                    ))
-            )
-            .Concat(
-                now.Suspensions.Where(state =>
-                        state.Resumed is null && dependants.Contains(state.Suspension.Calculation)
-                    )
-                    .Select(state => new Lane(
-                        $"Suspended from {Show.Date(state.Suspension.From)}: {state.Suspension.Calculation}",
-                        [From("suspended", state.Suspension.From, end)]
-                    ))
-            );
+        var notInForce = set.Releases.Where(release => !release.IsLive());
+        return [.. LanesInForce(set), .. notInForce.Select(LaneOf), .. set.Suspensions.Select(LaneOf)];
     }
 
-    public static string Names(string[] items) =>
-        items.Length > MostNamed ? $"{items.Length} tables and constants" : string.Join(", ", items);
-
-    private List<Stretch> InForce(string set, string item)
+    private IEnumerable<Lane> LanesInForce(FactorSet set)
     {
-        List<Provision> provisions =
-        [
-            .. now
-                .Catalogue.Changes.Select(date => now.Catalogue.Factor(set, item, date))
-                .Where(provision => provision.Release is not null)
-                .DistinctBy(provision => provision.Release),
-        ];
-        return
-        [
-            .. provisions
-                .Index()
-                .Where(each => each.Item.Exists)
-                .Select(each =>
-                    From(
-                        "approved",
-                        each.Item.Release!.EffectiveFrom,
-                        provisions.ElementAtOrDefault(each.Index + 1)?.Release!.EffectiveFrom ?? end
-                    )
-                ),
-        ];
+        var histories = set.InForce.GroupBy(history => string.Concat(StretchesOf(history))).ToList();
+        foreach (var alike in histories)
+        {
+            var names = NamesOf([.. alike.Select(history => history.Item)]);
+            yield return new Lane(histories.Count == 1 ? "In force" : $"In force: {names}", StretchesOf(alike.First()));
+        }
     }
 
-    /// <summary>It stops a little short, so that one release can be told from the next.</summary>
-    private Stretch From(string style, LocalDate from, LocalDate to) =>
-        new(style, At(from), Math.Max(2, At(to) - At(from) - 3));
+    private Lane LaneOf(ReleaseReport release)
+    {
+        var status = release.Status.Name();
+        var label = $"{Wording.Capitalised(status)}: {NamesOf(release.Items)}";
+        return new Lane(label, [StretchOf(status, release.EffectiveFrom, end)]);
+    }
 
-    private int At(LocalDate date) => (int)(1000L * Period.DaysBetween(start, date) / Period.DaysBetween(start, end));
+    private Lane LaneOf(SuspensionReport suspension)
+    {
+        var label = $"Suspended from {Display.Date(suspension.From)}: {suspension.Calculation}";
+        return new Lane(label, [StretchOf("suspended", suspension.From, end)]);
+    }
+
+    private List<Stretch> StretchesOf(ItemHistory history) =>
+        [.. history.Periods.Select(period => StretchOf("approved", period.From, period.Until ?? end))];
+
+    private Stretch StretchOf(string style, LocalDate from, LocalDate to) =>
+        new(style, At(from), Math.Max(ThinnestStretch, At(to) - At(from) - Gap));
+
+    private int At(LocalDate date) =>
+        (int)((long)Width * Period.DaysBetween(start, date) / Period.DaysBetween(start, end));
 }
+
+internal sealed record Lane(string Label, IReadOnlyList<Stretch> Stretches);
+
+/// <summary>A stretch of time on a lane.</summary>
+/// <param name="Style">A release's status, or <c>suspended</c>.</param>
+internal sealed record Stretch(string Style, int Start, int Width);

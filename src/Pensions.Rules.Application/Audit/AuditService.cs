@@ -1,0 +1,95 @@
+namespace Pensions.Rules.Application.Audit;
+
+internal sealed class AuditService(Workspace workspace) : IAuditService
+{
+    public Task<RecordPage> SearchAsync(RecordSearch search, Actor? owner, CancellationToken cancellationToken) =>
+        Task.Run(() => RecordFinder.Search(workspace, search, owner), cancellationToken);
+
+    public Task<CalculationResult> GetAsync(RecordId id, Actor? owner, CancellationToken cancellationToken) =>
+        Task.Run(() => RecordFinder.Result(workspace, id, owner), cancellationToken);
+
+    public Task<RecordedCase> GetCaseAsync(RecordId id, Actor? owner, CancellationToken cancellationToken) =>
+        Task.Run(() => RecordFinder.Case(workspace, id, owner), cancellationToken);
+
+    public Task<ReplayReport> ReplayAsync(RecordId id, CancellationToken cancellationToken) =>
+        Task.Run(() => Replayer.One(workspace, id), cancellationToken);
+
+    public Task<ReplayReport> ReplayAllAsync(IProgress<WorkProgress>? progress, CancellationToken cancellationToken) =>
+        workspace.RunAsync(work => Replayer.All(workspace, work), progress, cancellationToken);
+
+    public Task<ReplayReport> ReplayPackAsync(
+        InputFile pack,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) => workspace.RunAsync(work => Replayer.Pack(pack.Source, work), progress, cancellationToken);
+
+    public Task<Recalculation> RecalculateAsync(
+        RecalculateRequest request,
+        Actor actor,
+        CancellationToken cancellationToken
+    ) => Task.Run(() => Recalculator.Recalculate(workspace, request, actor), cancellationToken);
+
+    public Task<Recalculation> CompareAsync(RecordId newId, CancellationToken cancellationToken) =>
+        Task.Run(() => Recalculator.Compare(workspace, newId), cancellationToken);
+
+    public Task<AffectedReport> AffectedAsync(
+        AffectedRequest request,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) => workspace.RunAsync(work => new AffectedCases(workspace, request).Find(work), progress, cancellationToken);
+
+    public Task<Checkpoint> CheckpointAsync(OutputFile? saveTo, CancellationToken cancellationToken) =>
+        Task.Run(() => TakeCheckpoint(saveTo), cancellationToken);
+
+    public Task<VerifyReport> VerifyAsync(
+        IReadOnlyList<Checkpoint> checkpoints,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) =>
+        workspace.RunAsync(
+            work => new StoreVerifier(workspace.Database).Verify(checkpoints, work),
+            progress,
+            cancellationToken
+        );
+
+    public Task<VerifyReport> VerifyPackAsync(
+        InputFile pack,
+        IReadOnlyList<Checkpoint> checkpoints,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) =>
+        workspace.RunAsync(
+            work => new PackVerifier(pack.Source, checkpoints).Verify(work),
+            progress,
+            cancellationToken
+        );
+
+    public Task<PackReport> ExportAsync(
+        PackRequest request,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) => workspace.RunAsync(work => new PackExporter(workspace, request).Write(work), progress, cancellationToken);
+
+    public Task<ErasureReport> EraseAsync(EraseRequest request, Actor actor, CancellationToken cancellationToken) =>
+        Task.Run(() => new Eraser(workspace.Database).Erase(request, actor, cancellationToken), cancellationToken);
+
+    public Task<CopyReport> CopyAsync(
+        string location,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) => workspace.RunAsync(work => Backup.Copy(workspace, location, work), progress, cancellationToken);
+
+    private Checkpoint TakeCheckpoint(OutputFile? saveTo)
+    {
+        saveTo?.RefuseIfInUse(workspace);
+        var checkpoint = Checkpoint.Of(workspace.Database);
+        if (saveTo is not null)
+        {
+            using var file = saveTo.Begin();
+            file.Start().Write(Encoding.UTF8.GetBytes(checkpoint.ToJson() + "\n"));
+            file.Keep();
+        }
+
+        return checkpoint;
+    }
+}

@@ -1,0 +1,106 @@
+namespace Pensions.Rules.Application.Audit;
+
+/// <summary>Runs a past case on today's knowledge, and records the new answer with a link to the old.</summary>
+internal static class Recalculator
+{
+    public static Recalculation Recalculate(Workspace workspace, RecalculateRequest request, Actor actor)
+    {
+        var entry = RecordFinder.Require(workspace.Database, request.Id);
+        var reader = new RecordReader(workspace.Read());
+        var now = reader.History.Now;
+        var record = Open(reader, entry);
+        var name = record.Body.Calculation;
+
+        var corrected = (request.Case ?? CaseInput.Of(record)).With(request.Changes);
+        var run = now
+            .Catalogue.RequireCalculation(name)
+            .Evaluate(corrected.ToRaw(), record.AsAt, today: record.Answer.EffectiveDate);
+        if (run.Outcome == Outcome.Invalid)
+        {
+            return new Recalculation(
+                Id: null,
+                record.Id,
+                run.Outcome,
+                Changed: false,
+                Causes: [],
+                Changes: [],
+                Outputs: [],
+                reader.ResultAsGiven(entry),
+                ResultBuilder.Invalid(name, run)
+            );
+        }
+
+        var answer = NewAnswer.Of(record, run, now, actor);
+        var newId = workspace.Database.Write(answer.AppendTo) ?? throw Erased(entry);
+        return Compare(workspace, newId);
+    }
+
+    public static Recalculation Compare(Workspace workspace, RecordId newId)
+    {
+        var entry = RecordFinder.Require(workspace.Database, newId);
+        var reader = new RecordReader(workspace.Read());
+        var newRecord = Open(reader, entry);
+        var oldId = newRecord.Body.Recalculates
+            ?? throw PensionsException.NotFound($"Record {entry.Id} is not a recalculation.");
+        var oldRecord = Open(reader, RecordFinder.Require(workspace.Database, oldId));
+
+        var oldAnswer = Answer.Recorded(oldRecord, reader);
+        var newAnswer = Answer.Recorded(newRecord, reader);
+        return new Recalculation(
+            newRecord.Id,
+            oldRecord.Id,
+            newRecord.Body.Outcome,
+            Changed: !oldAnswer.IsSameAs(newAnswer),
+            Causes(oldRecord, newRecord, oldAnswer, reader),
+            [.. oldAnswer.ChangesTo(newAnswer)],
+            [.. oldAnswer.Beside(newAnswer)],
+            reader.ResultAsGiven(oldRecord.Entry),
+            reader.ResultAsGiven(entry)
+        );
+    }
+
+    private static StoredRecord Open(RecordReader reader, Entry entry) =>
+        entry.ErasedBy is null ? reader.Open(entry) : throw Erased(entry);
+
+    private static PensionsException Erased(Entry entry) =>
+        PensionsException.Conflict($"Record {entry.Id} has been erased, so it cannot be recalculated.");
+
+    /// <summary>
+    /// Moves from the old case to the new one thing at a time, and names each move that changes the answer.
+    /// </summary>
+    private static List<ChangeCause> Causes(
+        StoredRecord oldRecord,
+        StoredRecord newRecord,
+        Answer recorded,
+        RecordReader reader
+    )
+    {
+        var oldCalculation = reader.CalculationOf(oldRecord.Entry);
+        var then = oldCalculation.Catalogue.Unsuspended;
+        var now = reader.CalculationOf(newRecord.Entry).Catalogue;
+        var oldRulesOnNewFactors = then.Without(IsFactors).With([.. now.Releases.Where(IsFactors)]);
+        var corrected = ComparedCase.Of(newRecord);
+
+        var causes = new List<ChangeCause>();
+        var previous = recorded;
+        MoveTo(Answer.Of(() => reader.Replay(oldRecord)), ChangeCause.Engine);
+        MoveTo(Answer.Of(() => oldCalculation.Evaluate(corrected.Inputs, corrected.AsAt)), ChangeCause.Inputs);
+        MoveTo(corrected.AnswerOn(then), ChangeCause.Suspension);
+        MoveTo(corrected.AnswerOn(oldRulesOnNewFactors), ChangeCause.Factors);
+        MoveTo(corrected.AnswerOn(now.Unsuspended), ChangeCause.Rules);
+        MoveTo(corrected.AnswerOn(now), ChangeCause.Suspension);
+        return causes;
+
+        static bool IsFactors(Release release) => !release.IsWorkflow;
+
+        void MoveTo(Answer next, ChangeCause cause)
+        {
+            if (!previous.IsSameAs(next) && !causes.Contains(cause))
+            {
+                causes.Add(cause);
+            }
+
+            previous = next;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using System.Collections.Concurrent;
+
+namespace Pensions.Rules.Application.Audit;
+
+/// <summary>
+/// Reads records, and finds what each was worked on. It is safe across threads, and its memory is bounded.
+/// </summary>
+internal sealed class RecordReader(ReleaseHistory history)
+{
+    private const int MostRemembered = 1000;
+
+    private readonly ConcurrentDictionary<Subject, Remembered> subjects = new();
+    private Remembered? last;
+
+    public ReleaseHistory History => history;
+
+    public static bool IsErased(Entry entry) => entry is { Content: null, ErasedBy: not null };
+
+    public RecordBody BodyOf(Entry entry) => Recall(entry).Body;
+
+    public StoredRecord Open(Entry entry) => new(entry, BodyOf(entry));
+
+    /// <summary>The calculation on the knowledge, drafts and example that the record names.</summary>
+    public Calculation CalculationOf(Entry entry)
+    {
+        var known = Recall(entry);
+        known.Calculation ??= ResolvedCalculation.Of(known.Body, history).Calculation;
+        return known.Calculation;
+    }
+
+    public Run Replay(StoredRecord record) => CalculationOf(record.Entry).Evaluate(record.Case(), record.AsAt);
+
+    public CalculationResult ResultAsGiven(Entry entry) => Result(entry, withHindsight: false);
+
+    /// <summary>Adds notices about what has happened to its releases since.</summary>
+    public CalculationResult ResultWithHindsight(Entry entry) => Result(entry, withHindsight: true);
+
+    private static CalculationResult NotReplaying(StoredRecord record, Knowledge knowledge, string cause)
+    {
+        var why = new Notice(
+            "does-not-replay",
+            $"This is what was recorded, but it does not replay the same today. {cause}"
+        );
+        return ResultBuilder.OfStored(record, knowledge, why);
+    }
+
+    /// <summary>
+    /// A replay supplies the labels, but only when it agrees in every step. Otherwise the stored values stand alone.
+    /// </summary>
+    private CalculationResult Result(Entry entry, bool withHindsight)
+    {
+        var body = BodyOf(entry);
+        var knowledge = history.At(body.Knowledge);
+        if (IsErased(entry))
+        {
+            return ResultBuilder.OfErased(entry, body, knowledge);
+        }
+
+        var record = Open(entry);
+        try
+        {
+            var run = Replay(record);
+            if (Divergence.First(record, run) is { } divergence)
+            {
+                return NotReplaying(record, knowledge, $"It differs at '{divergence.Step}'.");
+            }
+
+            var since = withHindsight ? Advice.Hindsight(run, knowledge, history.Now) : [];
+            return ResultBuilder.OfRun(
+                run,
+                Recording.Of(entry, body),
+                knowledge,
+                record.AsAt,
+                [.. record.Notices.Union(since)]
+            );
+        }
+        catch (PensionsException e) when (e.Failure != Failure.Unavailable)
+        {
+            return NotReplaying(record, knowledge, e.Message);
+        }
+    }
+
+    private Remembered Recall(Entry entry)
+    {
+        if (last is { } recent && recent.Subject == entry.Subject)
+        {
+            return recent;
+        }
+
+        if (!subjects.TryGetValue(entry.Subject, out var known))
+        {
+            if (subjects.Count >= MostRemembered)
+            {
+                subjects.Clear();
+            }
+
+            known = new Remembered(entry.Subject, RecordBody.Of(entry));
+            subjects[entry.Subject] = known;
+        }
+
+        last = known;
+        return known;
+    }
+
+    private sealed record Remembered(Subject Subject, RecordBody Body)
+    {
+        public Calculation? Calculation { get; set; }
+    }
+}

@@ -1,0 +1,110 @@
+using Pensions.Rules.Files;
+
+namespace Pensions.Rules.Application.Audit;
+
+/// <summary>Evaluates stored inputs again on the stored releases, and compares every step.</summary>
+internal sealed class Replayer(ReleaseHistory history)
+{
+    private const int MostIds = 100_000;
+    private const int MostDetails = 100;
+
+    private readonly RecordReader reader = new(history);
+
+    public static ReplayReport One(Workspace workspace, RecordId id)
+    {
+        var entry = RecordFinder.Require(workspace.Database, id);
+        return new Replayer(workspace.Read()).Replay(
+            [
+                [entry],
+            ],
+            entry.Position,
+            LongWork.Unwatched
+        );
+    }
+
+    public static ReplayReport All(Workspace workspace, LongWork work)
+    {
+        var head = workspace.Database.Read(LedgerQueries.Head).Position;
+        return new Replayer(workspace.Read()).Replay(workspace.Database.Pages(head), head, work);
+    }
+
+    public static ReplayReport Pack(SourceFile file, LongWork work)
+    {
+        var verifier = new PackVerifier(file, []);
+        var verified = verifier.Verify(work.Unreported());
+        if (verified.FirstBad is { } flaw)
+        {
+            var place = flaw.Position is { } position ? $"Entry {position}: " : "";
+            throw PensionsException.Fault(
+                $"{file.Path} does not verify, so it was not replayed. {place}{flaw.Problem}"
+            );
+        }
+
+        var entries = PackFormat.ReadLines(file).Select(line => line.Entry).OfType<Entry>();
+        var pages = entries.Chunk(LedgerQueries.PageSize).Select(page => page.ToList());
+        return new Replayer(verifier.History()).Replay(pages, verified.Entries, work);
+    }
+
+    private static bool IsAboutTheRecord(Exception error) =>
+        error is PensionsException { Failure: not Failure.Unavailable } or JsonException or InvalidOperationException;
+
+    private ReplayReport Replay(IEnumerable<List<Entry>> pages, long head, LongWork work)
+    {
+        var replayed = 0L;
+        var erased = 0L;
+        var differ = 0L;
+        var ids = new List<RecordId>();
+        var details = new List<ReplayDifference>();
+        foreach (var page in work.InOrder(pages, Replay))
+        {
+            replayed += page.Replayed;
+            erased += page.Erased;
+            differ += page.Differences.Count;
+            ids.AddRange(page.Differences.Select(difference => difference.Id).Take(MostIds - ids.Count));
+            details.AddRange(page.Differences.Take(MostDetails - details.Count));
+            work.Reached(page.LastPosition, head);
+        }
+
+        return new ReplayReport(replayed, erased, differ, ids, details);
+    }
+
+    private ReplayedPage Replay(List<Entry> page)
+    {
+        var records = page.FindAll(entry => entry.Subject.IsRecord);
+        var erased = records.RemoveAll(RecordReader.IsErased);
+        var differences = records.Select(Replay).OfType<ReplayDifference>();
+        return new ReplayedPage(page[^1].Position, records.Count, erased, [.. differences]);
+    }
+
+    private ReplayDifference? Replay(Entry entry)
+    {
+        string? recordedEngine = null;
+        Divergence? divergence;
+        try
+        {
+            recordedEngine = reader.BodyOf(entry).Engine;
+            var record = reader.Open(entry);
+            divergence = Divergence.First(record, reader.Replay(record));
+        }
+        catch (Exception e) when (IsAboutTheRecord(e))
+        {
+            divergence = new Divergence("(it cannot be replayed)", null, e.Message);
+        }
+
+        if (divergence is null)
+        {
+            return null;
+        }
+
+        return new ReplayDifference(
+            RecordId.Of(entry),
+            divergence.Step,
+            divergence.Recorded,
+            divergence.Replayed,
+            recordedEngine,
+            EngineVersion.Text
+        );
+    }
+
+    private sealed record ReplayedPage(long LastPosition, int Replayed, int Erased, List<ReplayDifference> Differences);
+}

@@ -1,0 +1,133 @@
+namespace Pensions.Rules.Application.Audit;
+
+/// <summary>
+/// Checks that a store's record is whole. It trusts nothing in the store, and streams in flat memory.
+/// </summary>
+internal sealed class StoreVerifier(Database database)
+{
+    // Erased records mostly come in runs, so the erasure last looked at is kept.
+    private long lastErasure;
+    private HashSet<RecordId> namedByLastErasure = [];
+
+    public VerifyReport Verify(IReadOnlyList<Checkpoint> checkpoints, LongWork work)
+    {
+        var walk = new ChainWalk(checkpoints, database.ReleaseContent, mayLackReleases: false);
+        try
+        {
+            // These are read before the head, so that what others write meanwhile cannot look like a stray.
+            var storedDigests = database.ReleaseDigests();
+            var flaw = FlawInChain(walk, work) ?? StrayRelease(storedDigests, walk) ?? StrayPointer() ?? Damage();
+            return walk.Report(flaw, Warnings());
+        }
+        catch (Exception e) when (IsUnreadable(e))
+        {
+            return walk.Report(walk.AtNext($"It cannot be read. {e.Message}"), []);
+        }
+    }
+
+    private static bool IsUnreadable(Exception error) =>
+        error
+            is PensionsException { Failure: Failure.Fault }
+                or JsonException
+                or InvalidOperationException
+                or InvalidCastException;
+
+    private static Flaw? StrayRelease(List<string> storedDigests, ChainWalk walk)
+    {
+        var stray = storedDigests.Except(walk.Digests).FirstOrDefault();
+        return stray is null
+            ? null
+            : Flaw.Anywhere($"The store holds a release, {Show.Quoted(stray)}, that no entry imported.");
+    }
+
+    private Flaw? StrayPointer()
+    {
+        if (database.Strays() is not [var stray, ..])
+        {
+            return null;
+        }
+
+        return Flaw.At(
+            stray.Position,
+            $"It is missing, though the table '{stray.Table}' refers to it. The ledger may have been cut short."
+        );
+    }
+
+    private Flaw? Damage() =>
+        database.Damage() is { } damage ? Flaw.Anywhere($"The database file is damaged: {Show.OneLine(damage)}") : null;
+
+    private List<string> Warnings()
+    {
+        var warnings = new List<string>();
+        if (database.GuardsInForce() < Schema.Guards)
+        {
+            warnings.Add("Some of the triggers that refuse changes to the record have been dropped or switched off.");
+        }
+
+        if (new Eraser(database).IsUnfinished())
+        {
+            warnings.Add(
+                "An erasure is incomplete: its data may still be in the database's files. Run the erasure again."
+            );
+        }
+
+        return warnings;
+    }
+
+    private Flaw? FlawInChain(ChainWalk walk, LongWork work)
+    {
+        var head = database.Read(LedgerQueries.Head).Position;
+        foreach (var page in LongWork.ReadAhead(database.Pages(head)))
+        {
+            foreach (var entry in page)
+            {
+                if ((walk.Follow(entry) ?? FlawInErasure(entry)) is { } flaw)
+                {
+                    return flaw;
+                }
+            }
+
+            work.Reached(walk.Position, head);
+        }
+
+        return null;
+    }
+
+    /// <summary>A record and the entry that erased it must each point at the other.</summary>
+    private Flaw? FlawInErasure(Entry entry)
+    {
+        foreach (var id in ErasureEntry.RecordsIn(entry))
+        {
+            if (database.EntryAt(id.Position ?? 0)?.ErasedBy != entry.Position)
+            {
+                return Flaw.At(
+                    id.Position,
+                    id,
+                    $"Entry {entry.Position} erased it, but its personal part has been put back."
+                );
+            }
+        }
+
+        if (entry.ErasedBy is { } erasure && !NamedBy(erasure).Contains(RecordId.Of(entry)))
+        {
+            return Flaw.At(
+                entry.Position,
+                RecordId.Of(entry),
+                "Its personal part is missing, and no erasure in the ledger names it."
+            );
+        }
+
+        return null;
+    }
+
+    private HashSet<RecordId> NamedBy(long erasure)
+    {
+        if (erasure != lastErasure)
+        {
+            lastErasure = erasure;
+            namedByLastErasure = database.EntryAt(erasure) is { } entry ? [.. ErasureEntry.RecordsIn(entry)] : [];
+        }
+
+        return namedByLastErasure;
+    }
+}

@@ -1,0 +1,81 @@
+using Pensions.Rules.Files.Cases;
+
+namespace Pensions.Rules.Application.Batches;
+
+/// <summary>Works a batch's cases, and makes their records ready. It is safe across threads.</summary>
+internal sealed class CaseWorker
+{
+    private readonly RecordBodyCache bodies = new();
+    private readonly Knowledge now;
+    private readonly Calculation calculation;
+    private readonly RecordBody asked;
+    private readonly LocalDate? asAt;
+    private readonly bool keepsRuns;
+
+    public CaseWorker(ReleaseHistory history, BatchRow batch, BatchRequest request, Actor actor, bool keepsRuns)
+    {
+        this.keepsRuns = keepsRuns;
+        now = history.Now;
+        Knowledge = history.At(new LedgerPosition(batch.Knowledge));
+        calculation = Knowledge.Catalogue.RequireCalculation(request.Calculation);
+        asked = new RecordBody(request.Calculation, Knowledge.Position, actor) { Batch = batch.Id };
+        asAt = request.EffectiveDate;
+        Outputs = [.. calculation.Forms.SelectMany(form => form.Outputs).DistinctBy(output => output.Name)];
+    }
+
+    /// <summary>What was known when the batch began. All its cases are worked on this.</summary>
+    public Knowledge Knowledge { get; }
+
+    /// <summary>Decides which release checks a case that has no date of its own.</summary>
+    public required LocalDate Today { get; init; }
+
+    /// <summary>Those of every release that a case might meet.</summary>
+    public Field[] Outputs { get; }
+
+    public Chunk Work(Chunk chunk)
+    {
+        foreach (var row in chunk.Rows)
+        {
+            chunk.Cases.Add(Work(row, chunk));
+        }
+
+        chunk.Rows.Clear();
+        return chunk;
+    }
+
+    private WorkedCase Work(CaseRow row, Chunk chunk)
+    {
+        Run run;
+        try
+        {
+            run = calculation.Evaluate(row.Case, asAt, today: Today);
+        }
+        catch (PensionsException e) when (e.InnerException is { } cause && WorkflowFault.IsOne(cause))
+        {
+            // Even a fault in the workflow costs only its own row.
+            return new WorkedCase(row.Line, row.Case.Reference, [new Notice("fault", e.Message)]);
+        }
+
+        return run.Outcome == Outcome.Invalid
+            ? new WorkedCase(row.Line, row.Case.Reference, run.Notices)
+            : Prepare(row, run, chunk);
+    }
+
+    private WorkedCase Prepare(CaseRow row, Run run, Chunk chunk)
+    {
+        var advice = Advice.For(run, asked, Knowledge, now);
+        var content = chunk.Keep(RecordWriter.Current.Content(run, asAt, advice));
+        return new WorkedCase(
+            row.Line,
+            row.Case.Reference,
+            advice.Count == 0 ? run.Notices : [.. run.Notices, .. advice]
+        )
+        {
+            Prepared = bodies.Prepare(asked, run),
+            Fields = run.Root.Plan.Workflow.Outputs,
+            Outputs = run.Outputs,
+            Run = keepsRuns ? run : null,
+            Personal = new PersonalPart(run.Reference ?? "", content, Chain.Sha256(content.Span)),
+        };
+    }
+}

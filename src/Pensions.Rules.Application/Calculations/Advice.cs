@@ -1,0 +1,119 @@
+using Pensions.Rules.Examples;
+
+namespace Pensions.Rules.Application.Calculations;
+
+/// <summary>Notices about the state of the store, and not about the case. A replay does not compare them.</summary>
+internal static class Advice
+{
+    /// <summary>All that must be said when an answer is given.</summary>
+    public static IReadOnlyList<Notice> For(Run run, RecordBody body, Knowledge used, Knowledge now)
+    {
+        var isOrdinary = !body.IsTrial && used == now && now.Waiting.Length == 0;
+        if (isOrdinary)
+        {
+            return [];
+        }
+
+        var notices = new List<Notice>();
+        if (body.IsTrial)
+        {
+            notices.Add(Trial(run, body));
+        }
+
+        // An example pins its own factors, so nothing that waits or has changed has a bearing on it.
+        if (body.Example is null)
+        {
+            notices.AddRange(now.Waiting.Select(state => Waiting(state, run, body)).OfType<Notice>());
+            notices.AddRange(Hindsight(run, used, now));
+        }
+
+        return notices;
+    }
+
+    /// <summary>What has happened since to the releases that an answer rests on.</summary>
+    public static IEnumerable<Notice> Hindsight(Run run, Knowledge used, Knowledge now)
+    {
+        if (used == now)
+        {
+            return [];
+        }
+
+        var withdrawn = run.Releases.Where(release => now.StateOf(release.Id)?.Withdrawn is not null);
+        var approvedSince = now.Catalogue.Releases.Where(release => used.StateOf(release.Id)?.Approved is null);
+        return withdrawn.Select(Withdrawn).Concat(approvedSince.Where(run.WouldUse).Select(Corrected));
+    }
+
+    private static Notice Withdrawn(Release release) =>
+        new(
+            "release-withdrawn",
+            $"This rests on release {release.Id} of {release.Name}, which has since been withdrawn. "
+                + "Recalculate the case."
+        );
+
+    private static Notice Corrected(Release release) =>
+        new(
+            "release-corrected",
+            $"Release {release.Id} of {release.Name} has since been approved, and now applies to this case. "
+                + "Recalculate the case."
+        );
+
+    private static Notice? Waiting(ReleaseState state, Run run, RecordBody body)
+    {
+        var release = state.Release;
+        if (state.IsDraft && !body.Drafts.Contains(state.Id) && run.WouldUse(release))
+        {
+            return new Notice(
+                "draft-waiting",
+                $"Draft {release.Id} of {release.Name} waits for approval, and would apply to this case. "
+                    + "The answer may change."
+            );
+        }
+
+        if (!state.IsDraft && run.Releases.Contains(release))
+        {
+            return new Notice(
+                "withdrawal-waiting",
+                $"The withdrawal of release {release.Id} of {release.Name}, which this case used, waits for approval. "
+                    + "The answer may change."
+            );
+        }
+
+        return null;
+    }
+
+    private static Notice Trial(Run run, RecordBody body)
+    {
+        List<string> sentences =
+        [
+            $"This is a trial, on {string.Join(", and ", Grounds(body))}. Do not use it for a member.",
+        ];
+        var unused = body.Drafts.Except(run.Releases.Select(ReleaseId.Of));
+        sentences.AddRange(unused.Select(draft => $"Draft {draft} does not apply to this case."));
+        if (run.Releases.Exists(ExampleFactors.IsMadeUp))
+        {
+            sentences.Add("Some of its factors are made up for the example, and are not GAD's.");
+        }
+
+        return new Notice("trial", string.Join(' ', sentences));
+    }
+
+    private static IEnumerable<string> Grounds(RecordBody body)
+    {
+        if (body.Trial.HasFlag(TrialGrounds.Example))
+        {
+            yield return body.Example is null
+                ? "the inputs of an example"
+                : $"the example '{body.Example}' and the factors that it was worked with";
+        }
+
+        if (body.Trial.HasFlag(TrialGrounds.Draft))
+        {
+            yield return $"the unapproved draft {string.Join(" and ", body.Drafts)}";
+        }
+
+        if (body.Trial.HasFlag(TrialGrounds.KnownAt))
+        {
+            yield return "what was known at a past time";
+        }
+    }
+}

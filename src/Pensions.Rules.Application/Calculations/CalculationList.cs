@@ -1,0 +1,30 @@
+using System.Text.Json.Serialization;
+
+namespace Pensions.Rules.Application.Calculations;
+
+/// <summary>The calculations that can be asked for.</summary>
+/// <param name="Calculations">In the order of their names.</param>
+public sealed record CalculationList(IReadOnlyList<CalculationSummary> Calculations);
+
+/// <summary>One calculation, in brief.</summary>
+/// <param name="Name">Its name, such as <c>scheme/topic</c>.</param>
+/// <param name="Title">Its name in words.</param>
+/// <param name="Description">What it is for.</param>
+/// <param name="EffectiveFrom">The first date for which it has rules.</param>
+/// <param name="SuspendedFrom">The first date for which it is suspended, if it is.</param>
+public sealed record CalculationSummary(
+    string Name,
+    string Title,
+    string? Description,
+    LocalDate EffectiveFrom,
+    LocalDate? SuspendedFrom
+)
+{
+    /// <summary>The guidance note that it follows.</summary>
+    [JsonIgnore]
+    public string? Guidance { get; init; }
+
+    /// <summary>When another release takes over from the one that is summarised.</summary>
+    [JsonIgnore]
+    public LocalDate? NextReleaseFrom { get; init; }
+}

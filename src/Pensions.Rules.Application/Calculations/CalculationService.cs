@@ -1,0 +1,86 @@
+using Pensions.Rules.Files.Cases;
+
+namespace Pensions.Rules.Application.Calculations;
+
+internal sealed class CalculationService(Workspace workspace) : ICalculationService
+{
+    private readonly Calculator calculator = new(workspace);
+    private Described? described;
+
+    public Task<CalculationResult> CalculateAsync(
+        CalculationRequest request,
+        Actor actor,
+        CancellationToken cancellationToken
+    ) => calculator.CalculateAsync(request, actor, cancellationToken);
+
+    public async Task<CalculationList> ListAsync(LocalDate? onDate, CancellationToken cancellationToken)
+    {
+        var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
+        return Describer.List(history.Now, onDate ?? workspace.Today);
+    }
+
+    public async Task<CalculationDescription> DescribeAsync(
+        string calculation,
+        LocalDate? onDate,
+        CancellationToken cancellationToken
+    ) => Describer.Describe(await InForceAsync(calculation, onDate, cancellationToken).ConfigureAwait(false));
+
+    public async Task<IReadOnlyList<CalculationDescription>> DescribeAllAsync(CancellationToken cancellationToken)
+    {
+        var now = (await workspace.ReadAsync(cancellationToken).ConfigureAwait(false)).Now;
+        var today = workspace.Today;
+        if (described is { } known && known.Knowledge == now && known.On == today)
+        {
+            return known.Calculations;
+        }
+
+        var names = Describer.List(now, today).Calculations.Select(calculation => calculation.Name);
+        List<CalculationDescription> all =
+        [
+            .. names.Select(name => Describer.Describe(ReleaseInForce.Of(now, name, today))),
+        ];
+        described = new Described(now, today, all);
+        return all;
+    }
+
+    public async Task<CaseForm> GetFormAsync(
+        string calculation,
+        LocalDate? onDate,
+        CancellationToken cancellationToken
+    ) => FormBuilder.Build(await InForceAsync(calculation, onDate, cancellationToken).ConfigureAwait(false));
+
+    public async Task<FileContent> GetTemplateAsync(
+        string calculation,
+        OutputFormat format,
+        LocalDate? onDate,
+        CancellationToken cancellationToken
+    )
+    {
+        var inForce = await InForceAsync(calculation, onDate, cancellationToken).ConfigureAwait(false);
+        using var stream = new MemoryStream();
+        CaseFile.WriteTemplate(stream, format.ToFileFormat(), inForce.Plan.Workflow.Inputs);
+        return new FileContent($"{calculation.Replace('/', '-')}.{format.Extension()}", stream.ToArray());
+    }
+
+    public async Task<RulesDescription> GetRulesAsync(RulesRequest request, CancellationToken cancellationToken)
+    {
+        var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
+        return RulesDescriber.Describe(history.Now, request, request.On ?? workspace.Today);
+    }
+
+    private async Task<ReleaseInForce> InForceAsync(
+        string calculation,
+        LocalDate? onDate,
+        CancellationToken cancellationToken
+    )
+    {
+        var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
+        return ReleaseInForce.Of(history.Now, calculation, onDate ?? workspace.Today);
+    }
+
+    private sealed record Described(
+        Knowledge Knowledge,
+        LocalDate On,
+        IReadOnlyList<CalculationDescription> Calculations
+    );
+}

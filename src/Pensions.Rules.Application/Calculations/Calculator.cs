@@ -1,0 +1,140 @@
+namespace Pensions.Rules.Application.Calculations;
+
+/// <summary>Works one case, and records it before it answers.</summary>
+internal sealed class Calculator(Workspace workspace)
+{
+    private readonly RecordBodyCache bodies = new();
+
+    public static PensionsException KeyReused() =>
+        PensionsException.Conflict(
+            "This idempotency key has been used for a different request. Use a new key for each."
+        );
+
+    public async Task<CalculationResult> CalculateAsync(
+        CalculationRequest request,
+        Actor actor,
+        CancellationToken cancellationToken
+    )
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var received = request.ReceivedAt ?? RequestTime.Now();
+        var history = await workspace.ReadAsync(received, cancellationToken).ConfigureAwait(false);
+        var retry = request.IdempotencyKey is null ? null : Fingerprints.OfCalculation(request, actor);
+        var knowledge = request.KnownAt is null ? history.Now : history.KnownAt(request.KnownAt, workspace.Now);
+        var asked = BodyFor(request, actor, knowledge, history);
+        var resolved = ResolvedCalculation.Of(asked, history);
+        var asAt = request.EffectiveDate ?? resolved.Example?.EffectiveDate;
+
+        var run = resolved.Calculation.Evaluate(CaseOf(request, resolved), asAt, today: workspace.Today);
+        if (run.Outcome == Outcome.Invalid)
+        {
+            return AnswerToInvalid(request, run, retry);
+        }
+
+        var prepared = bodies.Prepare(asked, run);
+        var advice = Advice.For(run, prepared.Body, knowledge, history.Now);
+        var personal = RecordWriter.Part(run, asAt, advice);
+        cancellationToken.ThrowIfCancellationRequested();
+        var committed = await workspace.Recorder.Record(prepared.Subject, personal, retry).ConfigureAwait(false);
+        if (committed.Earlier is { } earlier)
+        {
+            return FirstAnswer(earlier, retry!);
+        }
+
+        return ResultBuilder.OfRun(
+            run,
+            Recording.Of(committed.Row, prepared.Body),
+            knowledge,
+            asAt,
+            [.. run.Notices, .. advice]
+        );
+    }
+
+    private static RawCase CaseOf(CalculationRequest request, ResolvedCalculation resolved)
+    {
+        var given = request.Case ?? StartingCase(resolved);
+        return request.Changes.Count == 0 ? given.ToRaw() : given.With(request.Changes).ToRaw();
+    }
+
+    private static CaseInput StartingCase(ResolvedCalculation resolved) =>
+        resolved.Example is { } example ? new CaseInput(example.Inputs) : CaseInput.Empty;
+
+    private static TrialGrounds GroundsOf(CalculationRequest request)
+    {
+        var grounds = TrialGrounds.None;
+        if (request.Example is not null)
+        {
+            grounds |= TrialGrounds.Example;
+        }
+
+        if (request.Drafts.Count > 0)
+        {
+            grounds |= TrialGrounds.Draft;
+        }
+
+        if (request.KnownAt is not null)
+        {
+            grounds |= TrialGrounds.KnownAt;
+        }
+
+        return grounds;
+    }
+
+    private static ReleaseId RequireDraft(Knowledge now, ReleaseId id)
+    {
+        var state = now.Require(id);
+        if (!state.IsDraft)
+        {
+            throw PensionsException.Refused(
+                $"Release {state.Id} is not a draft: its status is '{state.Status.Name()}'."
+            );
+        }
+
+        return state.Id;
+    }
+
+    /// <summary>The record's body, as far as it is known before the case is run.</summary>
+    private RecordBody BodyFor(CalculationRequest request, Actor actor, Knowledge knowledge, ReleaseHistory history)
+    {
+        var body = new RecordBody(request.Calculation, knowledge.Position, actor);
+        var grounds = GroundsOf(request);
+        if (grounds == TrialGrounds.None)
+        {
+            return body;
+        }
+
+        var drafts = request.Drafts.Select(id => RequireDraft(history.Now, id)).Distinct();
+        var trial = body with { Trial = grounds, Drafts = [.. drafts] };
+        if (request.Example is not { } example)
+        {
+            return trial;
+        }
+
+        return ResolvedCalculation.WithExample(
+            trial,
+            history,
+            example,
+            request.ExampleOn ?? request.EffectiveDate ?? workspace.Today
+        );
+    }
+
+    /// <summary>A retried request may have been valid the first time, under the rules of that time.</summary>
+    private CalculationResult AnswerToInvalid(CalculationRequest request, Run run, RetryKey? retry)
+    {
+        var earlier = retry is null
+            ? null
+            : workspace.Database.Read(connection => GroupCommit.FindUse(connection, retry));
+        return earlier is null ? ResultBuilder.Invalid(request.Calculation, run) : FirstAnswer(earlier, retry!);
+    }
+
+    private CalculationResult FirstAnswer(EarlierUse use, RetryKey retry)
+    {
+        var entry = workspace.Database.EntryAt(use.Position);
+        if (entry is null || retry.For(entry.Hash) != use.RequestHash)
+        {
+            throw KeyReused();
+        }
+
+        return new RecordReader(workspace.Read()).ResultAsGiven(entry);
+    }
+}

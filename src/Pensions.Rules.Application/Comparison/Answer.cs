@@ -1,0 +1,110 @@
+namespace Pensions.Rules.Application.Comparison;
+
+/// <summary>What a case came to, without its working: all that matters when two answers are compared.</summary>
+/// <param name="Outcome">How it ended.</param>
+/// <param name="Outputs">Lists of records are spread out, as in <c>charges.1.charge</c>.</param>
+/// <param name="Headline">The name of its main figure.</param>
+internal sealed record Answer(CaseOutcome Outcome, List<Figure> Outputs, string? Headline)
+{
+    /// <summary>The run that gave it. Null for a fault, and for an answer that was read from a record.</summary>
+    public Run? Run { get; private init; }
+
+    /// <summary>
+    /// A workflow that cannot run on some mixture of releases has, for this purpose, a different answer.
+    /// </summary>
+    public static Answer Of(Func<Run> evaluate)
+    {
+        try
+        {
+            var run = evaluate();
+            var outputs = run.Outcome == Rules.Outcome.Calculated ? new Value(run.Outputs) : default;
+            return Of(run.Outcome, outputs, run.Root.Plan) with { Run = run };
+        }
+        catch (PensionsException e) when (e.Failure == Failure.Fault)
+        {
+            return new Answer(CaseOutcome.Fault, [], null);
+        }
+    }
+
+    /// <summary>What a case gives on these releases.</summary>
+    public static Answer Of(Catalogue catalogue, string calculation, RawCase raw, LocalDate? asAt) =>
+        Of(() => catalogue.Find(calculation)!.Evaluate(raw, asAt));
+
+    /// <summary>What was recorded, whatever a replay would give.</summary>
+    public static Answer Recorded(StoredRecord record, RecordReader reader)
+    {
+        var plan = reader.CalculationOf(record.Entry).PlanOn(record.Answer.EffectiveDate!.Value);
+        var outputs = record.Answer.Outputs is { } json
+            ? ValueFormat.FromJson(json, plan.Workflow.OutputType)
+            : default;
+        return Of(record.Body.Outcome, outputs, plan);
+    }
+
+    public bool IsSameAs(Answer other) => Outcome == other.Outcome && !ChangesTo(other).Any();
+
+    public IEnumerable<OutputChange> ChangesTo(Answer now) => Beside(now).Where(output => output.IsChanged);
+
+    /// <summary>Every output of either answer, old beside new.</summary>
+    public IEnumerable<OutputChange> Beside(Answer now)
+    {
+        foreach (var figure in now.Outputs.UnionBy(Outputs, figure => figure.Name))
+        {
+            var oldValue = ValueOf(figure.Name);
+            var newValue = now.ValueOf(figure.Name);
+            yield return new OutputChange(
+                figure.Name,
+                figure.Label,
+                oldValue,
+                newValue,
+                Difference(oldValue, newValue),
+                figure.Value.IsMoney
+            );
+        }
+    }
+
+    private static decimal? Difference(ResultValue? old, ResultValue? now) =>
+        old is { Value.IsNumber: true } && now is { Value.IsNumber: true } ? now.Number - old.Number : null;
+
+    private static Answer Of(Outcome outcome, Value outputs, Plan plan)
+    {
+        var figures = new List<Figure>();
+        if (outputs.IsPresent)
+        {
+            foreach (var (index, output) in plan.Workflow.Outputs.Index())
+            {
+                Spread(output.Name, output.Label, outputs.Items[index], output.Type, figures);
+            }
+        }
+
+        return new Answer(outcome.ToCaseOutcome(), figures, plan.Workflow.Headline?.Name);
+    }
+
+    private static void Spread(string name, string label, Value value, DataType type, List<Figure> figures)
+    {
+        if (!value.IsPresent)
+        {
+            return;
+        }
+
+        if (type.Kind == Kind.Record)
+        {
+            foreach (var (index, part) in type.Fields.Index())
+            {
+                Spread($"{name}.{part.Name}", $"{label}: {part.Label}", value.Items[index], part.Type, figures);
+            }
+        }
+        else if (type.Item is { IsScalar: false } itemType)
+        {
+            foreach (var (index, item) in value.Items.Index())
+            {
+                Spread($"{name}.{index + 1}", $"{label} {index + 1}", item, itemType, figures);
+            }
+        }
+        else
+        {
+            figures.Add(new Figure(name, label, new ResultValue(value, type)));
+        }
+    }
+
+    private ResultValue? ValueOf(string output) => Outputs.Find(figure => figure.Name == output)?.Value;
+}

@@ -1,0 +1,31 @@
+namespace Pensions.Rules.Application.Comparison;
+
+/// <summary>A case that can be tried on other releases: a record, a row of a file or an example.</summary>
+/// <param name="Calculation">The calculation's name.</param>
+/// <param name="Reference">What to call it in a report.</param>
+/// <param name="Inputs">Its case.</param>
+/// <param name="AsAt">The effective date, where that was given in place of the case's own.</param>
+internal sealed record ComparedCase(string Calculation, string? Reference, RawCase Inputs, LocalDate? AsAt)
+{
+    public RecordId? Id { get; private init; }
+
+    public static ComparedCase Of(StoredRecord record) =>
+        new(record.Body.Calculation, record.Reference, record.Case(), record.AsAt) { Id = record.Id };
+
+    public Answer AnswerOn(Catalogue catalogue) => Answer.Of(catalogue, Calculation, Inputs, AsAt);
+
+    /// <summary>Null if the answers are the same.</summary>
+    public CaseChange? ChangeBetween(Answer old, Answer now)
+    {
+        var changes = old.ChangesTo(now).OrderByDescending(change => change.Output == now.Headline).ToList();
+        if (changes.Count == 0 && old.Outcome == now.Outcome)
+        {
+            return null;
+        }
+
+        var bothHaveFigures = old.Outputs.Count > 0 && now.Outputs.Count > 0;
+        var mainChange = changes.Find(change => change.Output == now.Headline && change.IsMoney);
+        decimal? difference = bothHaveFigures ? mainChange?.Difference ?? 0.00m : null;
+        return new CaseChange(Id, Reference, Calculation, old.Outcome, now.Outcome, difference, changes);
+    }
+}

@@ -1,0 +1,51 @@
+namespace Pensions.Rules.Application.Factors;
+
+/// <summary>Every factor set, with what is in force when.</summary>
+/// <param name="Today">Today's date at the store.</param>
+/// <param name="Earliest">The earliest of today, and the date of any release or suspension.</param>
+/// <param name="Latest">The latest of those dates.</param>
+/// <param name="Sets">In the order of their names.</param>
+public sealed record FactorSetList(
+    LocalDate Today,
+    LocalDate Earliest,
+    LocalDate Latest,
+    IReadOnlyList<FactorSet> Sets
+);
+
+/// <summary>One factor set.</summary>
+/// <param name="Name">Its name, such as <c>scheme/topic</c>.</param>
+/// <param name="Title">Its name in words.</param>
+/// <param name="Releases">All but the rejected ones, by effective date.</param>
+/// <param name="Tables">The tables that any of those supplies.</param>
+/// <param name="Constants">The constants that any of those supplies.</param>
+/// <param name="InForce">For each table and constant, when it is in force.</param>
+/// <param name="Suspensions">Those in force on calculations that read the set.</param>
+public sealed record FactorSet(
+    string Name,
+    string? Title,
+    IReadOnlyList<ReleaseReport> Releases,
+    IReadOnlyList<string> Tables,
+    IReadOnlyList<SetConstant> Constants,
+    IReadOnlyList<ItemHistory> InForce,
+    IReadOnlyList<SuspensionReport> Suspensions
+);
+
+/// <summary>A constant of a set.</summary>
+/// <param name="Name">Its name in the set.</param>
+/// <param name="Label">Its name in words.</param>
+/// <param name="Value">Its value in the release that it was taken from.</param>
+public sealed record SetConstant(string Name, string? Label, FactorCell Value)
+{
+    internal static SetConstant Of(Constant constant) =>
+        new(constant.Name, constant.Label, FactorCell.Of(constant.Value)!);
+}
+
+/// <summary>When one table or constant is in force.</summary>
+/// <param name="Item">Its name in the set.</param>
+/// <param name="Periods">One for each release that supplies it, in order.</param>
+public sealed record ItemHistory(string Item, IReadOnlyList<PeriodInForce> Periods);
+
+/// <summary>The dates for which one release supplies a table or a constant.</summary>
+/// <param name="From">The first.</param>
+/// <param name="Until">The day on which it is replaced or withdrawn, if it is.</param>
+public sealed record PeriodInForce(LocalDate From, LocalDate? Until);

@@ -1,0 +1,44 @@
+namespace Pensions.Rules.Application.Formats;
+
+/// <summary>A job's kind, its state and the names of its files, as the store holds them.</summary>
+internal static class JobColumns
+{
+    public static string NameOf(JobKind kind) =>
+        kind switch
+        {
+            JobKind.Batch => "batch",
+            JobKind.Impact => "impact",
+            JobKind.Affected => "affected",
+            JobKind.Replay => "replay",
+            _ => "verify",
+        };
+
+    /// <summary>Null for an upload, or for a kind that a later version wrote.</summary>
+    public static JobKind? KindOf(JobRow job)
+    {
+        foreach (var kind in Enum.GetValues<JobKind>())
+        {
+            if (NameOf(kind) == job.Kind)
+            {
+                return kind;
+            }
+        }
+
+        return null;
+    }
+
+    public static JobState StateOf(JobRow job) =>
+        job.State switch
+        {
+            JobRow.Receiving => JobState.Receiving,
+            JobRow.Queued => JobState.Queued,
+            JobRow.Running => JobState.Running,
+            JobRow.Finished => JobState.Finished,
+            JobRow.Cancelled => JobState.Cancelled,
+            _ => JobState.Failed,
+        };
+
+    public static StoredJobRequest RequestOf(JobRow job) => StoredJson.Read<StoredJobRequest>(job.Request);
+
+    public static string InputName(int index) => "input-" + index.Digits();
+}

@@ -1,0 +1,54 @@
+using System.Text.Json.Serialization;
+
+namespace Pensions.Rules.Application.Formats;
+
+internal sealed record StoredBatchReport(
+    [property: JsonPropertyName("batch")] string Batch,
+    [property: JsonPropertyName("calculation")] string Calculation,
+    [property: JsonPropertyName("cases")] long Cases,
+    [property: JsonPropertyName("recorded")] long Recorded,
+    [property: JsonPropertyName("alreadyRecorded")] long AlreadyRecorded,
+    [property: JsonPropertyName("outcomes")] Dictionary<string, long> Outcomes,
+    [property: JsonPropertyName("totals")] List<StoredBatchReport.Total> Totals,
+    [property: JsonPropertyName("failed")] List<StoredBatchReport.Row> Failed,
+    [property: JsonPropertyName("warnings")] IReadOnlyList<string> Warnings
+)
+{
+    public static StoredBatchReport Of(BatchReport report) =>
+        new(
+            report.Batch,
+            report.Calculation,
+            report.Cases,
+            report.Recorded,
+            report.AlreadyRecorded,
+            report.Outcomes.ToDictionary(count => OutcomeNames.Name(count.Key), count => count.Value),
+            [.. report.Totals.Select(total => new Total(total.Output, total.Label, total.Total))],
+            [.. report.Failed.Select(row => new Row(row.Line, row.Reference, row.Message))],
+            report.Warnings
+        );
+
+    public BatchReport ToReport() =>
+        new(
+            Batch,
+            Calculation,
+            Cases,
+            Recorded,
+            AlreadyRecorded,
+            Outcomes.ToDictionary(count => OutcomeNames.Parse(count.Key)!.Value, count => count.Value),
+            Totals.ConvertAll(total => new BatchTotal(total.Output, total.Label, total.Amount)),
+            Failed.ConvertAll(row => new FailedRow(row.Line, row.Reference, row.Message)),
+            Warnings
+        );
+
+    internal sealed record Total(
+        [property: JsonPropertyName("output")] string Output,
+        [property: JsonPropertyName("label")] string Label,
+        [property: JsonPropertyName("total")] decimal Amount
+    );
+
+    internal sealed record Row(
+        [property: JsonPropertyName("line")] int Line,
+        [property: JsonPropertyName("reference")] string? Reference,
+        [property: JsonPropertyName("message")] string Message
+    );
+}

@@ -1,0 +1,82 @@
+using System.Text.Json.Serialization;
+
+namespace Pensions.Rules.Application.Formats;
+
+/// <summary>What a job is to do, and for whom. It is in the store, so that any node can take the job up.</summary>
+internal sealed record StoredJobRequest(
+    [property: JsonPropertyName("kind")] string Kind,
+    [property: JsonPropertyName("by")] StoredActor By
+)
+{
+    /// <summary>An upload is never run. It holds a manager's files between two pages.</summary>
+    public const string UploadKind = "upload";
+
+    /// <summary>In the order of their stored numbers.</summary>
+    private static readonly OutputFormat[] Formats = [OutputFormat.Csv, OutputFormat.Excel, OutputFormat.JsonLines];
+
+    [JsonPropertyName("calculation")]
+    public string? Calculation { get; init; }
+
+    /// <summary>A release's id; or for an upload, the name of its factor set.</summary>
+    [JsonPropertyName("release")]
+    public string? Release { get; init; }
+
+    /// <summary>The names of the files that came with it, in order.</summary>
+    [JsonPropertyName("files")]
+    public string[] Files { get; init; } = [];
+
+    /// <summary>That of the file that it writes, if it writes one.</summary>
+    [JsonPropertyName("format")]
+    public int? FormatNumber { get; init; }
+
+    [JsonPropertyName("effectiveDate")]
+    public string? EffectiveDate { get; init; }
+
+    [JsonPropertyName("trace")]
+    public bool Trace { get; init; }
+
+    [JsonPropertyName("recalculate")]
+    public bool Recalculate { get; init; }
+
+    [JsonPropertyName("checkpoints")]
+    public StoredCheckpoint[] Checkpoints { get; init; } = [];
+
+    /// <summary>Other drafts to try with the release. Null when there are none.</summary>
+    [JsonPropertyName("drafts")]
+    public string[]? Drafts { get; init; }
+
+    [JsonIgnore]
+    public OutputFormat? Format => FormatNumber is { } number ? Formats[number] : null;
+
+    public static StoredJobRequest Of(JobRequest request, Actor actor)
+    {
+        var stored = new StoredJobRequest(JobColumns.NameOf(request.Kind), StoredActor.Of(actor))
+        {
+            Files = request.File is { } file ? [file.Name] : [],
+        };
+        return request switch
+        {
+            BatchJob batch => stored with
+            {
+                Calculation = batch.Calculation,
+                FormatNumber = Array.IndexOf(Formats, batch.Format),
+                EffectiveDate = batch.EffectiveDate?.Iso(),
+                Trace = batch.Trace,
+            },
+            ImpactJob impact => stored with
+            {
+                Release = impact.Release.Value,
+                Calculation = impact.Calculation,
+                Drafts = impact.WithDrafts.Count == 0 ? null : [.. impact.WithDrafts.Select(draft => draft.Value)],
+            },
+            AffectedJob affected => stored with
+            {
+                Release = affected.Release.Value,
+                FormatNumber = Array.IndexOf(Formats, affected.Format),
+                Recalculate = affected.Recalculate,
+            },
+            VerifyJob verify => stored with { Checkpoints = [.. verify.Checkpoints.Select(StoredCheckpoint.Of)] },
+            _ => stored,
+        };
+    }
+}

@@ -1,0 +1,131 @@
+namespace Pensions.Rules.Application.History;
+
+/// <summary>Applies the ledger's changes in order, to find what was known after them.</summary>
+internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
+{
+    private readonly OrderedDictionary<string, ReleaseState> states = [];
+    private readonly List<Release> everApproved = [];
+    private readonly List<SuspensionState> suspensions = [];
+    private readonly OrderedDictionary<string, KeyState> keys = [];
+    private StoredChange? last;
+
+    public void Apply(StoredChange change)
+    {
+        last = change;
+        switch (change.Kind)
+        {
+            case ChangeKind.Import:
+                states[change.Id] = new ReleaseState(releaseOf(change), change);
+                break;
+            case ChangeKind.Approval:
+                Approve(change);
+                break;
+            case ChangeKind.Rejection:
+                Reject(change);
+                break;
+            case ChangeKind.WithdrawalRequest:
+                states[change.Id] = states[change.Id] with { Withdrawing = change };
+                break;
+            case ChangeKind.Suspension:
+                Suspend(change);
+                break;
+            case ChangeKind.ResumptionRequest:
+                UpdateSuspensions(change.Id, state => state with { Resuming = change });
+                break;
+            case ChangeKind.Key:
+                keys[change.Sha256] = new KeyState(change);
+                break;
+            case ChangeKind.KeyRevocation:
+                Revoke(change);
+                break;
+            default:
+                throw PensionsException.Fault(
+                    $"Ledger entry {change.Position} is of a kind that this version does not know, "
+                        + $"{Show.Quoted(change.StoredKind)}. Upgrade this program."
+                );
+        }
+    }
+
+    /// <param name="firstImported">
+    /// The releases that the store began with. Before its creation, they still check inputs.
+    /// </param>
+    public Knowledge ToKnowledge(IEnumerable<Release> firstImported)
+    {
+        var live = everApproved.FindAll(release => states[release.Id].IsLive);
+        var lapsed =
+            everApproved.Count == 0 ? [.. firstImported] : everApproved.FindAll(release => !states[release.Id].IsLive);
+        var inForce = suspensions.Where(state => state.IsInForce).Select(state => state.Suspension);
+        return new Knowledge(states, keys)
+        {
+            Position = last?.Position ?? default,
+            At = last?.At,
+            Catalogue = new Catalogue(live, [.. inForce], lapsed),
+            EverApproved = everApproved,
+            Suspensions = suspensions,
+        };
+    }
+
+    private void Approve(StoredChange approval)
+    {
+        foreach (var id in approval.ApprovedDrafts)
+        {
+            states[id] = states[id] with { Approved = approval };
+            everApproved.Add(states[id].Release);
+        }
+
+        foreach (var id in approval.ApprovedWithdrawals)
+        {
+            states[id] = states[id] with { Withdrawn = approval };
+        }
+
+        foreach (var calculation in approval.ApprovedResumptions)
+        {
+            UpdateSuspensions(calculation, state => state with { Resumed = approval });
+        }
+    }
+
+    private void Reject(StoredChange rejection)
+    {
+        if (!states.TryGetValue(rejection.Id, out var release))
+        {
+            UpdateSuspensions(rejection.Id, state => state with { Resuming = null });
+            return;
+        }
+
+        states[rejection.Id] = release.IsDraft
+            ? release with
+            {
+                Rejected = rejection,
+            }
+            : release with
+            {
+                Withdrawing = null,
+            };
+    }
+
+    private void Suspend(StoredChange change)
+    {
+        // A request to resume was made without knowing of this reason, so it lapses.
+        UpdateSuspensions(change.Id, state => state with { Resuming = null });
+        suspensions.Add(new SuspensionState(new Suspension(change.Id, change.SuspendedFrom, change.Reason!), change));
+    }
+
+    private void Revoke(StoredChange revocation)
+    {
+        foreach (var key in keys.Values.Where(key => key.Name == revocation.Id && key.IsLive).ToList())
+        {
+            keys[key.Sha256] = key with { Revoked = revocation };
+        }
+    }
+
+    private void UpdateSuspensions(string calculation, Func<SuspensionState, SuspensionState> update)
+    {
+        for (var i = 0; i < suspensions.Count; i++)
+        {
+            if (suspensions[i].IsInForce && suspensions[i].Calculation == calculation)
+            {
+                suspensions[i] = update(suspensions[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text.Json.Serialization;
+
+namespace Pensions.Rules.Application.Jobs;
+
+/// <summary>How a job stands.</summary>
+/// <param name="Id">The job's id.</param>
+/// <param name="Kind">Which work it does.</param>
+/// <param name="State">How far it has got.</param>
+/// <param name="CreatedAt">When it was submitted.</param>
+/// <param name="Calculation">The calculation that it is for, if it was given one.</param>
+/// <param name="Release">The release that it is about, if it is about one.</param>
+/// <param name="Done">How many cases or entries it has dealt with.</param>
+/// <param name="Total">How many there are, once that is known.</param>
+/// <param name="Result">The report of a finished job.</param>
+/// <param name="Error">Why it failed.</param>
+/// <param name="HasFile">Whether its results can be downloaded.</param>
+public sealed record JobReport(
+    JobId Id,
+    JobKind Kind,
+    JobState State,
+    Instant CreatedAt,
+    string? Calculation,
+    ReleaseId? Release,
+    long Done,
+    long Total,
+    IJobResult? Result,
+    string? Error,
+    bool HasFile
+)
+{
+    /// <summary>For a failed job, what its owner can do about the error.</summary>
+    [JsonIgnore]
+    public Remedy Remedy { get; init; }
+}
+
+/// <summary>Someone's jobs.</summary>
+/// <param name="Jobs">The latest first, without their reports.</param>
+public sealed record JobList(IReadOnlyList<JobReport> Jobs);
+
+/// <summary>The file that a job wrote.</summary>
+/// <param name="Content">Read from the store as it is asked for.</param>
+/// <param name="Format">Its form.</param>
+public sealed record JobFileContent(Stream Content, OutputFormat Format);
+
+/// <summary>What came of running a job.</summary>
+/// <param name="Id">The job's id.</param>
+/// <param name="Kind">Which work it does.</param>
+/// <param name="State">How it was left. It is queued again if it was interrupted.</param>
+/// <param name="Fault">
+/// The exception, if it failed through a fault and not a refusal. Its message may quote a member's data, so log only
+/// its type and its stack.
+/// </param>
+public sealed record JobRun(JobId Id, JobKind Kind, JobState State, Exception? Fault);

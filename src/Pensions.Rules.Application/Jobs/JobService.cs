@@ -1,0 +1,87 @@
+namespace Pensions.Rules.Application.Jobs;
+
+internal sealed class JobService(Workspace workspace) : IJobService
+{
+    private JobStore Store => new(workspace.Database);
+
+    public async Task<JobReport> SubmitAsync(JobRequest request, Actor actor, CancellationToken cancellationToken)
+    {
+        Stream[] files = request.File is { } file ? [file.Content] : [];
+        var stored = StoredJobRequest.Of(request, actor);
+        var job = await new JobIntake(workspace)
+            .SubmitAsync(stored, files, request.IdempotencyKey, cancellationToken)
+            .ConfigureAwait(false);
+        return Report(job);
+    }
+
+    public Task<JobReport> GetAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
+        Task.Run(() => Report(Store.Require(id, owner)), cancellationToken);
+
+    public Task<JobList> ListAsync(Actor owner, JobKind? kind, CancellationToken cancellationToken) =>
+        Task.Run(() => List(owner, kind), cancellationToken);
+
+    public Task<JobReport> CancelAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
+        Task.Run(() => Report(Store.Cancel(id, owner)), cancellationToken);
+
+    public Task<JobFileContent> OpenResultsAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
+        Task.Run(() => OpenResults(Store.Require(id, owner)), cancellationToken);
+
+    public async Task<JobRun?> RunNextAsync(CancellationToken cancellationToken)
+    {
+        var worker = await Task.Run(() => JobWorker.Claim(workspace), cancellationToken).ConfigureAwait(false);
+        if (worker is null)
+        {
+            return null;
+        }
+
+        return await LongWork.OnOwnThread(() => worker.Run(cancellationToken)).ConfigureAwait(false);
+    }
+
+    public Task RemoveOldAsync(CancellationToken cancellationToken) =>
+        Task.Run(() => Store.RemoveOld(workspace.Now), cancellationToken);
+
+    private static JobReport Report(JobRow job)
+    {
+        var request = JobColumns.RequestOf(job);
+        var kind = JobColumns.KindOf(job)!.Value;
+        var state = JobColumns.StateOf(job);
+        var isFinished = state == JobState.Finished;
+        var result = isFinished && job.Result is not null ? StoredJobResults.Read(kind, job.Result) : null;
+        return new JobReport(
+            new JobId(job.Id),
+            kind,
+            state,
+            StoredTime.Require(job.CreatedAt, $"Job {job.Id}"),
+            request.Calculation,
+            request.Release is { } release ? new ReleaseId(release) : null,
+            job.Done,
+            job.Total,
+            result,
+            job.Error,
+            HasFile: isFinished && request.Format is not null
+        )
+        {
+            Remedy =
+                state == JobState.Failed && job.Result is not null
+                    ? StoredJobResults.ReadRemedy(job.Result)
+                    : Remedy.None,
+        };
+    }
+
+    private JobList List(Actor owner, JobKind? kind)
+    {
+        var arrived = Store.OwnedBy(owner).Where(job => job.State != JobRow.Receiving);
+        var reports = arrived.Select(job => Report(job with { Result = null }));
+        return new JobList([.. reports.Where(job => kind is null || job.Kind == kind)]);
+    }
+
+    private JobFileContent OpenResults(JobRow job)
+    {
+        if (job.State != JobRow.Finished || JobColumns.RequestOf(job).Format is not { } format)
+        {
+            throw PensionsException.Conflict($"This job has no file to download: it is {job.State}.");
+        }
+
+        return new JobFileContent(new JobFileReader(workspace.Database, job.Id, job.Worker!), format);
+    }
+}

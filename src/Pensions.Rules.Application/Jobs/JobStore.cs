@@ -1,0 +1,79 @@
+namespace Pensions.Rules.Application.Jobs;
+
+/// <summary>Finds and removes jobs and uploads. Each is seen only by whoever submitted it.</summary>
+internal sealed class JobStore(Database database)
+{
+    private const int DaysKept = 7;
+
+    public JobRow Require(JobId id, Actor owner)
+    {
+        var job = Find(id, owner);
+        if (job is null || JobColumns.KindOf(job) is null)
+        {
+            throw PensionsException.NotFound(
+                $"There is no job {Show.Quoted(id.Value)}. "
+                    + $"Jobs are kept for {DaysKept} days, unless an erasure removes them."
+            );
+        }
+
+        return job;
+    }
+
+    public JobRow RequireUpload(JobId id, Actor owner) =>
+        Find(id, owner) is { Kind: StoredJobRequest.UploadKind } upload
+            ? upload
+            : throw PensionsException.NotFound("There is no such upload. It may have been imported already.");
+
+    /// <summary>The latest first, without uploads.</summary>
+    public IEnumerable<JobRow> OwnedBy(Actor owner) =>
+        database
+            .Read(JobQueries.Jobs)
+            .Where(job => job.Owner == Fingerprints.OfOwner(owner) && JobColumns.KindOf(job) is not null);
+
+    /// <summary>The files that came with a job, in order.</summary>
+    public List<InputFile> FilesOf(JobRow job)
+    {
+        return [.. JobColumns.RequestOf(job).Files.Select(FileAt)];
+
+        InputFile FileAt(string name, int index) =>
+            new(name, () => new JobFileReader(database, job.Id, JobColumns.InputName(index)));
+    }
+
+    /// <returns>The job as it now stands.</returns>
+    public JobRow Cancel(JobId id, Actor owner)
+    {
+        Require(id, owner);
+        database.Write(transaction =>
+        {
+            var connection = transaction.Connection;
+            if (connection.FindJob(id.Value) is { } job && IsOpen(job))
+            {
+                connection.MoveJob(job, job with { State = JobRow.Cancelled });
+                connection.RemoveFiles(job.Id);
+            }
+        });
+        return Require(id, owner);
+    }
+
+    public void Remove(JobRow job) => database.Write(transaction => transaction.Connection.RemoveJob(job.Id));
+
+    public void RemoveOld(Instant now)
+    {
+        var cutOff = StoredTime.Write(now - Duration.FromDays(DaysKept));
+        foreach (var job in database.Read(JobQueries.Jobs).Where(job => cutOff.IsAfter(job.CreatedAt) && !IsOpen(job)))
+        {
+            Remove(job);
+        }
+    }
+
+    private static bool IsOpen(JobRow job) => job.State is JobRow.Queued or JobRow.Running;
+
+    private JobRow? Find(JobId id, Actor owner)
+    {
+        // PostgreSQL refuses some characters even in a parameter.
+        var job = id.Value.All(char.IsAsciiLetterOrDigit)
+            ? database.Read(connection => connection.FindJob(id.Value))
+            : null;
+        return job?.Owner == Fingerprints.OfOwner(owner) ? job : null;
+    }
+}

@@ -1,0 +1,87 @@
+namespace Pensions.Rules.Application.Jobs;
+
+/// <summary>
+/// Turns a stored job into the work that it stands for, which is the same work as a direct request's.
+/// </summary>
+internal sealed class JobWork(Workspace workspace, JobRow job)
+{
+    private readonly StoredJobRequest request = JobColumns.RequestOf(job);
+
+    private ReleaseId Release => new(request.Release!);
+
+    private Actor Actor => request.By.ToActor();
+
+    private InputFile? Cases => new JobStore(workspace.Database).FilesOf(job).FirstOrDefault();
+
+    private OutputFile Output => new(path: null, request.Format, () => new JobOutput(workspace.Database, job));
+
+    /// <summary>Refuses what can be seen to be wrong before the work starts.</summary>
+    /// <returns>How much work there is, if that is known yet.</returns>
+    public long Check()
+    {
+        switch (JobColumns.KindOf(job))
+        {
+            case JobKind.Batch:
+                return Batch().Count;
+            case JobKind.Impact:
+                Impact();
+                return 0;
+            case JobKind.Affected:
+                AffectedCases();
+                return 0;
+            default:
+                return 0;
+        }
+    }
+
+    public IJobResult Run(LongWork work) =>
+        JobColumns.KindOf(job) switch
+        {
+            JobKind.Batch => Batch().Run(Actor, work),
+            JobKind.Impact => Impact().Find(work),
+            JobKind.Affected => AffectedCases().Find(work),
+            JobKind.Replay => Replayer.All(workspace, work),
+            JobKind.Verify => Verify(work),
+            _ => throw PensionsException.Fault(
+                "This job is of a kind that this version does not know. Upgrade every node."
+            ),
+        };
+
+    private Batch Batch()
+    {
+        var batch = new BatchRequest(request.Calculation!, Cases!, Output)
+        {
+            EffectiveDate = TypedDate.ReadOrNull(request.EffectiveDate),
+            Trace = request.Trace,
+            JobFingerprint = Fingerprints.OfBatch(job),
+        };
+        return new Batch(workspace, batch);
+    }
+
+    private Impact Impact()
+    {
+        var impact = new ImpactRequest(Release)
+        {
+            Cases = Cases,
+            Calculation = request.Calculation,
+            WithDrafts = Array.ConvertAll(request.Drafts ?? [], id => new ReleaseId(id)),
+        };
+        return new Impact(workspace, workspace.Read(), impact);
+    }
+
+    private AffectedCases AffectedCases()
+    {
+        var affected = new AffectedRequest(Release)
+        {
+            Changes = Output,
+            RecalculateAs = request.Recalculate ? Actor : null,
+        };
+        return new AffectedCases(workspace, affected);
+    }
+
+    private VerifyReport Verify(LongWork work)
+    {
+        var checkpoints = Array.ConvertAll(request.Checkpoints, checkpoint => checkpoint.ToCheckpoint());
+        return new StoreVerifier(workspace.Database).Verify(checkpoints, work);
+    }
+}

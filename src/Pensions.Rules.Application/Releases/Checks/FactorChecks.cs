@@ -1,0 +1,123 @@
+namespace Pensions.Rules.Application.Releases.Checks;
+
+/// <summary>All that can be said of one factor release on its own and against what is in force.</summary>
+internal static class FactorChecks
+{
+    /// <param name="issue">The release's content.</param>
+    /// <param name="before">What is in force without it.</param>
+    /// <param name="after">What would be in force, with any workflows that come with it.</param>
+    public static List<Finding> Run(FactorIssue issue, Catalogue before, Catalogue after) =>
+        [
+            .. BadNames(issue),
+            .. UnreadNames(issue, before, after),
+            .. issue.Withdraws.Select(item => Withdrawal(issue, item, before)),
+            .. issue.Tables.SelectMany(KeyingErrorCheck.Run),
+            .. AgainstLastIssue(issue, before),
+        ];
+
+    private static Provision Last(FactorIssue issue, string item, Catalogue before) =>
+        before.Factor(issue.Set, item, issue.EffectiveFrom);
+
+    private static IEnumerable<Finding> BadNames(FactorIssue issue)
+    {
+        if (!Spelling.IsReleaseName(issue.Set))
+        {
+            yield return Finding.Error(
+                "bad-name",
+                $"{Show.Quoted(issue.Set)} cannot name a set. "
+                    + "Write it like 'scheme/topic', in lower-case letters, digits and hyphens."
+            );
+        }
+
+        var items = issue.Supplies.Concat(issue.Withdraws).ToList();
+        if (items.Count == 0)
+        {
+            yield return Finding.Error("empty", "It supplies and withdraws nothing.");
+        }
+
+        foreach (var table in issue.Tables.Where(table => !Spelling.IsTableName(table.Name)))
+        {
+            yield return Finding.Error(
+                "bad-name",
+                $"{Show.Quoted(table.Name)} cannot name a table. Use letters, digits and hyphens."
+            );
+        }
+
+        foreach (
+            var repeated in items
+                .CountBy(item => item, StringComparer.OrdinalIgnoreCase)
+                .Where(count => count.Value > 1)
+        )
+        {
+            yield return About(repeated.Key, Finding.Error("duplicate-name", "It is given more than once."));
+        }
+    }
+
+    /// <summary>A misspelt name would be approved, change nothing, and leave the old figure in force.</summary>
+    private static IEnumerable<Finding> UnreadNames(FactorIssue issue, Catalogue before, Catalogue after)
+    {
+        var known = before.ItemsOf(issue.Set).Union(after.UsesOf(issue.Set).Select(use => use.Item)).ToList();
+        if (known.Count == 0)
+        {
+            var nearSet = Spelling.DidYouMean(issue.Set, before.SetNames);
+            return nearSet == ""
+                ? []
+                : [Finding.Warning("new-set", $"This starts a new set, which no calculation reads.{nearSet}")];
+        }
+
+        return issue.Supplies.Except(known).Select(NotRead);
+
+        Finding NotRead(string item)
+        {
+            var message = $"It is new to {issue.Set}, and no calculation reads it.{Spelling.DidYouMean(item, known)}";
+            return About(item, Finding.Warning("not-read", message));
+        }
+    }
+
+    private static Finding Withdrawal(FactorIssue issue, string item, Catalogue before)
+    {
+        if (Last(issue, item, before).Exists)
+        {
+            return About(
+                item,
+                Finding.Warning(
+                    "withdrawn",
+                    "It is withdrawn. From the effective date, cases that need it will have no figure."
+                )
+            );
+        }
+
+        var near = Spelling.DidYouMean(item, before.ItemsOf(issue.Set).Except([item]));
+        return About(
+            item,
+            Finding.Error("unknown-table", $"It cannot be withdrawn, because it is not in force on that date.{near}")
+        );
+    }
+
+    private static List<Finding> AgainstLastIssue(FactorIssue issue, Catalogue before)
+    {
+        var findings = new List<Finding>();
+        foreach (var table in issue.Tables)
+        {
+            if (Last(issue, table.Name, before).Table is { } last)
+            {
+                findings.AddRange(LastIssueCheck.Run(table, last).Select(finding => About(table.Name, finding)));
+            }
+        }
+
+        foreach (var constant in issue.Constants)
+        {
+            if (
+                Last(issue, constant.Name, before).Constant is { } last
+                && LastIssueCheck.Run(constant, last) is { } finding
+            )
+            {
+                findings.Add(About(constant.Name, finding));
+            }
+        }
+
+        return findings;
+    }
+
+    private static Finding About(string item, Finding finding) => finding with { Table = item };
+}

@@ -1,0 +1,109 @@
+namespace Pensions.Rules.Application.Releases.Checks;
+
+/// <summary>Every check on a change to what is in force. Import, review and approval all run the same ones.</summary>
+internal static class ReleaseChecks
+{
+    private const int MostOfAKind = 50;
+
+    /// <returns>The findings for each draft and withdrawal.</returns>
+    public static Dictionary<Release, List<Finding>> Run(
+        Knowledge now,
+        IReadOnlyList<Release> drafts,
+        IReadOnlyList<Release> withdrawals,
+        LocalDate today
+    )
+    {
+        var before = now.Catalogue;
+        var after = before.Without(withdrawals.Contains).With(drafts);
+        var findings = withdrawals.ToDictionary(release => release, _ => new List<Finding>());
+        foreach (var draft in drafts)
+        {
+            findings[draft] = draft.IsWorkflow
+                ? WorkflowWarnings.For(draft, before, after)
+                : FactorChecks.Run(draft.Issue, before, after);
+            if (draft.EffectiveFrom < today)
+            {
+                findings[draft].Add(Backdated(draft));
+            }
+        }
+
+        var check = new BreakageCheck([.. drafts, .. withdrawals], [.. now.EverApproved, .. drafts]);
+        foreach (var breakage in check.Run(before, after))
+        {
+            findings[breakage.Blame].Add(breakage.Finding);
+        }
+
+        return findings.ToDictionary(found => found.Key, found => Trim(found.Value));
+    }
+
+    /// <summary>
+    /// As <see cref="Run"/>; but where drafts are sound only beside others that are waiting, it says so instead of
+    /// failing them.
+    /// </summary>
+    public static Dictionary<Release, List<Finding>> RunBesideWaiting(
+        Knowledge now,
+        IReadOnlyList<Release> drafts,
+        LocalDate today
+    )
+    {
+        var alone = Run(now, drafts, withdrawals: [], today);
+        var others = now.Drafts.Except(drafts).ToList();
+        if (others.Count == 0 || !HasErrors(alone.Values))
+        {
+            return alone;
+        }
+
+        var together = Run(now, [.. others, .. drafts], withdrawals: [], today);
+        if (HasErrors(together.Values))
+        {
+            return alone;
+        }
+
+        var waiting = Show.Either(others.Select(other => other.Id));
+        var warning = Finding.Warning(
+            "needs-other-draft",
+            $"It works only beside a draft that is waiting ({waiting}). Approve them together."
+        );
+        return drafts.ToDictionary(draft => draft, draft => together[draft].Append(warning).ToList());
+    }
+
+    public static bool HasErrors(IEnumerable<List<Finding>> byRelease) =>
+        byRelease.Any(findings => findings.Exists(finding => finding.IsError()));
+
+    /// <summary>Errors first, and not so many of one kind that the rest are lost.</summary>
+    public static List<Finding> Trim(IEnumerable<Finding> findings)
+    {
+        var errorsFirst = findings.Distinct().OrderByDescending(finding => finding.IsError());
+        var kinds = errorsFirst.GroupBy(finding => new
+        {
+            finding.Severity,
+            finding.Code,
+            finding.Table,
+        });
+        return [.. kinds.SelectMany(kind => Shortened([.. kind]))];
+    }
+
+    private static List<Finding> Shortened(List<Finding> alike)
+    {
+        // A line to say that there is one more would be no shorter than that one.
+        var surplus = alike.Count - MostOfAKind;
+        if (surplus <= 1)
+        {
+            return alike;
+        }
+
+        var first = alike[0];
+        var rest = new Finding(first.Severity, first.Code, $"There are {Show.Count(surplus)} more like this.")
+        {
+            Table = first.Table,
+        };
+        return [.. alike[..MostOfAKind], rest];
+    }
+
+    private static Finding Backdated(Release draft) =>
+        Finding.Warning(
+            "backdated",
+            $"It takes effect from {Show.Date(draft.EffectiveFrom)}, which is past. "
+                + "Cases already worked may need recalculating."
+        );
+}

@@ -1,0 +1,226 @@
+using Pensions.Rules.Files.Cases;
+
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>What approving a draft, or a withdrawal, would do to real cases. Making one checks the request.</summary>
+internal sealed class Impact
+{
+    private const int RecentCases = 1000;
+    private const int RowsToGuessBy = 20;
+
+    private readonly Database database;
+    private readonly ImpactRequest request;
+    private readonly RecordReader reader;
+    private readonly Release release;
+    private readonly bool isWithdrawal;
+
+    /// <summary>The other drafts that are tried with it.</summary>
+    private readonly List<Release> companions;
+
+    private readonly Catalogue before;
+    private readonly Catalogue after;
+
+    /// <summary>The names of the calculations in force that it could change.</summary>
+    private readonly SortedSet<string> calculations;
+
+    public Impact(Workspace workspace, ReleaseHistory history, ImpactRequest request)
+    {
+        this.request = request;
+        database = workspace.Database;
+        reader = new RecordReader(history);
+        var now = history.Now;
+        var state = now.Require(request.Release);
+        if (state.Waiting is null)
+        {
+            throw PensionsException.Conflict(
+                $"Release {state.Id} is not waiting: its status is '{state.Status.Name()}'. "
+                    + "List the records that it affects instead."
+            );
+        }
+
+        release = state.Release;
+        isWithdrawal = !state.IsDraft;
+        companions = [.. request.WithDrafts.Select(id => now.Require(id).Release).Except([release])];
+        if (state.IsDraft)
+        {
+            companions.AddRange(new Companions(now, workspace.Today).Of(release, companions));
+        }
+
+        before = now.Catalogue.Unsuspended;
+        var alone = isWithdrawal ? before.Without(other => other == release) : before.With([release]);
+        after = alone.With(companions);
+        var touched = after.Dependants([release]).Where(name => before.Find(name) is { IsShared: false });
+        calculations = new SortedSet<string>(touched, StringComparer.Ordinal);
+    }
+
+    public ImpactReport Find(LongWork work) => request.Cases is { } file ? OnFile(file, work) : OnRecords(work);
+
+    private static ChangeTally TallyGoverned(IEnumerable<Trial> trials)
+    {
+        var tally = new ChangeTally();
+        foreach (var trial in trials.Where(trial => trial.IsGoverned))
+        {
+            tally.Add(trial.Change);
+        }
+
+        return tally;
+    }
+
+    /// <summary>
+    /// The recorded cases that it would govern. With none, recent ones as if it did; and with none of those, the
+    /// examples.
+    /// </summary>
+    private ImpactReport OnRecords(LongWork work)
+    {
+        var records = new LiveRecords(database, reader, [.. calculations]);
+        var governed = TallyGoverned(records.Select(record => Try(ComparedCase.Of(record), after), work));
+        if (governed.Checked > 0 || isWithdrawal)
+        {
+            return Report(ImpactBasis.Governed, governed);
+        }
+
+        var onEveryDate = after.With([.. companions.Prepend(release).SelectMany(LaidOverEveryDate)]);
+        var recent = TallyGoverned(
+            records.Latest(RecentCases).Select(record => Try(ComparedCase.Of(record), onEveryDate))
+        );
+        if (recent.Checked > 0)
+        {
+            return Report(ImpactBasis.Recent, recent);
+        }
+
+        var examples = calculations.SelectMany(ExamplesOf);
+        return Report(ImpactBasis.Examples, TallyGoverned(examples.Select(example => Try(example, onEveryDate))));
+    }
+
+    /// <summary>
+    /// A copy for the date of each release of its name, and for the earliest of all, so that it wins on every date.
+    /// </summary>
+    private IEnumerable<Release> LaidOverEveryDate(Release draft)
+    {
+        var dates = after.Releases.Where(draft.IsOf).Select(other => other.EffectiveFrom).Append(after.Changes[0]);
+        return dates.Distinct().Select(draft.From);
+    }
+
+    private IEnumerable<ComparedCase> ExamplesOf(string calculation) =>
+        KeptExample
+            .All(before, calculation)
+            .Select(kept => kept.Example)
+            .Select(example => new ComparedCase(
+                calculation,
+                example.Name,
+                RawCase.FromJson(example.Inputs),
+                example.EffectiveDate
+            ));
+
+    private ImpactReport OnFile(InputFile file, LongWork work)
+    {
+        var opened = request.Calculation is { } named ? Open(file, before.RequireCalculation(named).Name) : Guess(file);
+        var tally = new ChangeTally();
+        var invalid = 0L;
+        var ungoverned = 0L;
+        foreach (var row in opened.File.Cases)
+        {
+            var trial = Try(
+                new ComparedCase(opened.Calculation, row.Case.Reference ?? $"line {row.Line}", row.Case, AsAt: null),
+                after
+            );
+            if (trial.IsInvalid)
+            {
+                invalid++;
+            }
+            else
+            {
+                tally.Add(trial.Change);
+                ungoverned += trial.IsGoverned ? 0 : 1;
+            }
+
+            work.Reached(tally.Checked + invalid, opened.File.Count);
+        }
+
+        List<string> warnings = [.. opened.File.Warnings];
+        if (ungoverned > 0)
+        {
+            warnings.Add(
+                $"It would not apply to {Show.Count(ungoverned, "case")} in the file. "
+                    + $"It takes effect from {Show.Date(release.EffectiveFrom)}."
+            );
+        }
+
+        return Report(ImpactBasis.File, tally) with
+        {
+            Invalid = invalid,
+            Warnings = warnings,
+        };
+    }
+
+    private OpenCases Open(InputFile file, string calculation) =>
+        new(calculation, CaseFiles.Open(file, after.Find(calculation)!, before.Find(calculation)!));
+
+    /// <summary>The one calculation that the file fits best. Unknown columns count against a fit.</summary>
+    private OpenCases Guess(InputFile file)
+    {
+        if (calculations.Count == 0)
+        {
+            throw PensionsException.Refused($"No calculation in force uses {release.Name}.");
+        }
+
+        if (calculations.Count == 1)
+        {
+            return Open(file, calculations.First());
+        }
+
+        var fits = calculations.Select(calculation => OpenIfItFits(file, calculation)).OfType<OpenCases>();
+        var best = fits.GroupBy(fit => fit.File.Warnings.Count).MinBy(group => group.Key)?.ToList();
+        return best is [var only]
+            ? only
+            : throw PensionsException.Refused(
+                $"Say which calculation {file.Path} is for: {Show.Either(calculations)}.",
+                Remedy.NameCalculation
+            );
+    }
+
+    private OpenCases? OpenIfItFits(InputFile file, string name)
+    {
+        try
+        {
+            var opened = Open(file, name);
+            var calculation = before.Find(name)!;
+            var hasValidCase = opened
+                .File.Cases.Take(RowsToGuessBy)
+                .Any(row => calculation.Evaluate(row.Case).Outcome != Outcome.Invalid);
+            return hasValidCase ? opened : null;
+        }
+        catch (PensionsException e) when (e.Failure == Failure.Refused)
+        {
+            // Its columns are not this calculation's.
+            return null;
+        }
+    }
+
+    private Trial Try(ComparedCase theCase, Catalogue changed)
+    {
+        var oldAnswer = theCase.AnswerOn(before);
+        var newAnswer = theCase.AnswerOn(changed);
+        if (theCase.ChangeBetween(oldAnswer, newAnswer) is { } change)
+        {
+            return new Trial(change, IsGoverned: true, IsInvalid: false);
+        }
+
+        var withRelease = isWithdrawal ? oldAnswer : newAnswer;
+        var usesRelease = withRelease.Run?.Releases.Exists(used => used.Id == release.Id) ?? false;
+        return new Trial(Change: null, usesRelease, IsInvalid: oldAnswer.Outcome == CaseOutcome.Invalid);
+    }
+
+    private ImpactReport Report(ImpactBasis basis, ChangeTally tally) =>
+        new(ReleaseId.Of(release), basis, tally.Totals, tally.Largest, Invalid: 0, Warnings: [])
+        {
+            WithDrafts = companions.Count == 0 ? null : companions.ConvertAll(ReleaseId.Of),
+        };
+
+    private sealed record OpenCases(string Calculation, CaseFile File);
+
+    /// <param name="Change">Null if the answer is the same.</param>
+    /// <param name="IsGoverned">Whether the release has a say in the case.</param>
+    /// <param name="IsInvalid">Whether the case cannot be worked either way.</param>
+    private sealed record Trial(CaseChange? Change, bool IsGoverned, bool IsInvalid);
+}

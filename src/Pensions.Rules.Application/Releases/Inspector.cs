@@ -1,0 +1,45 @@
+using Pensions.Rules.Application.Releases.Checks;
+using Pensions.Rules.Files;
+using Pensions.Rules.Files.Tables;
+
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>Says what tables a file holds, and whether each can be read.</summary>
+internal static class Inspector
+{
+    public static Inspection Inspect(SourceFile file) => new(FoundTable.AllIn(file).ConvertAll(Inspect));
+
+    private static InspectedTable Inspect(FoundTable found)
+    {
+        var all = new List<Finding>();
+        var table = found.Read(found.Name, known: null, new TableLabels(), all);
+        if (table is not null)
+        {
+            all.AddRange(KeyingErrorCheck.Run(table));
+        }
+
+        // The report is of one file and one table, so neither need be named again.
+        var findings = ReleaseChecks.Trim(all.Select(finding => finding with { File = null }));
+        var firstError = findings.Find(finding => finding.IsError());
+        var reason = firstError is null ? null : firstError with { Table = null };
+        return new InspectedTable(
+            found.Sheet,
+            found.Name,
+            found.Series,
+            found.Reference,
+            found.Title,
+            found.Scheme,
+            found.Status,
+            found.Issued,
+            Readable: table is not null,
+            reason?.ToString(),
+            findings
+        )
+        {
+            Columns = table?.Columns,
+            Rows = table
+                ?.Rows.Select(row => new FactorRow(row.Key, Array.ConvertAll(row.Cells, ResultValue.OfCell)))
+                .ToList(),
+        };
+    }
+}

@@ -1,0 +1,132 @@
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>One table or constant of a release, beside what it is compared with.</summary>
+internal sealed record Replacement(Provision Old, Provision New);
+
+/// <summary>What a release changes.</summary>
+internal static class ReleaseDiff
+{
+    /// <param name="history">The store's changes so far.</param>
+    /// <param name="id">The release.</param>
+    /// <param name="against">By default, what it replaces.</param>
+    public static DiffReport Of(ReleaseHistory history, ReleaseId id, ReleaseId? against)
+    {
+        var state = history.Now.Require(id);
+        var release = state.Release;
+        var other = against is { } otherId ? history.Now.Require(otherId).Release : null;
+        if (other is not null && other.IsWorkflow != release.IsWorkflow)
+        {
+            throw PensionsException.Refused("A workflow cannot be compared with a factor release.");
+        }
+
+        if (release.IsWorkflow)
+        {
+            return OfRules(other ?? Without(history, state).Workflow(release.Name, release.EffectiveFrom), release);
+        }
+
+        return OfFactors(other is null ? Replaced(history, state) : SideBySide(other, release), release);
+    }
+
+    /// <summary>Each table and constant of a factor release, beside the one that it replaces.</summary>
+    public static List<Replacement> Replaced(ReleaseHistory history, ReleaseState state)
+    {
+        var release = state.Release;
+        var before = Without(history, state);
+        return
+        [
+            .. release.Header.Items.Select(item => new Replacement(
+                before.Factor(release.Name, item, release.EffectiveFrom),
+                In(release, item)
+            )),
+        ];
+    }
+
+    /// <summary>What was in force when it was approved, or else what is now, without it.</summary>
+    private static Catalogue Without(ReleaseHistory history, ReleaseState state)
+    {
+        var knowledge = state.Approved is { } approval ? history.At(approval.Position) : history.Now;
+        return knowledge.Catalogue.Without(release => release == state.Release);
+    }
+
+    private static Provision In(Release release, string item) => new(release.Name, item, release);
+
+    private static List<Replacement> SideBySide(Release old, Release now) =>
+        [.. old.Header.Items.Union(now.Header.Items).Select(item => new Replacement(In(old, item), In(now, item)))];
+
+    private static DiffReport OfRules(Release? old, Release now)
+    {
+        var oldParts = old is null ? [] : WorkflowParts.Of(old);
+        var newParts = WorkflowParts.Of(now);
+        var parts = newParts
+            .Keys.Union(oldParts.Keys)
+            .Select(part => new Difference(
+                part,
+                Row: null,
+                Column: null,
+                oldParts.GetValueOrDefault(part),
+                newParts.GetValueOrDefault(part)
+            ));
+        ReleaseId[] against = old is null ? [] : [ReleaseId.Of(old)];
+        return new DiffReport(
+            ReleaseId.Of(now),
+            ReleaseKind.Workflow,
+            now.Name,
+            against,
+            [.. parts.Where(part => part.Old != part.New)]
+        );
+    }
+
+    private static DiffReport OfFactors(List<Replacement> replacements, Release release)
+    {
+        var against = replacements
+            .Select(replacement => replacement.Old.Release)
+            .OfType<Release>()
+            .Select(ReleaseId.Of)
+            .Distinct();
+        return new DiffReport(
+            ReleaseId.Of(release),
+            ReleaseKind.Factors,
+            release.Name,
+            [.. against],
+            [.. replacements.SelectMany(Differences)]
+        );
+    }
+
+    /// <summary>Trailing zeros make no difference.</summary>
+    private static IEnumerable<Difference> Differences(Replacement replacement)
+    {
+        var oldCells = CellsOf(replacement.Old);
+        var newCells = CellsOf(replacement.New);
+        foreach (var place in newCells.Keys.Union(oldCells.Keys))
+        {
+            var old = oldCells.GetValueOrDefault(place);
+            var now = newCells.GetValueOrDefault(place);
+            if (!old.Equals(now))
+            {
+                yield return new Difference(
+                    replacement.New.Item,
+                    place.Row,
+                    place.Column,
+                    FactorTable.TextOf(old),
+                    FactorTable.TextOf(now)
+                );
+            }
+        }
+    }
+
+    /// <summary>A constant is one cell, with no row or column.</summary>
+    private static Dictionary<CellPlace, Value> CellsOf(Provision provision)
+    {
+        if (provision.Constant is { } constant)
+        {
+            return new() { [new CellPlace(null, null)] = constant.Value };
+        }
+
+        return provision
+            .Table?.Cells()
+            .ToDictionary(cell => new CellPlace(cell.Key.Row, cell.Key.Column), cell => cell.Value)
+            ?? [];
+    }
+
+    private readonly record struct CellPlace(string? Row, string? Column);
+}

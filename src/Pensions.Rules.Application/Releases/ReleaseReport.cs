@@ -1,0 +1,55 @@
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>A release, and what has happened to it.</summary>
+/// <param name="Id">The release's id.</param>
+/// <param name="Kind">What it holds.</param>
+/// <param name="Name">The factor set or the calculation.</param>
+/// <param name="EffectiveFrom">The first date to which it applies.</param>
+/// <param name="Status">How it stands.</param>
+/// <param name="Sha256">The digest of its content.</param>
+/// <param name="Items">The tables and constants that it supplies or withdraws.</param>
+/// <param name="Imported">Who brought it in.</param>
+public sealed record ReleaseReport(
+    ReleaseId Id,
+    ReleaseKind Kind,
+    string Name,
+    LocalDate EffectiveFrom,
+    ReleaseStatus Status,
+    string Sha256,
+    IReadOnlyList<string> Items,
+    Act Imported
+)
+{
+    /// <summary>Who put it in force. It stays after a withdrawal.</summary>
+    public Act? Approved { get; init; }
+
+    /// <summary>Who turned it down.</summary>
+    public Act? Rejected { get; init; }
+
+    /// <summary>Who asked to withdraw it, unless that was turned down.</summary>
+    public Act? WithdrawalRequested { get; init; }
+
+    /// <summary>Who approved its withdrawal.</summary>
+    public Act? Withdrawn { get; init; }
+
+    /// <summary>Where its figures or rules came from. A list leaves this out.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>
+    /// For a draft, what the checks find now. For an approved release, the warnings that were accepted. A list leaves
+    /// this out.
+    /// </summary>
+    public IReadOnlyList<Finding>? Findings { get; init; }
+
+    /// <summary>Set on import when this content was already waiting or in force, so that nothing was stored.</summary>
+    public bool? Unchanged { get; init; }
+
+    /// <summary>The other releases of the same import.</summary>
+    public IReadOnlyList<ReleaseReport>? Others { get; init; }
+
+    /// <summary>Whether it, or its withdrawal, waits for a second person.</summary>
+    public bool IsWaiting() => Status is ReleaseStatus.Draft or ReleaseStatus.WithdrawalWaiting;
+
+    /// <summary>Whether it has been approved, and not withdrawn.</summary>
+    public bool IsLive() => Status is ReleaseStatus.Approved or ReleaseStatus.WithdrawalWaiting;
+}

@@ -1,0 +1,69 @@
+using Pensions.Rules.Application.Releases.Checks;
+
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>Makes reports of releases from what the ledger says of them.</summary>
+internal static class ReleaseReports
+{
+    public static ReleaseKind KindOf(Release release) =>
+        release.IsWorkflow ? ReleaseKind.Workflow : ReleaseKind.Factors;
+
+    /// <summary>All that is known without reading its content.</summary>
+    public static ReleaseReport Brief(ReleaseState state)
+    {
+        var header = state.Release.Header;
+        return new ReleaseReport(
+            state.Id,
+            KindOf(state.Release),
+            header.Name,
+            header.EffectiveFrom,
+            state.Status,
+            header.Sha256,
+            [.. header.Items],
+            Act.Of(state.Imported)
+        )
+        {
+            Approved = Act.Of(state.Approved),
+            Rejected = Act.Of(state.Rejected),
+            WithdrawalRequested = Act.Of(state.Withdrawing),
+            Withdrawn = Act.Of(state.Withdrawn),
+        };
+    }
+
+    /// <summary>A draft is checked afresh, since what is in force may have changed since it was imported.</summary>
+    public static ReleaseReport Full(ReleaseState state, Knowledge now, LocalDate today)
+    {
+        var release = state.Release;
+        var findings = (state.Approved ?? state.Imported).FindingsFor(release);
+        if (state.IsDraft)
+        {
+            findings.AddRange(ReleaseChecks.RunBesideWaiting(now, [release], today)[release]);
+        }
+
+        return WithFindings(state, findings);
+    }
+
+    public static ReleaseReport WithFindings(ReleaseState state, List<Finding> findings) =>
+        Brief(state) with
+        {
+            Source = state.Source(),
+            Findings = findings,
+        };
+
+    public static ReleaseList List(Knowledge now) => List(now.States, now.Suspensions);
+
+    /// <summary>Only the releases and the suspensions that these changes were about.</summary>
+    public static ReleaseList List(Knowledge now, IReadOnlyList<ChangeId> changes) =>
+        List(
+            now.States.Where(state => changes.Contains(ChangeId.Of(state.Id))),
+            now.Suspensions.Where(state => changes.Contains(ChangeId.Resuming(state.Calculation)))
+        );
+
+    private static ReleaseList List(IEnumerable<ReleaseState> releases, IEnumerable<SuspensionState> suspensions)
+    {
+        var ordered = releases
+            .OrderBy(state => state.Release.Name, StringComparer.Ordinal)
+            .ThenBy(state => state.Release.EffectiveFrom);
+        return new ReleaseList([.. ordered.Select(Brief)], [.. suspensions.Select(SuspensionReport.Of)]);
+    }
+}

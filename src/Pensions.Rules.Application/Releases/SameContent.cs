@@ -1,0 +1,72 @@
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>Finds the release that already says what a new one would, waiting or in force, for that date.</summary>
+internal static class SameContent
+{
+    public static Release? Find(Release release, Knowledge now)
+    {
+        var waiting = now.Drafts.Where(draft => draft.IsOf(release) && draft.EffectiveFrom == release.EffectiveFrom);
+        if (release.IsWorkflow)
+        {
+            var inForce = now.Catalogue.Workflow(release.Name, release.EffectiveFrom);
+            return waiting.Append(inForce).OfType<Release>().FirstOrDefault(other => HasSameRules(release, other));
+        }
+
+        if (release.Header.Items.Length == 0)
+        {
+            return null;
+        }
+
+        return FactorsInForce(release, now.Catalogue)
+            ?? waiting.FirstOrDefault(draft => HasSameFactors(release, draft));
+    }
+
+    /// <summary>The date is part of the content, and the one in force may be from an earlier date.</summary>
+    private static bool HasSameRules(Release release, Release other)
+    {
+        var redated = other.Source with { EffectiveFrom = release.EffectiveFrom };
+        return redated.Canonical() == release.Content;
+    }
+
+    private static bool HasSameFactors(Release release, Release other) =>
+        other.Header.Items.SequenceEqual(release.Header.Items)
+        && release.Header.Items.All(item => AgreeOn(item, release, other));
+
+    /// <summary>Several releases may supply the items between them, and then the latest stands for all.</summary>
+    private static Release? FactorsInForce(Release release, Catalogue catalogue)
+    {
+        var suppliers = new List<Release>();
+        foreach (var item in release.Header.Items)
+        {
+            var supplier = catalogue.Factor(release.Name, item, release.EffectiveFrom).Release;
+            if (supplier is null || !AgreeOn(item, release, supplier))
+            {
+                return null;
+            }
+
+            suppliers.Add(supplier);
+        }
+
+        return suppliers.MaxBy(supplier => supplier.EffectiveFrom);
+    }
+
+    private static bool AgreeOn(string item, Release release, Release other)
+    {
+        var offered = new Provision(release.Name, item, release);
+        var existing = new Provision(release.Name, item, other);
+        if (offered.Table is { } table && existing.Table is { } existingTable)
+        {
+            var reviewAfter = table.Labels.ReviewAfter;
+            var keepsReviewDate = reviewAfter is null || reviewAfter == existingTable.Labels.ReviewAfter;
+            return keepsReviewDate && table.HasSameFigures(existingTable);
+        }
+
+        if (offered.Constant is { } constant && existing.Constant is { } existingConstant)
+        {
+            return constant.Value.Equals(existingConstant.Value);
+        }
+
+        var bothWithdrawIt = !offered.Exists && !existing.Exists;
+        return bothWithdrawIt;
+    }
+}

@@ -1,0 +1,40 @@
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>An import, or a request to withdraw or to resume, that waits for a second person.</summary>
+/// <param name="Id">Its name in full, whatever was typed.</param>
+/// <param name="Request">The entry that asked for it.</param>
+/// <param name="Release">Null for a resumption.</param>
+internal sealed record WaitingChange(ChangeId Id, StoredChange Request, Release? Release)
+{
+    public ChangeKind Kind => Request.Kind;
+
+    public static WaitingChange Require(Knowledge now, ChangeId id)
+    {
+        if (id.IsResumption)
+        {
+            var resumption = now.SuspensionsInForce(id.Value).LastOrDefault()?.Resuming
+                ?? throw PensionsException.Conflict($"No request to resume {Show.Quoted(id.Value)} is waiting.");
+            return new WaitingChange(id, resumption, Release: null);
+        }
+
+        var state = now.Require(new ReleaseId(id.Value));
+        var request = state.Waiting
+            ?? throw PensionsException.Conflict(
+                $"Nothing about release {state.Id} is waiting: its status is '{state.Status.Name()}'."
+            );
+        return new WaitingChange(ChangeId.Of(state.Id), request, state.Release);
+    }
+
+    /// <summary>The two-person rule.</summary>
+    public void RefuseIfAskedBy(Actor approver)
+    {
+        if (Request.By.IsSamePerson(approver))
+        {
+            var deed = Kind == ChangeKind.Import ? "imported" : "asked for the change to";
+            throw new PensionsException(
+                Failure.Forbidden,
+                $"{Request.By} {deed} {Id}, so a second person must approve it."
+            );
+        }
+    }
+}

@@ -1,0 +1,43 @@
+namespace Pensions.Rules.Cli.Commands;
+
+/// <summary><c>backup</c> and <c>copy</c>, which differ only in their words.</summary>
+internal sealed class CopyCommand : PensionsCommand
+{
+    private readonly Option<string> target;
+
+    private CopyCommand(string name, string description, Option<string> target)
+        : base(name, description)
+    {
+        this.target = target;
+        Takes(target);
+    }
+
+    protected override StoreOpening Opening => StoreOpening.Existing;
+
+    public static CopyCommand Backup() =>
+        new(
+            "backup",
+            "Take a consistent copy of the store while others write, and verify it.",
+            Define.Required("--out", "file", "A new file. It is itself a store.")
+        );
+
+    public static CopyCommand Copy() =>
+        new(
+            "copy",
+            "Copy the store into an empty database, with the same ids and hashes, and verify it.",
+            Define.Required("--to", "store", "A postgres:// URL, or a new file.")
+        );
+
+    protected override async Task<int> RunAsync(Invocation run)
+    {
+        var report = await run.Pensions.Audit.CopyAsync(run.Get(target), run.Progress, run.Interrupted);
+        run.Print(report, Write);
+        return ExitCode.OfCheck(report.Verified.Ok);
+    }
+
+    private static void Write(Page page, CopyReport report)
+    {
+        page.Line($"Copied to {report.To}.");
+        Audit.AuditVerifyCommand.Write(page, report.Verified);
+    }
+}

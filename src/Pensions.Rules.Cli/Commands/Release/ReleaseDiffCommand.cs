@@ -1,0 +1,70 @@
+namespace Pensions.Rules.Cli.Commands.Release;
+
+internal sealed class ReleaseDiffCommand : PensionsCommand
+{
+    private readonly Argument<string> first = Define.ReleaseId();
+    private readonly Argument<string?> second = Define.Optional(
+        "second",
+        "A second release. The changes are then from the first to this one."
+    );
+
+    public ReleaseDiffCommand()
+        : base("diff", "Show the cells, constants or steps that a release changes.")
+    {
+        Takes(first, second);
+    }
+
+    protected override async Task<int> RunAsync(Invocation run)
+    {
+        var releases = run.Pensions.Releases;
+        var diff = run.Get(second) is { } id
+            ? await releases.DiffAsync(new ReleaseId(id), against: run.Release(first))
+            : await releases.DiffAsync(run.Release(first));
+        run.Print(diff, Write);
+        return ExitCode.Done;
+    }
+
+    private static void Write(Page page, DiffReport diff)
+    {
+        var against = diff.Against.Count == 0 ? "nothing" : string.Join(", ", diff.Against);
+        page.Line(
+            $"Release {diff.Id} of {diff.Name} against {against}: {Display.Count(diff.Changes.Count, "change")}."
+        );
+        if (diff.Kind == ReleaseKind.Workflow)
+        {
+            WriteParts(page, diff.Changes);
+        }
+        else if (diff.Changes.Count > 0)
+        {
+            WriteCells(page, diff.Changes);
+        }
+    }
+
+    private static void WriteCells(Page page, IReadOnlyList<Difference> changes)
+    {
+        var table = new Table("Table", "Row", "Column", "Old", "New") { FigureColumns = [3, 4] };
+        foreach (var change in changes)
+        {
+            table.Add(change.Item, change.Row, change.Column, change.Old ?? "none", change.New ?? "none");
+        }
+
+        page.Table(table);
+    }
+
+    private static void WriteParts(Page page, IReadOnlyList<Difference> changes)
+    {
+        foreach (var change in changes)
+        {
+            page.Heading(change.Item);
+            if (change.Old is not null)
+            {
+                page.Paragraph(change.Old, "  - ");
+            }
+
+            if (change.New is not null)
+            {
+                page.Paragraph(change.New, "  + ");
+            }
+        }
+    }
+}

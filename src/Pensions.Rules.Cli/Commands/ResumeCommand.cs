@@ -1,0 +1,21 @@
+namespace Pensions.Rules.Cli.Commands;
+
+internal sealed class ResumeCommand : PensionsCommand
+{
+    private readonly Argument<string> calculation = Define.Calculation();
+    private readonly Option<string?> reason = Define.Text("--reason", "text", Define.Why);
+
+    public ResumeCommand()
+        : base("resume", "Ask to lift a calculation's suspensions. A second person must approve.")
+    {
+        Takes(calculation, reason);
+    }
+
+    protected override async Task<int> RunAsync(Invocation run)
+    {
+        var suspension = await run.Pensions.Releases.ResumeAsync(run.Get(calculation), run.Get(reason), run.Actor);
+        var approval = $"pensions release approve {suspension.Id}";
+        run.Print(suspension, $"{suspension.Calculation} stays suspended until a second person runs: {approval}");
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,23 @@
+namespace Pensions.Rules.Cli;
+
+/// <summary>The command line's own words for what can be done about a refusal.</summary>
+internal static class Remedies
+{
+    /// <summary>The error's message, and then how to act on it here.</summary>
+    public static string Explain(PensionsException error) =>
+        error.Remedy switch
+        {
+            Remedy.AcceptWarnings => WithFlag(error, "--accept-warnings"),
+            Remedy.NameCalculation => $"{error.Message} Name it with --calculation.",
+            Remedy.UseTemplate => $"{error.Message} Start from the template that 'describe --template' writes.",
+            Remedy.NameSet => $"{error.Message} Name one with --set.",
+            Remedy.GiveEffectiveDate => $"{error.Message} Add --effective-from.",
+            Remedy.NameTables => $"{error.Message} Use --table NAME, or --table {error.Suggestion ?? "NAME=SHEET"}.",
+            Remedy.VerifyStore => $"{error.Message} Run 'pensions audit verify', and restore the store from a backup.",
+            _ => error.Message,
+        };
+
+    public static PensionsException Refusal(string message) => new(Failure.Refused, message);
+
+    private static string WithFlag(PensionsException error, string flag) => $"{error.Message.TrimEnd('.')} ({flag}).";
+}

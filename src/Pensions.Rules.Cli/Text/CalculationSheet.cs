@@ -1,0 +1,113 @@
+namespace Pensions.Rules.Cli.Text;
+
+/// <summary>
+/// A result as a sheet to put on file: the answer first, then what must be known, then how it was reached.
+/// </summary>
+internal static class CalculationSheet
+{
+    public static void Write(Page page, CalculationResult result)
+    {
+        page.Line(result.IsTrial ? $"{result.Title} (TRIAL)" : result.Title);
+        page.Heading(Lead(result));
+        if (result.Figures.Count > 1)
+        {
+            WriteFigures(page, "Results", result.Figures);
+        }
+
+        page.Section("Notices", result.Notices);
+        if (result.Inputs.Count > 0)
+        {
+            WriteFigures(page, "Inputs", result.Inputs);
+        }
+
+        page.Section("Working", Working(result.Trace));
+        page.Section("Releases used", Releases(result.Releases));
+        page.Section("Record", Record(result));
+    }
+
+    private static string Lead(CalculationResult result)
+    {
+        var lead = $"{Sentences.LeadLabel(result)}: {Sentences.LeadValue(result)}";
+        return result.Outcome == Outcome.Calculated || result.IsErased ? lead : $"{lead} ({result.Outcome.Name()})";
+    }
+
+    private static void WriteFigures(Page page, string heading, IReadOnlyList<Figure> figures)
+    {
+        var single = new Table { FigureColumns = [1] };
+        foreach (var figure in figures.Where(figure => figure.Value.IsScalar))
+        {
+            single.Add(figure.Label, figure.Value.ToString());
+        }
+
+        page.Heading(heading);
+        page.Table(single);
+        foreach (var list in figures.Where(figure => !figure.Value.IsScalar))
+        {
+            page.Line($"  {list.Label}:");
+            foreach (var item in Display.Lines(list.Value))
+            {
+                page.Paragraph(item, "    - ");
+            }
+        }
+    }
+
+    private static Table Working(IReadOnlyList<WorkingLine> trace)
+    {
+        var table = new Table("Step", "Value", "Paragraph", "From") { FigureColumns = [1] };
+        foreach (var line in trace)
+        {
+            var label = new string(' ', 2 * line.Depth) + line.Label;
+            if (line.Kind == LineKind.Turn)
+            {
+                table.Add($"{label} {line.Value}", null, line.Paragraph);
+            }
+            else if (line.Kind == LineKind.Call || !line.Value.IsScalar)
+            {
+                table.Add(label, null, line.Paragraph, line.Value.ToString());
+            }
+            else
+            {
+                table.Add(label, line.Value.ToString(), line.Paragraph, OriginOf(line));
+            }
+        }
+
+        return table;
+    }
+
+    private static string? OriginOf(WorkingLine line) =>
+        line.Kind == LineKind.Constant ? $"constant {line.Constant}" : line.Cell ?? line.Table ?? line.Formula;
+
+    private static Table Releases(IReadOnlyList<ReleaseUsed> releases)
+    {
+        var table = new Table();
+        foreach (var release in releases)
+        {
+            var approval = release.ApprovedBy is { } approver ? "approved by " + approver : "NOT APPROVED";
+            table.Add(release.Id, release.Kind, release.Name, "from " + Display.Iso(release.EffectiveFrom), approval);
+        }
+
+        return table;
+    }
+
+    private static Table Record(CalculationResult result)
+    {
+        var facts = new Table();
+        facts.AddFact("Id", result.Id);
+        facts.AddFact("Calculation", result.Calculation);
+        facts.AddFact("Reference", result.Reference);
+        if (result.EffectiveDate is { } date)
+        {
+            facts.AddFact(
+                "Effective date",
+                Display.Date(date) + (result.IsDateOverridden ? " (given by the caller)" : "")
+            );
+        }
+
+        facts.AddFact("Guidance", result.Guidance);
+        facts.AddFact("Asked by", result.AskedBy is { } actor ? $"{actor} ({actor.Via})" : null);
+        facts.AddFact("Recorded", result.RecordedAt is { } time ? Display.Time(time) : null);
+        facts.AddFact("Recalculates", result.Recalculates?.Value);
+        facts.AddFact("Receipt", result.Receipt is { } receipt ? $"{receipt.Position}:{receipt.Hash}" : null);
+        return facts;
+    }
+}

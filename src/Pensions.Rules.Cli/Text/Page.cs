@@ -1,0 +1,92 @@
+namespace Pensions.Rules.Cli.Text;
+
+/// <summary>
+/// Text for a person to read. Everything passes through here, so that no one's text can forge a line or drive the
+/// terminal.
+/// </summary>
+internal sealed class Page(TextWriter writer)
+{
+    private const int Width = 110;
+
+    public void Line(string text = "") => writer.Write(Display.OneLine(text).TrimEnd() + "\n");
+
+    public void Heading(string text)
+    {
+        Line();
+        Line(text);
+    }
+
+    /// <summary>Wraps at spaces, with later lines set in as far as the first line's prefix.</summary>
+    public void Paragraph(string text, string prefix = "")
+    {
+        var line = new StringBuilder(prefix);
+        foreach (var word in text.Split(' '))
+        {
+            var hasWords = line.Length > prefix.Length;
+            if (hasWords && line.Length + word.Length > Width)
+            {
+                Line(line.ToString());
+                line.Clear().Append(' ', prefix.Length);
+            }
+
+            line.Append(word).Append(' ');
+        }
+
+        Line(line.ToString());
+    }
+
+    public void Table(Table table)
+    {
+        foreach (var line in table.Lines())
+        {
+            Line("  " + line);
+        }
+    }
+
+    public void Findings(IReadOnlyList<Finding> findings)
+    {
+        foreach (var finding in findings)
+        {
+            Line($"  {finding.Severity.Name()}: {finding} [{finding.Code}]");
+        }
+    }
+
+    public void Notices(IReadOnlyList<Notice> notices)
+    {
+        foreach (var notice in notices)
+        {
+            var paragraph = notice.Paragraph is null ? "" : ", para " + notice.Paragraph;
+            Paragraph($"{notice.Message} [{notice.Code}{paragraph}]", "  - ");
+        }
+    }
+
+    /// <summary>A table under a heading, or nothing if it has no rows.</summary>
+    public void Section(string heading, Table table)
+    {
+        if (!table.IsEmpty)
+        {
+            Heading(heading);
+            Table(table);
+        }
+    }
+
+    /// <summary>Findings under a heading, or nothing if there are none.</summary>
+    public void Section(string heading, IReadOnlyList<Finding> findings)
+    {
+        if (findings.Count > 0)
+        {
+            Heading(heading);
+            Findings(findings);
+        }
+    }
+
+    /// <summary>Notices under a heading, or nothing if there are none.</summary>
+    public void Section(string heading, IReadOnlyList<Notice> notices)
+    {
+        if (notices.Count > 0)
+        {
+            Heading(heading);
+            Notices(notices);
+        }
+    }
+}

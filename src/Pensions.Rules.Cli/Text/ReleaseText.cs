@@ -1,0 +1,92 @@
+namespace Pensions.Rules.Cli.Text;
+
+/// <summary>Releases and lists of them, as text.</summary>
+internal static class ReleaseText
+{
+    public static void Write(Page page, ReleaseReport release)
+    {
+        if (release.Unchanged == true)
+        {
+            var standing = release.Status == ReleaseStatus.Draft ? "waiting" : "in force";
+            page.Line($"Nothing has changed: this content is already {standing} for that date.");
+        }
+
+        var from = Display.Date(release.EffectiveFrom);
+        page.Line($"Release {release.Id}: {release.Kind.Name()} {release.Name}, from {from} ({release.Status.Name()})");
+        page.Table(Facts(release));
+        page.Section(release.Approved is null ? "Findings" : "Warnings accepted", release.Findings ?? []);
+        WriteNextSteps(page, release);
+        foreach (var other in release.Others ?? [])
+        {
+            page.Line();
+            Write(page, other);
+        }
+    }
+
+    public static void Write(Page page, ReleaseList list)
+    {
+        var releases = new Table("Id", "Kind", "Name", "From", "Status");
+        foreach (var release in list.Releases)
+        {
+            releases.Add(
+                release.Id.Value,
+                release.Kind.Name(),
+                release.Name,
+                Display.Iso(release.EffectiveFrom),
+                release.Status.Name()
+            );
+        }
+
+        var suspensions = new Table();
+        foreach (var suspension in list.Suspensions)
+        {
+            suspensions.Add(
+                suspension.Calculation,
+                Display.Iso(suspension.From),
+                suspension.Status.Name(),
+                suspension.Reason
+            );
+        }
+
+        if (!releases.IsEmpty)
+        {
+            page.Table(releases);
+        }
+        else if (suspensions.IsEmpty)
+        {
+            page.Line("There are none.");
+        }
+
+        page.Section("Suspensions", suspensions);
+    }
+
+    private static Table Facts(ReleaseReport release)
+    {
+        var facts = new Table();
+        facts.AddFact("Holds", release.Items.Count == 0 ? null : string.Join(", ", release.Items));
+        facts.AddFact("Source", release.Source);
+        facts.AddFact("SHA-256", release.Sha256);
+        facts.AddFact("Imported", Sentences.Of(release.Imported));
+        facts.AddFact("Approved", Sentences.Of(release.Approved));
+        facts.AddFact("Rejected", Sentences.Of(release.Rejected));
+        facts.AddFact("Withdrawal asked", Sentences.Of(release.WithdrawalRequested));
+        facts.AddFact("Withdrawn", Sentences.Of(release.Withdrawn));
+        return facts;
+    }
+
+    private static void WriteNextSteps(Page page, ReleaseReport release)
+    {
+        var id = release.Id;
+        var isDraft = release.Status == ReleaseStatus.Draft;
+        if (isDraft)
+        {
+            page.Heading($"See what it changes with 'pensions release diff {id}' and 'pensions release impact {id}'.");
+        }
+
+        if (release.IsWaiting())
+        {
+            var acceptance = isDraft && release.Findings is [_, ..] ? " --accept-warnings REASON" : "";
+            page.Line($"It waits for a second person to run: pensions release approve {id}{acceptance}");
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Options;
+using Pensions.Rules.Server.Pages;
+
+namespace Pensions.Rules.Server.Auth;
+
+/// <summary>
+/// Authenticates a browser by its cookie. The cookie holds only a random token, and the session is in the store, so
+/// signing out, or revoking the key behind it, ends it on every node.
+/// </summary>
+internal sealed class SessionHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, IAccessService access)
+    : SignInAuthenticationHandler<AuthenticationSchemeOptions>(options, NullLoggerFactory.Instance, UrlEncoder.Default)
+{
+    public const string SchemeName = "Session";
+
+    /// <summary>The prefix keeps other hosts in the domain from setting it, and needs TLS.</summary>
+    private string CookieName => Request.IsHttps ? "__Host-pensions" : "pensions";
+
+    private CookieOptions Cookie =>
+        new()
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Strict,
+            Secure = Request.IsHttps,
+            IsEssential = true,
+        };
+
+    protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
+    {
+        var token = Request.Cookies[CookieName];
+        if (token is null || !Context.WantsCaller())
+        {
+            return AuthenticateResult.NoResult();
+        }
+
+        var caller = await access.FindSessionAsync(token, Context.RequestAborted);
+        return caller is null
+            ? AuthenticateResult.Fail("The session has ended.")
+            : AuthenticateResult.Success(new AuthenticationTicket(CallerPrincipal.Of(caller), SchemeName));
+    }
+
+    protected override Task HandleChallengeAsync(AuthenticationProperties properties) =>
+        new SeeOther("/sign-in").ExecuteAsync(Context);
+
+    protected override async Task HandleSignInAsync(ClaimsPrincipal user, AuthenticationProperties? properties)
+    {
+        var token = await access.StartSessionAsync(user.Caller(), Context.RequestAborted);
+        Response.Cookies.Append(CookieName, token, Cookie);
+    }
+
+    /// <summary>The session ends even if the browser does not wait for the answer.</summary>
+    protected override async Task HandleSignOutAsync(AuthenticationProperties? properties)
+    {
+        if (Request.Cookies[CookieName] is { } token)
+        {
+            await access.EndSessionAsync(token, CancellationToken.None);
+        }
+
+        Response.Cookies.Delete(CookieName, Cookie);
+    }
+}

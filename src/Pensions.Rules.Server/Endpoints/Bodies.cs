@@ -1,0 +1,50 @@
+namespace Pensions.Rules.Server.Endpoints;
+
+// Each name here is that of a schema in the OpenAPI document, and so of a class in every generated client.
+
+/// <param name="Ids">Drafts, releases to be withdrawn, or the names of calculations to be resumed.</param>
+internal sealed record ApprovalRequest(string[] Ids, string? AcceptWarnings);
+
+internal sealed record RejectionRequest(string Id, string Reason);
+
+internal sealed record WithdrawalRequest(string Reason);
+
+internal sealed record SuspensionRequest(string Calculation, LocalDate From, string Reason);
+
+internal sealed record ResumptionRequest(string Calculation, string? Reason);
+
+internal sealed record SuspensionList(IReadOnlyList<SuspensionReport> Suspensions);
+
+/// <param name="Inputs">Corrections, by their paths. Null removes an input.</param>
+internal sealed record RecalculationRequest(Dictionary<string, JsonElement>? Inputs);
+
+/// <summary>Chooses records by their ids, or else by a search. With neither, all are chosen.</summary>
+internal sealed record ExportRequest(string[]? Ids, RecordQuery? Search);
+
+internal sealed record ErasureRequest(string[]? References, string[]? Ids, string Reason);
+
+internal sealed record Health(string Status);
+
+/// <summary>A search's criteria, as text.</summary>
+internal sealed record RecordQuery(
+    string? Reference,
+    string? Calculation,
+    string? Release,
+    string? Actor,
+    string? Outcome,
+    string? From,
+    string? To
+)
+{
+    public RecordCriteria ToCriteria() =>
+        new()
+        {
+            Reference = Reference,
+            Calculation = Calculation,
+            Release = Release is null ? null : new ReleaseId(Release),
+            Actor = Actor,
+            Outcome = RecordCriteria.ParseOutcome(Outcome),
+            From = From is null ? null : DayOrTime.Parse(From, "From"),
+            To = To is null ? null : DayOrTime.Parse(To, "To"),
+        };
+}

@@ -1,0 +1,60 @@
+using System.IO.Compression;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace Pensions.Rules.Server.Endpoints;
+
+/// <summary>The files that the API and the pages both give. No one's text goes into a file's name.</summary>
+internal static class Downloads
+{
+    public const string AnyContentType = "application/octet-stream";
+
+    private const int JobIdInName = 8;
+
+    /// <param name="extension">Without its dot. With none, CSV.</param>
+    public static OutputFormat FormatOf(string? extension) =>
+        extension is null ? OutputFormat.Csv : OutputFormats.OfPath("." + extension);
+
+    public static string ContentTypeOf(OutputFormat format) =>
+        format switch
+        {
+            OutputFormat.Csv => "text/csv",
+            OutputFormat.Excel => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            _ => "application/jsonl",
+        };
+
+    public static FileContentHttpResult Template(FileContent template, OutputFormat format) =>
+        TypedResults.Bytes(template.Bytes, ContentTypeOf(format), template.Name);
+
+    public static FileStreamHttpResult JobResults(JobId id, JobFileContent results)
+    {
+        var name = $"results-{id.Value[..JobIdInName]}.{results.Format.Extension()}";
+        return TypedResults.Stream(results.Content, ContentTypeOf(results.Format), name);
+    }
+
+    public static FileContentHttpResult Zipped(ReleaseFolder release)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var file in release.Files)
+            {
+                using var entry = zip.CreateEntry(file.Name).Open();
+                entry.Write(file.Bytes.Span);
+            }
+        }
+
+        return TypedResults.Bytes(bytes.ToArray(), "application/zip", $"release-{release.Id}.zip");
+    }
+
+    /// <summary>
+    /// The answer's own body, for an evidence pack, which is too large to hold. The handler writes it, within its work
+    /// slot, since that reads the whole ledger.
+    /// </summary>
+    public static OutputFile EvidencePack(HttpResponse response)
+    {
+        response.HttpContext.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
+        response.ContentType = ContentTypeOf(OutputFormat.JsonLines);
+        response.Headers.ContentDisposition = "attachment; filename=evidence.jsonl";
+        return OutputFile.To(response.Body, OutputFormat.JsonLines);
+    }
+}

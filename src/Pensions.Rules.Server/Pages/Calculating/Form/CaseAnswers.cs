@@ -1,0 +1,224 @@
+namespace Pensions.Rules.Server.Pages.Calculating;
+
+/// <summary>The way between what is typed into a calculation's form, and a case.</summary>
+internal sealed class CaseAnswers(CaseForm questions, FormState form)
+{
+    private const string ReferenceName = "reference";
+
+    public CaseForm Questions => questions;
+
+    public FormLayout Layout { get; } = new(questions);
+
+    public FormField Reference =>
+        new(form, ReferenceName, "Member or case reference (optional)")
+        {
+            Hint = "Your own number, by which the record can be found later.",
+        };
+
+    private IEnumerable<ListRows> Lists =>
+        Layout.Questions.Where(question => question.Kind == InputKind.List).Select(RowsOf);
+
+    public FormField FieldFor(Question question)
+    {
+        var isHiddenUntilItApplies = Layout.Deciding(question) is not null;
+        return QuestionField.Of(
+            question,
+            form,
+            question.Name,
+            isHiddenUntilItApplies ? null : question.Condition?.Words
+        );
+    }
+
+    public ListRows RowsOf(Question list) => new(list, form);
+
+    /// <summary>Carries out a button that adds or removes a row. False if it is no such button.</summary>
+    public bool EditRows(string? action) => Lists.Any(rows => rows.Edit(action));
+
+    /// <summary>Starts each choice that has a default on it.</summary>
+    public void SuggestDefaults()
+    {
+        foreach (var question in Layout.Questions)
+        {
+            if (QuestionField.DefaultOption(question) is { } option)
+            {
+                form.Suggest(question.Name, option);
+            }
+        }
+    }
+
+    public void Fill(CaseInput given)
+    {
+        var values = questions.ValuesOf(given);
+        if (values.TryGetValue(ReferenceName, out var reference))
+        {
+            form[ReferenceName] = reference.Text;
+        }
+
+        Fill(Layout.Questions, values, prefix: "");
+        SuggestDefaults();
+    }
+
+    /// <summary>
+    /// What is hidden is left out, since whoever typed it can no longer see it. So is a choice left on its default.
+    /// </summary>
+    public CaseInput Read()
+    {
+        var answers = Read(Layout.Questions.Where(IsShown), prefix: "");
+        if (Reference.Text is { } reference)
+        {
+            answers[ReferenceName] = reference;
+        }
+
+        return CaseInput.From(answers);
+    }
+
+    /// <summary>The case's own effective date. Null if it has none, or what was typed is no date.</summary>
+    public LocalDate? EffectiveDate()
+    {
+        if (Layout.Find(questions.EffectiveDateInput) is not { } question)
+        {
+            return null;
+        }
+
+        if (FieldFor(question).Text is not { } text)
+        {
+            return question.Default?.Date;
+        }
+
+        return TypedText.ReadDate(text, out var date) is null ? date : null;
+    }
+
+    /// <summary>
+    /// Whether these answers would mean the same under another release, and leave none of its questions unasked.
+    /// </summary>
+    public bool AlsoAnswer(CaseForm other)
+    {
+        var answered = Read(Layout.Questions.Where(IsShown), prefix: "").Keys;
+        var takesEveryAnswer = answered.All(name => other.Questions.Any(question => question.Name == name));
+        var asksNothingNew = other.Questions.All(question => IsAskedAlike(question, Layout.Find(question.Name)));
+        return takesEveryAnswer && asksNothingNew;
+    }
+
+    /// <summary>Puts each problem beside its field, without the input's name in code.</summary>
+    public void Refuse(IEnumerable<InputProblem> problems)
+    {
+        foreach (var problem in problems)
+        {
+            var label = problem.Input == ReferenceName ? "Reference" : problem.Label;
+            var message = label is null ? problem.Cause : $"{label}: {problem.Cause}";
+            form.AddError(new FormError(FieldAt(problem.Input), message) { BesideField = problem.Cause });
+        }
+    }
+
+    private static bool IsAskedAlike(Question question, Question? other)
+    {
+        if (other is null || question.Kind != other.Kind || question.Fields.Count != other.Fields.Count)
+        {
+            return false;
+        }
+
+        var hasSameDefault = question.Default?.ToString() == other.Default?.ToString();
+        var hasSameCondition = question.Condition?.Expression == other.Condition?.Expression;
+        var hasSameOptions = question.Options.Select(ValueOf).SequenceEqual(other.Options.Select(ValueOf));
+        var hasSameFields = question
+            .Fields.Zip(other.Fields)
+            .All(pair => pair.First.Name == pair.Second.Name && IsAskedAlike(pair.First, pair.Second));
+        return hasSameDefault && hasSameCondition && hasSameOptions && hasSameFields;
+
+        static string ValueOf(AnswerOption option) => option.Value;
+    }
+
+    /// <summary>Null where the form has no one field for that input, as for a whole row of a list.</summary>
+    private string? FieldAt(string? path) =>
+        path?.Split('.') switch
+        {
+            [ReferenceName] => path,
+            [var name] when Layout.Find(name) is not null => path,
+            [var list, _, _] when Layout.Find(list) is not null => path,
+            _ => null,
+        };
+
+    private bool IsShown(Question question) =>
+        Layout.Deciding(question) is not { } deciding || question.Condition!.Answers.Contains(form[deciding.Name]);
+
+    private void Fill(IEnumerable<Question> asked, IReadOnlyDictionary<string, ResultValue> values, string prefix)
+    {
+        foreach (var question in asked)
+        {
+            if (!values.TryGetValue(question.Name, out var value))
+            {
+                continue;
+            }
+
+            if (question.Kind == InputKind.List)
+            {
+                FillRows(RowsOf(question), value.Items);
+            }
+            else if (question.Kind == InputKind.Date)
+            {
+                form.SetDate(prefix + question.Name, value.Date);
+            }
+            else
+            {
+                form[prefix + question.Name] = QuestionField.TextOf(question, value);
+            }
+        }
+    }
+
+    private void FillRows(ListRows rows, IReadOnlyList<ResultValue> items)
+    {
+        rows.Count = items.Count;
+        foreach (var (row, item) in rows.Numbers.Zip(items))
+        {
+            Fill(rows.Question.Fields, item.Fields, rows.PrefixOf(row));
+        }
+    }
+
+    private Dictionary<string, object> Read(IEnumerable<Question> asked, string prefix)
+    {
+        var answers = new Dictionary<string, object>();
+        foreach (var question in asked)
+        {
+            if (question.Kind == InputKind.List)
+            {
+                answers[question.Name] = ReadRows(RowsOf(question));
+            }
+            else if (ReadOne(question, prefix) is { } text)
+            {
+                answers[question.Name] = text;
+            }
+        }
+
+        return answers;
+    }
+
+    private string? ReadOne(Question question, string prefix)
+    {
+        var box = QuestionField.Of(question, form, prefix + question.Name);
+        if (box.Text is not { } text || text == QuestionField.DefaultOption(question))
+        {
+            return null;
+        }
+
+        return box.Control == Control.Percent ? text.TrimEnd('%') + "%" : text;
+    }
+
+    /// <summary>
+    /// Rows left empty are taken out of the form too, so that each error's number is that of its row.
+    /// </summary>
+    private List<Dictionary<string, object>> ReadRows(ListRows rows)
+    {
+        foreach (var row in rows.Numbers.Reverse())
+        {
+            var canBeSpared = rows.Count > rows.Question.MinItems;
+            if (canBeSpared && ReadRow(row).Count == 0)
+            {
+                rows.Remove(row);
+            }
+        }
+
+        return [.. rows.Numbers.Select(ReadRow)];
+
+        Dictionary<string, object> ReadRow(int row) => Read(rows.Question.Fields, rows.PrefixOf(row));
+    }
+}

@@ -1,0 +1,54 @@
+namespace Pensions.Rules.Server.Pages.Calculating;
+
+/// <summary>Works a recorded case again, as it was or with corrected inputs.</summary>
+[Authorize(Policies.Auditor)]
+internal sealed class RecalculateModel(ICalculationService calculations, IAuditService audit) : CasePage(calculations)
+{
+    /// <summary>What the button on a record's page sends, with no inputs.</summary>
+    public const string AsRecorded = "as-recorded";
+
+    [FromRoute]
+    public string Id { get; set; } = "";
+
+    public override string Caption => "Recalculate with corrected inputs";
+
+    public override bool IsCorrection => true;
+
+    protected override string TargetPath => $"/records/{Id}/recalculate";
+
+    public async Task OnGetAsync() => await OpenFormAsync(await FindCaseAsync());
+
+    public async Task<IActionResult> OnPostAsync(string? on)
+    {
+        var recorded = await FindCaseAsync();
+        if (Form[ActionField] == AsRecorded)
+        {
+            await OpenFormAsync(recorded);
+            return await SubmitAsync(() => RecalculateAsync(corrected: null));
+        }
+
+        await OpenFormAsync(recorded.Calculation, OnDate.Read(on));
+        if (Answers.EditRows(Form[ActionField]))
+        {
+            return await ShowAsync();
+        }
+
+        await RequireFormOfCaseAsync(recorded.IsDateOverridden ? recorded.EffectiveDate : null);
+        return await SubmitAsync(() => RecalculateAsync(Answers.Read()));
+    }
+
+    private Task<RecordedCase> FindCaseAsync() => audit.GetCaseAsync(new RecordId(Id), OwnerOfRecords, Aborted);
+
+    private async Task<IActionResult> RecalculateAsync(CaseInput? corrected)
+    {
+        var request = new RecalculateRequest(new RecordId(Id)) { Case = corrected };
+        var done = await audit.RecalculateAsync(request, Actor, Aborted);
+        if (done.Id is null)
+        {
+            Answers.Refuse(done.New.Problems);
+            return await ShowAsync();
+        }
+
+        return new SeeOther($"/records/{done.Id}/comparison");
+    }
+}

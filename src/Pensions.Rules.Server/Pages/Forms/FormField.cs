@@ -1,0 +1,70 @@
+namespace Pensions.Rules.Server.Pages.Forms;
+
+/// <summary>One question of a form. A page's handler reads it, and its view shows it with what was typed.</summary>
+internal sealed record FormField(FormState Form, string Name, string Label, Control Control = Control.Text)
+{
+    /// <summary>What a ticked box sends.</summary>
+    public const string Ticked = "yes";
+
+    public string? Hint { get; init; }
+
+    /// <summary>For radio buttons and lists.</summary>
+    public IReadOnlyList<AnswerOption> Options { get; init; } = [];
+
+    public string Id => IdOf(Name);
+
+    /// <summary>Null if it was left empty.</summary>
+    public string? Text => Control == Control.Date ? Form.DateText(Name) : Form[Name];
+
+    public bool IsAnswered => Text is not null;
+
+    /// <summary>Whether its form was the one that was posted, even with this left empty.</summary>
+    public bool WasPosted => Form.AsTyped(Name) is not null;
+
+    public string? Error => Form.ErrorFor(Name);
+
+    /// <summary>
+    /// The first of several radio buttons has the field's own id, so that an error's link leads to it.
+    /// </summary>
+    public static string IdOf(string name, int option = 0)
+    {
+        var id = "f-" + name.Replace('.', '-');
+        return option == 0 ? id : $"{id}-{Display.Digits(option)}";
+    }
+
+    public void Refuse(string message) => Form.AddError(new FormError(Name, message));
+
+    /// <summary>If it was left empty, this notes the error and gives an empty text.</summary>
+    public string Require(string ifMissing)
+    {
+        if (!IsAnswered)
+        {
+            Refuse(ifMissing);
+        }
+
+        return Text ?? "";
+    }
+
+    /// <summary>Null if it was left empty. If it is no date, this notes the error and gives null.</summary>
+    public LocalDate? ReadDate()
+    {
+        if (Text is not { } text)
+        {
+            return null;
+        }
+
+        if (TypedText.ReadDate(text, out var date) is { } fault)
+        {
+            Refuse(fault);
+            return null;
+        }
+
+        return date;
+    }
+
+    public LocalDate? RequireDate(string ifMissing)
+    {
+        Require(ifMissing);
+        return ReadDate();
+    }
+}

@@ -1,0 +1,66 @@
+using Pensions.Rules.Server.Endpoints;
+using Pensions.Rules.Server.Pages.Calculating;
+using Pensions.Rules.Server.Pages.SigningIn;
+
+namespace Pensions.Rules.Server.Pages;
+
+/// <summary>What a browser asks for that is not a page: style sheets, downloads and redirects.</summary>
+internal static class PageFiles
+{
+    public static void MapPageFiles(this RouteGroupBuilder site)
+    {
+        site.MapGet("/site.css", GetStyles).AllowAnonymous();
+        site.MapGet("/favicon.ico", GetIcon).AllowAnonymous();
+        site.MapEntrances();
+        site.MapGet("/calculate/{scheme}/{name}/form.css", GetFormStylesAsync)
+            .RequireAuthorization(Policies.RecordReader);
+        site.MapGet("/batches/template", GetTemplateAsync).RequireAuthorization(Policies.Caller);
+        site.MapGet("/jobs/{id}/results", JobEndpoints.GetResultsAsync).RequireAuthorization(Policies.AnyRole);
+        site.MapGet("/audit/checkpoint", GetCheckpointAsync).RequireAuthorization(Policies.Auditor);
+    }
+
+    [Quick]
+    private static FileStreamHttpResult GetStyles() =>
+        TypedResults.Stream(
+            typeof(PageFiles).Assembly.GetManifestResourceStream("site.css")!,
+            "text/css; charset=utf-8"
+        );
+
+    [Quick]
+    private static NoContent GetIcon() => TypedResults.NoContent();
+
+    private static async Task<ContentHttpResult> GetFormStylesAsync(
+        string scheme,
+        string name,
+        string? on,
+        ICalculationService calculations,
+        CancellationToken cancellationToken
+    )
+    {
+        var form = await calculations.GetFormAsync($"{scheme}/{name}", OnDate.Read(on), cancellationToken);
+        return TypedResults.Text(FormStyles.Of(new FormLayout(form)), "text/css");
+    }
+
+    /// <param name="template">The calculation's name.</param>
+    private static async Task<FileContentHttpResult> GetTemplateAsync(
+        string? template,
+        string? format,
+        string? on,
+        ICalculationService calculations,
+        CancellationToken cancellationToken
+    )
+    {
+        var fileFormat = Downloads.FormatOf(string.IsNullOrEmpty(format) ? null : format);
+        var file = await calculations.GetTemplateAsync(template ?? "", fileFormat, OnDate.Read(on), cancellationToken);
+        return Downloads.Template(file, fileFormat);
+    }
+
+    private static async Task<FileContentHttpResult> GetCheckpointAsync(
+        IAuditService audit,
+        CancellationToken cancellationToken
+    )
+    {
+        var checkpoint = await audit.CheckpointAsync(saveTo: null, cancellationToken);
+        return TypedResults.Bytes(Encoding.UTF8.GetBytes(checkpoint.ToJson()), "application/json", "checkpoint.json");
+    }
+}

@@ -1,0 +1,59 @@
+namespace Pensions.Rules.Server.Pages.Records;
+
+/// <summary>A calculation sheet: a recorded result, with its working.</summary>
+[Authorize(Policies.RecordReader)]
+internal sealed class RecordModel(IAuditService audit) : SitePage
+{
+    public CalculationResult Result { get; private set; } = null!;
+
+    public override string Title => Result.Title;
+
+    public override string Caption =>
+        Result.Reference is null ? "Calculation sheet" : $"Calculation sheet for {Result.Reference}";
+
+    public string Path => $"/records/{Result.Id}";
+
+    public bool HasFigure => Result.Outcome == Outcome.Calculated && !Result.IsErased;
+
+    public string LeadValue => Wording.Capitalised(Sentences.LeadValue(Result));
+
+    /// <summary>Why there is no figure. Null if there is one, or if the reason has been erased.</summary>
+    public Notice? Cause => HasFigure || Result.IsErased ? null : Result.Notices[0];
+
+    public IReadOnlyList<Notice> OtherNotices => Cause is null ? Result.Notices : [.. Result.Notices.Skip(1)];
+
+    public IEnumerable<WorkingRow> Working =>
+        Result.Trace.Select((line, index) => new WorkingRow(line, $"{Path}/factors/{Display.Digits(index)}#cell"));
+
+    public IEnumerable<Fact> Facts =>
+        [
+            new("Id", Result.Id),
+            new("Effective date", EffectiveDateInWords()),
+            new("Guidance", Result.Guidance),
+            new("Asked by", Result.AskedBy?.ToString()),
+            new("Recorded", Result.RecordedAt is { } time ? Display.Time(time) : null),
+            new("Recalculates", Result.Recalculates?.Value),
+            new("Receipt", Result.Receipt is { } receipt ? $"{Display.Digits(receipt.Position)}:{receipt.Hash}" : null),
+        ];
+
+    public static string InWords(ReleaseUsed release)
+    {
+        var kind = release.IsWorkflow() ? "Rules" : "Factors";
+        var approval = release.ApprovedBy is null ? "not approved" : $"approved by {release.ApprovedBy}";
+        return $"{kind} of {release.Name} from {Display.Date(release.EffectiveFrom)}, {approval}";
+    }
+
+    public async Task OnGetAsync(string id) => Result = await audit.GetAsync(new RecordId(id), OwnerOfRecords, Aborted);
+
+    private string? EffectiveDateInWords()
+    {
+        if (Result.EffectiveDate is not { } date)
+        {
+            return null;
+        }
+
+        return Result.IsDateOverridden
+            ? $"{Display.Date(date)} (given in place of the case’s own)"
+            : Display.Date(date);
+    }
+}

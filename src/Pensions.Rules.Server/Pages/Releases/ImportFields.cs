@@ -1,0 +1,109 @@
+namespace Pensions.Rules.Server.Pages.Releases;
+
+/// <summary>The form in which a manager chooses what to take from an upload.</summary>
+internal sealed class ImportFields(Upload upload, FormState form)
+{
+    private const string Withdraw = "withdraw";
+    private const int LongestTitle = 50;
+
+    public FormField EffectiveFrom =>
+        new(form, "effectiveFrom", IsFolder ? "Effective from (optional)" : "Effective from", Control.Date)
+        {
+            Hint = IsFolder ? "Leave it empty if the files state it." : "GAD’s workbook does not hold this date.",
+        };
+
+    public FormField NewTable =>
+        new(form, "newTable", "Where it is", Control.Select) { Options = Choices.After("None", FoundTables) };
+
+    public FormField NewName => new(form, "newName", "Its name") { Hint = "Letters, digits and hyphens." };
+
+    public FormField Source => new(form, "source", "Source (optional)") { Hint = "By default, the files’ names." };
+
+    public FormField ReviewAfter =>
+        new(form, "reviewAfter", "Review after (optional)", Control.Date)
+        {
+            Hint = "Results for later dates will say that the tables may be superseded.",
+        };
+
+    public FormField StoredValues =>
+        new(form, "storedValues", "Take the numbers that Excel holds, where it shows fewer digits", Control.Checkbox);
+
+    public bool ShowsNewTable => upload.Wanted.Count == 0 || NewTable.IsAnswered || NewName.IsAnswered;
+
+    public bool ShowsConstants => upload.Found.Count == 0 || ChangedConstants().Any();
+
+    public bool ShowsSource => Source.IsAnswered || ReviewAfter.IsAnswered;
+
+    /// <summary>A release folder names its own set, and may state its date.</summary>
+    private bool IsFolder => upload.Set is null;
+
+    private IEnumerable<AnswerOption> FoundTables =>
+        upload.Found.Select((table, index) => new AnswerOption(Display.Digits(index), LabelOf(table)));
+
+    public FormField For(WantedTable table) =>
+        new(form, $"table.{table.Name}", table.Name, Control.Select)
+        {
+            Options = [new("", "Keep the one in force"), new(Withdraw, "Withdraw it"), .. FoundTables],
+        };
+
+    public FormField For(SetConstant constant) =>
+        new(form, $"constant.{constant.Name}", constant.Label ?? constant.Name, Control.Number)
+        {
+            Hint = $"Leave it empty to keep {constant.Value}.",
+        };
+
+    public void SuggestTables()
+    {
+        foreach (var table in upload.Wanted)
+        {
+            if (table.Suggested is { } index)
+            {
+                form.Suggest(For(table).Name, Display.Digits(index));
+            }
+        }
+    }
+
+    /// <summary>Notes an error for each field that is at fault.</summary>
+    public UploadChoices Read()
+    {
+        var effectiveFrom = IsFolder
+            ? EffectiveFrom.ReadDate()
+            : EffectiveFrom.RequireDate("Enter the date from which this issue applies.");
+        var reviewAfter = ReviewAfter.ReadDate();
+        if (NewTable.IsAnswered != NewName.IsAnswered)
+        {
+            NewName.Refuse("To add a table, choose where it is and give its name.");
+        }
+
+        var tables = upload
+            .Wanted.Select(table => Chosen(table.Name, For(table)))
+            .Append(Chosen(NewName.Text ?? "", NewTable));
+        var withdrawn = upload.Wanted.Where(table => For(table).Text == Withdraw);
+        return new UploadChoices
+        {
+            EffectiveFrom = effectiveFrom,
+            Tables = [.. tables.OfType<ChosenTable>()],
+            Constants = [.. ChangedConstants()],
+            Withdraws = [.. withdrawn.Select(table => table.Name)],
+            Source = Source.Text,
+            ReviewAfter = reviewAfter,
+            StoredValues = StoredValues.IsAnswered,
+        };
+    }
+
+    private static ChosenTable? Chosen(string name, FormField place) =>
+        int.TryParse(place.Text, CultureInfo.InvariantCulture, out var index) ? new ChosenTable(name, index) : null;
+
+    private static string LabelOf(UploadedTable table)
+    {
+        var title = table.Title is { Length: > LongestTitle } ? table.Title[..LongestTitle] + "…" : table.Title;
+        string?[] parts = [table.Place, table.Reference, table.GadName, title, table.IsWithdrawn ? "withdrawn" : null];
+        return string.Join(" · ", parts.OfType<string>());
+    }
+
+    private IEnumerable<ConstantValue> ChangedConstants() =>
+        from constant in upload.Constants
+        let text = For(constant).Text
+        where text is not null
+        select new ConstantValue(constant.Name, text);
+}

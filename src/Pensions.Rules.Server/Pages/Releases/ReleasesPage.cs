@@ -1,0 +1,68 @@
+namespace Pensions.Rules.Server.Pages.Releases;
+
+/// <summary>The list of releases and suspensions, with the forms that upload and suspend.</summary>
+internal abstract class ReleasesPage(IReleaseService releases, ICalculationService calculations) : SitePage
+{
+    /// <summary>What the buttons that resume a calculation send its name as.</summary>
+    public const string ResumedField = "name";
+
+    private IReadOnlyList<string> setNames = [];
+    private IEnumerable<string> calculationNames = [];
+
+    public override string Title => "Releases";
+
+    public ReleaseList List { get; private set; } = null!;
+
+    public IReadOnlyList<ReleaseReport> Waiting => [.. List.Releases.Where(release => release.IsWaiting())];
+
+    public IEnumerable<IGrouping<string, ReleaseReport>> ByKind =>
+        List.Releases.OrderBy(release => release.Kind).GroupBy(Wording.KindOf);
+
+    public FormField Files =>
+        new(Form, "files", "Files", Control.Files)
+        {
+            Hint =
+                "GAD’s workbook, or a spreadsheet for each table. For rules, choose workflow.json and examples.json. "
+                + "To change only a constant, choose none.",
+        };
+
+    public FormField Set =>
+        new(Form, "set", "Factor set", Control.Select)
+        {
+            Hint = "Rules, and a folder with a release.json, name their own.",
+            Options = Choices.After("Choose one", setNames),
+        };
+
+    public FormField NewSet => new(Form, "newSet", "Name of the new set") { Hint = "Like scheme/topic." };
+
+    public FormField Calculation =>
+        new(Form, "calculation", "Calculation", Control.Select)
+        {
+            Options = Choices.After("Choose one", calculationNames),
+        };
+
+    public FormField SuspendFrom => new(Form, "from", "For effective dates from", Control.Date);
+
+    public FormField SuspensionReason =>
+        new(Form, "suspension", "Reason") { Hint = "Everyone who asks for this calculation will see it." };
+
+    protected IReleaseService Releases => releases;
+
+    protected string CalculationToResume => Form[ResumedField] ?? "";
+
+    protected override async Task LoadAsync()
+    {
+        List = await releases.ListAsync(cancellationToken: Aborted);
+        setNames = await releases.ListSetNamesAsync(Aborted);
+        var listed = await calculations.ListAsync(onDate: null, Aborted);
+        calculationNames = listed.Calculations.Select(calculation => calculation.Name);
+    }
+
+    /// <summary>Makes a change to a suspension, and goes to the list of them.</summary>
+    protected Task<IActionResult> ChangeSuspensionAsync(Func<Task> change) =>
+        SubmitAsync(async () =>
+        {
+            await change();
+            return new SeeOther("/releases#suspensions");
+        });
+}

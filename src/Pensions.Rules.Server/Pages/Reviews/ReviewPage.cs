@@ -1,0 +1,67 @@
+namespace Pensions.Rules.Server.Pages.Reviews;
+
+/// <summary>One release, with all that an approver should see of it, and the forms that decide on it.</summary>
+internal abstract class ReviewPage(IReleaseService releases) : SitePage
+{
+    /// <summary>A hidden field, which says that the page showed warnings.</summary>
+    public const string HasWarningsField = "hasWarnings";
+
+    [FromRoute]
+    public string Id { get; set; } = "";
+
+    /// <summary>Set after an import that found its content there already.</summary>
+    [FromQuery]
+    public bool Unchanged { get; set; }
+
+    public ReleaseReview Review { get; private set; } = null!;
+
+    public ReviewView View { get; private set; } = null!;
+
+    public ReleaseReport Release => Review.Release;
+
+    public override string Title => Release.Name;
+
+    public override string Caption => Wording.KindAndDate(Release);
+
+    public string Path => $"/releases/{Release.Id}";
+
+    public bool IsOwnRequest => Review.RequestedBy?.IsSamePerson(Actor) == true;
+
+    public FormField Cases =>
+        new(Form, "cases", "File of cases (optional)", Control.File)
+        {
+            Hint = "With no file, the recorded cases are tried. Nothing is recorded.",
+        };
+
+    public FormField AcceptWarnings =>
+        new(Form, "acceptWarnings", "Why the warnings can be accepted") { Hint = "This is kept in the ledger." };
+
+    public FormField Rejection => new(Form, "rejection", "Reason for rejecting");
+
+    public FormField Withdrawal =>
+        new(Form, "withdrawal", "Reason for withdrawing")
+        {
+            Hint = "Once a second person approves, the release before it applies again.",
+        };
+
+    protected IReleaseService Releases => releases;
+
+    protected ReleaseId ReleaseId => new(Id);
+
+    public FormField ApproveWith(ReleaseReport draft) =>
+        new(Form, $"with.{draft.Id}", $"Approve with it draft {draft.Id} of {draft.Name}", Control.Checkbox);
+
+    protected override async Task LoadAsync()
+    {
+        Review = await releases.ReviewAsync(ReleaseId, Aborted);
+        View = new ReviewView(Review);
+    }
+
+    /// <summary>Makes a decision, and goes back to the release.</summary>
+    protected Task<IActionResult> DecideAsync(Func<Task> decide) =>
+        SubmitAsync(async () =>
+        {
+            await decide();
+            return new SeeOther($"/releases/{Uri.EscapeDataString(Id)}");
+        });
+}

@@ -1,0 +1,74 @@
+namespace Pensions.Rules.Server.Pages.Reviews;
+
+/// <summary>A release's findings, changes and history, as its page shows them.</summary>
+internal sealed class ReviewView
+{
+    private readonly ReleaseReview review;
+    private readonly IReadOnlyList<Finding> findings;
+
+    public ReviewView(ReleaseReview review)
+    {
+        this.review = review;
+        findings = review.Release.Findings ?? [];
+        Grids = [.. review.Tables.Select(table => new GridView(table.New, table.Old) { Findings = findings })];
+    }
+
+    public IReadOnlyList<GridView> Grids { get; }
+
+    public bool IsDraft => review.Release.Status == ReleaseStatus.Draft;
+
+    public bool HasFindings => findings.Count > 0;
+
+    public bool HasWarningsToAccept => IsDraft && HasFindings;
+
+    public string Summary
+    {
+        get
+        {
+            var changes = Display.Count(review.Diff.Changes.Count, "change");
+            return $"{changes}, and {Display.Count(findings.Count, IsDraft ? "finding" : "accepted warning")}.";
+        }
+    }
+
+    public IEnumerable<FindingView> Findings => findings.Select(ViewOf);
+
+    public IEnumerable<Fact> Constants =>
+        review.Constants.Select(constant => new Fact(constant.Label ?? constant.Name, ChangeTo(constant)));
+
+    public IEnumerable<Fact> History =>
+        [
+            new("Release", review.Release.Id.Value),
+            new("Source", review.Release.Source),
+            new("Imported by", Sentences.Of(review.Release.Imported)),
+            new("Approved by", Sentences.Of(review.Release.Approved)),
+            new("Rejected by", Sentences.Of(review.Release.Rejected)),
+            new("Withdrawal asked for by", Sentences.Of(review.Release.WithdrawalRequested)),
+            new("Withdrawal approved by", Sentences.Of(review.Release.Withdrawn)),
+            new("SHA-256", review.Release.Sha256),
+        ];
+
+    public static string HeadingOf(FactorGrid table) =>
+        table.Title is null ? table.Name : $"{table.Name}: {table.Title}";
+
+    private static string ChangeTo(ReplacedConstant constant)
+    {
+        if (constant.New is not { } now)
+        {
+            return "Withdrawn";
+        }
+
+        var hasMoved = constant.Old is not null && !now.IsSameAs(constant.Old);
+        return hasMoved ? $"{now} (was {constant.Old})" : now.Text;
+    }
+
+    private FindingView ViewOf(Finding finding, int index)
+    {
+        var placeInRelease = (finding with { File = null }).Place();
+        var cell = Grids.Select(grid => grid.IdOfCell(finding)).FirstOrDefault(id => id is not null);
+        return new FindingView(finding, $"finding-{Display.Digits(index + 1)}", placeInRelease, cell);
+    }
+}
+
+/// <param name="Place">Empty if it is about the whole release.</param>
+/// <param name="CellId">The cell on the page that it is about, if there is one.</param>
+internal sealed record FindingView(Finding Finding, string Id, string Place, string? CellId);

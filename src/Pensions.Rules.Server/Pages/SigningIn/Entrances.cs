@@ -1,0 +1,47 @@
+namespace Pensions.Rules.Server.Pages.SigningIn;
+
+/// <summary>The addresses that show nothing themselves, but send a browser on to where it should start.</summary>
+internal static class Entrances
+{
+    public static void MapEntrances(this RouteGroupBuilder site)
+    {
+        site.MapGet("/", GoToStart).RequireAuthorization(Policies.AnyRole);
+        site.MapGet("/sign-in/link", SignInWithLinkAsync).AllowAnonymous();
+        site.MapGet("/sign-in/provider", SignInWithProvider).AllowAnonymous();
+    }
+
+    [Quick]
+    private static SeeOther GoToStart(ClaimsPrincipal user) =>
+        user switch
+        {
+            _ when user.Meets(Policies.Caller) => new SeeOther("/calculate"),
+            _ when user.Meets(Policies.Decider) => new SeeOther("/releases"),
+            _ when user.Meets(Policies.Auditor) => new SeeOther("/audit"),
+            _ => new SeeOther("/erase"),
+        };
+
+    private static async Task<IResult> SignInWithLinkAsync(string? token, HttpContext http, IAccessService access)
+    {
+        var identity = await access.UseLinkAsync(token ?? "", http.RequestAborted);
+        if (identity is null)
+        {
+            const string Detail =
+                "This link has been used already, or has expired. "
+                + "Start the service with --sign-in for another, or sign in with a key.";
+            return Problem.Of(StatusCodes.Status403Forbidden, Detail);
+        }
+
+        return await Arrival.SignInAsync(http, identity);
+    }
+
+    [Quick]
+    private static Results<ChallengeHttpResult, ProblemHttpResult> SignInWithProvider(ServiceOptions options)
+    {
+        if (options.Oidc.ClientId is null)
+        {
+            return Problem.Of(StatusCodes.Status404NotFound, "No sign-in provider is configured.");
+        }
+
+        return TypedResults.Challenge(authenticationSchemes: [ProviderSetup.SignInScheme]);
+    }
+}

@@ -1,0 +1,16 @@
+using Microsoft.AspNetCore.Authentication;
+
+namespace Pensions.Rules.Server.Pages.SigningIn;
+
+/// <summary>Takes the form at the top of every page. It is a page so that its anti-forgery token is checked.</summary>
+[Authorize(Policies.AnyRole)]
+internal sealed class SignOutModel : SitePage
+{
+    public override string Title => "Sign out";
+
+    public async Task<IActionResult> OnPostAsync()
+    {
+        await HttpContext.SignOutAsync(SessionHandler.SchemeName);
+        return new SeeOther("/sign-in");
+    }
+}
