@@ -84,6 +84,7 @@ public sealed class PensionsService : IPensionsService, IDisposable
         CancellationToken cancellationToken = default
     )
     {
+        ArgumentNullException.ThrowIfNull(calculation);
         var request = new CalculationRequest(calculation, CaseInput.From(inputs))
         {
             EffectiveDate = options?.EffectiveDate,

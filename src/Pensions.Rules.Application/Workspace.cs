@@ -13,7 +13,7 @@ internal sealed class Workspace(PensionsOptions options) : IDisposable
     private readonly int threads = Math.Max(1, options.Threads);
     private readonly Lock connecting = new();
     private volatile OpenStore? store;
-    private bool isDisposed;
+    private volatile bool isDisposed;
 
     public Database Database => Store.Database;
 
@@ -23,7 +23,14 @@ internal sealed class Workspace(PensionsOptions options) : IDisposable
 
     public LocalDate Today => LocalDate.FromDateTime(Database.Clock.GetUtcNow().UtcDateTime);
 
-    private OpenStore Store => store ?? OpenOnce();
+    private OpenStore Store
+    {
+        get
+        {
+            ObjectDisposedException.ThrowIf(isDisposed, typeof(PensionsService));
+            return store ?? OpenOnce();
+        }
+    }
 
     public static Workspace Open(string? location)
     {

@@ -75,5 +75,35 @@ public sealed class ComingReleaseTests : IDisposable
         Assert.Equal(513.82m, scratch.Json("calc", Commutation.Calculation, path).Pension());
     }
 
+    [Fact]
+    public void A_later_case_with_today_s_name_is_told_that_its_rules_are_others()
+    {
+        var path = scratch.Write("later.json", Commutation.Case(on: From));
+
+        var refusal = scratch.Run("calc", Commutation.Calculation, path).Expect(2).Error;
+
+        refusal.Has("falls under the rules from 1 January 2190", "--on DATE");
+    }
+
+    [Fact]
+    public void So_is_a_later_row_of_a_batch()
+    {
+        var path = scratch.Write("cases.jsonl", Commutation.Case() + "\n" + Commutation.Case("M-2", on: From));
+
+        var report = scratch
+            .Run("batch", Commutation.Calculation, path, "--out", scratch.At("out.csv"), "--format", "json")
+            .Json;
+
+        Assert.Single(report.Each("failed", "message")).Has("falls under the rules from 1 January 2190");
+    }
+
+    [Fact]
+    public void A_date_before_the_first_release_is_told_that_no_rules_are_in_force()
+    {
+        var text = scratch.Run("describe", Commutation.Calculation, "--on", "2018-10-28").Expect(0).Output;
+
+        text.Has("No rules are in force on 28 October 2018. These are the first, from 29 October 2018.");
+    }
+
     public void Dispose() => scratch.Dispose();
 }

@@ -9,6 +9,7 @@ public sealed class LinkedDraftTests : IDisposable
     private const decimal Increase = 51.38m;
 
     private readonly Scratch scratch = new();
+    private readonly string rules;
     private readonly string constant;
     private readonly string workflow;
 
@@ -23,10 +24,7 @@ public sealed class LinkedDraftTests : IDisposable
             "--constant",
             "uplift=1.1"
         );
-        var rules = scratch.EditedRules(
-            Commutation.Rules,
-            ("lumpSum / factor", "lumpSum / factor * commutation.uplift")
-        );
+        rules = scratch.EditedRules(Commutation.Rules, ("lumpSum / factor", "lumpSum / factor * commutation.uplift"));
         File.Delete(Path.Combine(rules, "examples.json"));
         workflow = scratch.Draft(rules, "--effective-from", "2018-10-29");
     }
@@ -59,6 +57,40 @@ public sealed class LinkedDraftTests : IDisposable
     [Fact]
     public void The_text_says_which_draft_was_tried_with_it() =>
         scratch.Run("release", "impact", workflow).Expect(0).Output.Has("+£51.38", constant);
+
+    [Fact]
+    public void The_constant_is_not_said_to_be_read_by_nothing() =>
+        scratch.Run("release", "show", constant).Output.Has("the only rules that read it are still a draft");
+
+    [Fact]
+    public void Approved_together_the_constant_has_no_such_warning_to_accept()
+    {
+        scratch.Json("release", "approve", constant, workflow, "--accept-warnings", "Checked");
+
+        Assert.Equal(["backdated"], scratch.Json("release", "show", constant).Each("findings", "code"));
+    }
+
+    [Fact]
+    public void An_import_of_both_gives_one_command_that_approves_both()
+    {
+        var imported = scratch.Run(
+            "release",
+            "import",
+            rules,
+            "--set",
+            Commutation.Set,
+            "--effective-from",
+            "2018-10-29",
+            "--constant",
+            "uplift=1.1",
+            "--db",
+            scratch.At("other.db")
+        );
+
+        imported
+            .Expect(0)
+            .Output.Has($"They wait for a second person to run: pensions release approve {workflow} {constant} ");
+    }
 
     public void Dispose() => scratch.Dispose();
 }

@@ -26,12 +26,12 @@ internal sealed record Divergence(string Step, string? Recorded, string? Replaye
             ?? InText("outcome", recordedOutcome, run.Outcome.Name())
             ?? InJson("outputs", recorded.Outputs, replayed.Outputs)
             ?? InText("effectiveDate", recorded.EffectiveDate?.Iso(), replayed.EffectiveDate?.Iso())
-            ?? InText("notices", NoticeCodes(recorded), NoticeCodes(replayed))
+            ?? InText("notices", CodesOf(recorded), CodesOf(replayed))
             ?? InText("releases", ReleasesOf(record.Body), ReleasesOf(record.Body.For(run)));
     }
 
     /// <summary>A message may be reworded in a later version, so only its code must stay.</summary>
-    private static string NoticeCodes(StoredAnswer answer) =>
+    private static string CodesOf(StoredAnswer answer) =>
         string.Join(", ", answer.Notices().Select(notice => notice.Code));
 
     private static string ReleasesOf(RecordBody body) => string.Join(", ", body.Releases);

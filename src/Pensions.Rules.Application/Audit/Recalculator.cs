@@ -26,7 +26,7 @@ internal static class Recalculator
                 Changes: [],
                 Outputs: [],
                 reader.ResultAsGiven(entry),
-                ResultBuilder.Invalid(name, run)
+                ResultBuilder.Invalid(name, run, run.Notices)
             );
         }
 

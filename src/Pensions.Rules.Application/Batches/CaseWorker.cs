@@ -57,7 +57,7 @@ internal sealed class CaseWorker
         }
 
         return run.Outcome == Outcome.Invalid
-            ? new WorkedCase(row.Line, row.Case.Reference, run.Notices)
+            ? new WorkedCase(row.Line, row.Case.Reference, Advice.WithOtherRules(run, calculation, Today))
             : Prepare(row, run, chunk);
     }
 

@@ -43,6 +43,27 @@ internal static class Advice
         return withdrawn.Select(Withdrawn).Concat(approvedSince.Where(run.WouldUse).Select(Corrected));
     }
 
+    /// <summary>
+    /// An invalid case's notices. If its rules take other inputs than today's, which are what descriptions and templates
+    /// give, the last says so.
+    /// </summary>
+    public static List<Notice> WithOtherRules(Run invalid, Calculation calculation, LocalDate today)
+    {
+        var applied = invalid.Root.Plan.Release;
+        var todays = calculation.Catalogue.Described(calculation.Name, today);
+        if (applied == todays || InputsOf(applied).SetEquals(InputsOf(todays)))
+        {
+            return invalid.Notices;
+        }
+
+        var message =
+            $"This case falls under the rules from {Show.Date(applied.EffectiveFrom)}, "
+            + "which take other inputs than today's.";
+        return [.. invalid.Notices, new Notice(NoticeCodes.OtherRules, message)];
+
+        static HashSet<string> InputsOf(Release release) => [.. release.Definition.Inputs.Select(input => input.Name)];
+    }
+
     private static Notice Withdrawn(Release release) =>
         new(
             "release-withdrawn",

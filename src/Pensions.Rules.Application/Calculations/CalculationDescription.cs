@@ -30,6 +30,9 @@ public sealed record CalculationDescription(
     /// <summary>When another release takes over. Describe the calculation on that date to see what it takes.</summary>
     public LocalDate? NextReleaseFrom { get; init; }
 
+    /// <summary>The date that was asked for, if no rules are in force on it. The first are described instead.</summary>
+    public LocalDate? NoRulesOn { get; init; }
+
     /// <summary>A JSON Schema of the outputs.</summary>
     [JsonIgnore]
     public JsonObject OutputSchema { get; init; } = [];

@@ -28,7 +28,8 @@ internal sealed class Calculator(Workspace workspace)
         var run = resolved.Calculation.Evaluate(CaseOf(request, resolved), asAt, today: workspace.Today);
         if (run.Outcome == Outcome.Invalid)
         {
-            return AnswerToInvalid(request, run, retry);
+            var notices = Advice.WithOtherRules(run, resolved.Calculation, workspace.Today);
+            return EarlierAnswer(retry) ?? ResultBuilder.Invalid(request.Calculation, run, notices);
         }
 
         var prepared = bodies.Prepare(asked, run);
@@ -119,12 +120,12 @@ internal sealed class Calculator(Workspace workspace)
     }
 
     /// <summary>A retried request may have been valid the first time, under the rules of that time.</summary>
-    private CalculationResult AnswerToInvalid(CalculationRequest request, Run run, RetryKey? retry)
+    private CalculationResult? EarlierAnswer(RetryKey? retry)
     {
         var earlier = retry is null
             ? null
             : workspace.Database.Read(connection => GroupCommit.FindUse(connection, retry));
-        return earlier is null ? ResultBuilder.Invalid(request.Calculation, run) : FirstAnswer(earlier, retry!);
+        return earlier is null ? null : FirstAnswer(earlier, retry!);
     }
 
     private CalculationResult FirstAnswer(EarlierUse use, RetryKey retry)

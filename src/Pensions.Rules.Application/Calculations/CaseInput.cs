@@ -20,6 +20,9 @@ public sealed class CaseInput
     /// <summary>A case with no inputs.</summary>
     public static CaseInput Empty { get; } = new(JsonElement.Parse("{}"));
 
+    /// <summary>A public field that was passed over would be an input lost in silence.</summary>
+    private static JsonSerializerOptions WithFields => field ??= new(PensionsJson.Options) { IncludeFields = true };
+
     /// <summary>Reads one JSON object. Comments and trailing commas are allowed.</summary>
     /// <param name="json">The case.</param>
     /// <param name="place">What to call it if it is refused.</param>
@@ -37,7 +40,7 @@ public sealed class CaseInput
     public static CaseInput FromFile(InputFile file) => FromJson(file.Source.ReadText(Limits.CaseBytes), file.Path);
 
     /// <summary>
-    /// Takes an object, whose properties are named in camel case; a dictionary, whose keys are the inputs' names; or a
+    /// Takes an object, whose properties and fields are named in camel case; a dictionary, whose keys are the inputs' names; or a
     /// string of JSON. A null is an input left out. A date may be a <see cref="LocalDate"/> or a
     /// <see cref="DateOnly"/>.
     /// </summary>
@@ -77,7 +80,7 @@ public sealed class CaseInput
     {
         try
         {
-            return JsonSerializer.Serialize(inputs, PensionsJson.Options);
+            return JsonSerializer.Serialize(inputs, WithFields);
         }
         catch (Exception e)
             when (e is JsonException or NotSupportedException or ArgumentException or InvalidOperationException)

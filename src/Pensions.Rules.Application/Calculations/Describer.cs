@@ -30,6 +30,7 @@ internal static class Describer
         )
         {
             NextReleaseFrom = inForce.NextReleaseFrom,
+            NoRulesOn = inForce.On < inForce.Release.EffectiveFrom ? inForce.On : null,
             OutputSchema = CaseSchema.Of(workflow.OutputType),
         };
     }

@@ -77,9 +77,14 @@ internal sealed class JobService(Workspace workspace) : IJobService
 
     private JobFileContent OpenResults(JobRow job)
     {
-        if (job.State != JobRow.Finished || JobColumns.RequestOf(job).Format is not { } format)
+        if (job.State != JobRow.Finished)
         {
             throw PensionsException.Conflict($"This job has no file to download: it is {job.State}.");
+        }
+
+        if (JobColumns.RequestOf(job).Format is not { } format)
+        {
+            throw PensionsException.Conflict("This kind of job writes no file. Its report is in the job itself.");
         }
 
         return new JobFileContent(new JobFileReader(workspace.Database, job.Id, job.Worker!), format);

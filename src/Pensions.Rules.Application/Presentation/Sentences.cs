@@ -40,6 +40,10 @@ public static class Sentences
     /// <summary>That other rules are coming, by their date alone.</summary>
     public static string NextRelease(LocalDate from) => $"New rules take effect on {Show.Date(from)}.";
 
+    /// <summary>That what is described does not apply on the date that was asked for.</summary>
+    public static string NoRules(LocalDate on, LocalDate firstFrom) =>
+        $"No rules are in force on {Show.Date(on)}. These are the first, from {Show.Date(firstFrom)}.";
+
     /// <summary>An output as it was.</summary>
     public static string Old(OutputChange change) => Side(change, change.Old);
 

@@ -128,7 +128,7 @@ internal sealed class Approvals(Workspace workspace)
         {
             throw PensionsException.Refused(
                 "Nothing was approved, because the checks find errors. "
-                    + "A table and a workflow that need each other must be approved together.",
+                    + "Factors and a workflow that need each other must be approved together.",
                 errors
             );
         }

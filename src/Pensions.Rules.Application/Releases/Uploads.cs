@@ -85,6 +85,15 @@ internal sealed class Uploads(Workspace workspace)
         var files = Store.FilesOf(job);
         var found = TablesIn(files);
 
+        var isNothingChosen = choices is { Tables: [], Constants: [], Withdraws: [] };
+        if (found.Count > 0 && isNothingChosen)
+        {
+            throw PensionsException.Refused(
+                "No table has been chosen, so there is nothing to import.",
+                Remedy.NameTables
+            );
+        }
+
         // Loose files give only the tables that were chosen from them.
         var request = new ImportRequest(IsFolder(files) ? files : [])
         {

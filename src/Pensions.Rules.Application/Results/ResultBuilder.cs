@@ -3,11 +3,11 @@ namespace Pensions.Rules.Application;
 /// <summary>Makes results: of a case that has been run, or of a record as it is stored.</summary>
 internal static class ResultBuilder
 {
-    public static CalculationResult Invalid(string calculation, Run run) =>
+    public static CalculationResult Invalid(string calculation, Run run, IReadOnlyList<Notice> notices) =>
         new(calculation, Outcome.Invalid)
         {
             Reference = run.Reference,
-            Notices = run.Notices,
+            Notices = notices,
             Problems = run.InputProblems,
         };
 

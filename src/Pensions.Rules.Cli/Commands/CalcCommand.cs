@@ -39,9 +39,9 @@ internal sealed class CalcCommand : PensionsCommand
             run.Warn(notice.Message);
         }
 
-        run.Warn(
-            $"The case is invalid, and was not recorded. 'pensions describe {result.Calculation}' lists its inputs."
-        );
+        var isUnderOtherRules = result.Notices.Any(notice => notice.Code == NoticeCodes.OtherRules);
+        var describe = $"pensions describe {result.Calculation}" + (isUnderOtherRules ? " --on DATE" : "");
+        run.Warn($"The case is invalid, and was not recorded. '{describe}' lists its inputs.");
     }
 
     protected override async Task<int> RunAsync(Invocation run)

@@ -17,6 +17,11 @@ internal static class DescriptionText
         facts.AddFact("Release", $"{calculation.Release.Id}, from {Display.Date(calculation.Release.EffectiveFrom)}");
         page.Line();
         page.Table(facts);
+        if (calculation.NoRulesOn is { } on)
+        {
+            page.Heading(Sentences.NoRules(on, calculation.Release.EffectiveFrom));
+        }
+
         if (calculation.NextReleaseFrom is { } next)
         {
             page.Heading($"{Sentences.NextRelease(next)} To see them, add: --on {Display.Iso(next)}");

@@ -3,23 +3,21 @@ namespace Pensions.Rules.Cli.Text;
 /// <summary>Releases and lists of them, as text.</summary>
 internal static class ReleaseText
 {
+    /// <summary>Drafts that were imported together may need each other, so one command approves them all.</summary>
     public static void Write(Page page, ReleaseReport release)
     {
-        if (release.Unchanged == true)
-        {
-            var standing = release.Status == ReleaseStatus.Draft ? "waiting" : "in force";
-            page.Line($"Nothing has changed: this content is already {standing} for that date.");
-        }
-
-        var from = Display.Date(release.EffectiveFrom);
-        page.Line($"Release {release.Id}: {release.Kind.Name()} {release.Name}, from {from} ({release.Status.Name()})");
-        page.Table(Facts(release));
-        page.Section(release.Approved is null ? "Findings" : "Warnings accepted", release.Findings ?? []);
-        WriteNextSteps(page, release);
+        List<ReleaseReport> all = [release, .. release.Others ?? []];
+        var waiting = all.FindAll(each => each.IsWaiting());
+        WriteOne(page, release);
         foreach (var other in release.Others ?? [])
         {
             page.Line();
-            Write(page, other);
+            WriteOne(page, other);
+        }
+
+        if (waiting.Count > 0)
+        {
+            page.Line(HowToApprove(waiting));
         }
     }
 
@@ -74,19 +72,31 @@ internal static class ReleaseText
         return facts;
     }
 
-    private static void WriteNextSteps(Page page, ReleaseReport release)
+    private static void WriteOne(Page page, ReleaseReport release)
     {
-        var id = release.Id;
-        var isDraft = release.Status == ReleaseStatus.Draft;
-        if (isDraft)
+        if (release.Unchanged == true)
         {
-            page.Heading($"See what it changes with 'pensions release diff {id}' and 'pensions release impact {id}'.");
+            var standing = release.Status == ReleaseStatus.Draft ? "waiting" : "in force";
+            page.Line($"Nothing has changed: this content is already {standing} for that date.");
         }
 
-        if (release.IsWaiting())
+        var from = Display.Date(release.EffectiveFrom);
+        page.Line($"Release {release.Id}: {release.Kind.Name()} {release.Name}, from {from} ({release.Status.Name()})");
+        page.Table(Facts(release));
+        page.Section(release.Approved is null ? "Findings" : "Warnings accepted", release.Findings ?? []);
+        if (release.Status == ReleaseStatus.Draft)
         {
-            var acceptance = isDraft && release.Findings is [_, ..] ? " --accept-warnings REASON" : "";
-            page.Line($"It waits for a second person to run: pensions release approve {id}{acceptance}");
+            var id = release.Id;
+            page.Heading($"See what it changes with 'pensions release diff {id}' and 'pensions release impact {id}'.");
         }
+    }
+
+    private static string HowToApprove(List<ReleaseReport> waiting)
+    {
+        var subject = waiting.Count == 1 ? "It waits" : "They wait";
+        var ids = string.Join(' ', waiting.Select(release => release.Id));
+        var hasWarnings = waiting.Exists(release => release is { Status: ReleaseStatus.Draft, Findings: [_, ..] });
+        var acceptance = hasWarnings ? " --accept-warnings REASON" : "";
+        return $"{subject} for a second person to run: pensions release approve {ids}{acceptance}";
     }
 }

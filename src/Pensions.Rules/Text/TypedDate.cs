@@ -68,7 +68,7 @@ internal static partial class TypedDate
     /// <summary>Why these are no date, in words that follow the text; or null.</summary>
     private static string? Flaw(Parts parts)
     {
-        if (parts.Year < 100)
+        if (parts.IsYearShort)
         {
             return "has a two-digit year, which could be in either century. Give all four digits.";
         }
@@ -109,7 +109,7 @@ internal static partial class TypedDate
         bool isYearLast
     )
     {
-        var parts = new Parts(Whole(year), Whole(month), Whole(day), isYearLast);
+        var parts = new Parts(Whole(year), Whole(month), Whole(day), isYearLast, IsYearShort: year.Length < 4);
         return parts is { Year: >= 0, Month: >= 0, Day: >= 0 } ? parts : null;
     }
 
@@ -134,7 +134,13 @@ internal static partial class TypedDate
         );
         return index < 0
             ? null
-            : new Parts(Whole(year.ValueSpan), index + 1, Whole(day.ValueSpan), IsFiguresYearLast: false);
+            : new Parts(
+                Whole(year.ValueSpan),
+                index + 1,
+                Whole(day.ValueSpan),
+                IsFiguresYearLast: false,
+                IsYearShort: year.Length < 4
+            );
     }
 
     /// <summary>Negative unless they are all digits.</summary>
@@ -174,5 +180,5 @@ internal static partial class TypedDate
     private static partial Regex Forms();
 
     /// <param name="IsFiguresYearLast">It is like 01/07/2015, so its writer may have meant the month first.</param>
-    private readonly record struct Parts(int Year, int Month, int Day, bool IsFiguresYearLast);
+    private readonly record struct Parts(int Year, int Month, int Day, bool IsFiguresYearLast, bool IsYearShort);
 }

@@ -63,6 +63,17 @@ public sealed class ComingRulesTests : PageTest
         Assert.Equal(Display.Iso(Change), page.Fields["on"]);
     }
 
+    [Theory]
+    [InlineData(FormPath)]
+    [InlineData(RulesPath)]
+    public async Task A_date_before_the_first_release_is_not_said_to_have_rules(string path)
+    {
+        var page = await GetAsync(path + "?on=2018-10-28");
+
+        page.Words.Has("No rules are in force on 28 October 2018. These are the first, from 29 October 2018.");
+        page.Words.Lacks("This follows the rules in force");
+    }
+
     [Fact]
     public async Task A_date_that_is_none_is_refused()
     {

@@ -49,6 +49,33 @@ public sealed class CalculatingTests : IDisposable
     }
 
     [Fact]
+    public async Task A_public_field_is_an_input_too()
+    {
+        var member = new MemberWithField { LumpSum = 5000 };
+
+        Assert.Equal(513.82m, PensionOf(await pensions.CalculateAsync(Commutation.Calculation, member)));
+    }
+
+    [Fact]
+    public async Task A_date_that_was_never_set_is_out_of_range()
+    {
+        var member = new Member(Born, default, 5000m, Reference: null);
+
+        var result = await pensions.CalculateAsync(Commutation.Calculation, member);
+
+        Assert.Single(result.Notices).Message.Has("'0001-01-01' is not in the years");
+    }
+
+    [Fact]
+    public async Task A_disposed_service_refuses_to_calculate_or_to_read()
+    {
+        pensions.Dispose();
+
+        await Assert.ThrowsAsync<ObjectDisposedException>(ExampleJAsync);
+        await Assert.ThrowsAsync<ObjectDisposedException>(() => pensions.Calculations.ListAsync());
+    }
+
+    [Fact]
     public async Task A_misspelt_property_makes_the_case_invalid_and_is_named()
     {
         var member = new
@@ -178,6 +205,15 @@ public sealed class CalculatingTests : IDisposable
 
     private Task<CalculationResult> ExampleJAsync() =>
         pensions.CalculateAsync(Commutation.Calculation, Commutation.Case());
+
+    private sealed class MemberWithField
+    {
+        public decimal LumpSum;
+
+        public LocalDate DateOfBirth { get; } = Born;
+
+        public LocalDate CommutationDate { get; } = Commuted;
+    }
 
     private sealed record Member(LocalDate DateOfBirth, DateOnly CommutationDate, decimal LumpSum, string? Reference);
 }

@@ -6,10 +6,11 @@ internal static class FactorChecks
     /// <param name="issue">The release's content.</param>
     /// <param name="before">What is in force without it.</param>
     /// <param name="after">What would be in force, with any workflows that come with it.</param>
-    public static List<Finding> Run(FactorIssue issue, Catalogue before, Catalogue after) =>
+    /// <param name="waiting">The other drafts.</param>
+    public static List<Finding> Run(FactorIssue issue, Catalogue before, Catalogue after, List<Release> waiting) =>
         [
             .. BadNames(issue),
-            .. UnreadNames(issue, before, after),
+            .. UnreadNames(issue, before, after, waiting),
             .. issue.Withdraws.Select(item => Withdrawal(issue, item, before)),
             .. issue.Tables.SelectMany(KeyingErrorCheck.Run),
             .. AgainstLastIssue(issue, before),
@@ -54,7 +55,12 @@ internal static class FactorChecks
     }
 
     /// <summary>A misspelt name would be approved, change nothing, and leave the old figure in force.</summary>
-    private static IEnumerable<Finding> UnreadNames(FactorIssue issue, Catalogue before, Catalogue after)
+    private static IEnumerable<Finding> UnreadNames(
+        FactorIssue issue,
+        Catalogue before,
+        Catalogue after,
+        List<Release> waiting
+    )
     {
         var known = before.ItemsOf(issue.Set).Union(after.UsesOf(issue.Set).Select(use => use.Item)).ToList();
         if (known.Count == 0)
@@ -69,7 +75,10 @@ internal static class FactorChecks
 
         Finding NotRead(string item)
         {
-            var message = $"It is new to {issue.Set}, and no calculation reads it.{Spelling.DidYouMean(item, known)}";
+            var isReadByDraft = after.With(waiting).UsesOf(issue.Set).Any(use => use.Item == item);
+            var message = isReadByDraft
+                ? $"It is new to {issue.Set}, and the only rules that read it are still a draft."
+                : $"It is new to {issue.Set}, and no calculation reads it.{Spelling.DidYouMean(item, known)}";
             return About(item, Finding.Warning("not-read", message));
         }
     }

@@ -20,7 +20,7 @@ internal static class ReleaseChecks
         {
             findings[draft] = draft.IsWorkflow
                 ? WorkflowWarnings.For(draft, before, after)
-                : FactorChecks.Run(draft.Issue, before, after);
+                : FactorChecks.Run(draft.Issue, before, after, [.. now.Drafts.Except(drafts)]);
             if (draft.EffectiveFrom < today)
             {
                 findings[draft].Add(Backdated(draft));

@@ -27,7 +27,7 @@ internal abstract class CasePage(ICalculationService calculations) : SitePage
             Hint = "It decides which factors and rules apply, in place of the case’s own date.",
         };
 
-    public RulesDate RulesDate => new(BlankPath, On, Questions.NextReleaseFrom);
+    public RulesDate RulesDate => new(BlankPath, On, Questions.NextReleaseFrom) { ShownFrom = Questions.EffectiveFrom };
 
     /// <summary>Where the form is posted.</summary>
     public string Target => OnDate.AddTo(TargetPath, On);

@@ -18,7 +18,10 @@ internal sealed class WorkflowModel(ICalculationService calculations) : SitePage
 
     /// <summary>A release that was asked for by name need not be in force on the date.</summary>
     public RulesDate RulesDate =>
-        new($"/rules/{Release.Name}", request.Release is null ? request.On : null, Rules.NextReleaseFrom);
+        new($"/rules/{Release.Name}", request.Release is null ? request.On : null, Rules.NextReleaseFrom)
+        {
+            ShownFrom = Release.EffectiveFrom,
+        };
 
     public IEnumerable<StepView> Steps => Rules.Steps.Select(step => new StepView(step, request.On));
 
