@@ -44,8 +44,8 @@ internal static class Advice
     }
 
     /// <summary>
-    /// An invalid case's notices. If its rules take other inputs than today's, which are what descriptions and templates
-    /// give, the last says so.
+    /// An invalid case's notices. If its rules take other inputs than today's, which are what descriptions and
+    /// templates give, the last says so.
     /// </summary>
     public static List<Notice> WithOtherRules(Run invalid, Calculation calculation, LocalDate today)
     {

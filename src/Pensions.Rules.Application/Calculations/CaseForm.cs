@@ -23,7 +23,7 @@ public sealed record CaseForm(string Calculation, string Title, IReadOnlyList<Qu
     /// <summary>The input whose date decides which release applies.</summary>
     public string? EffectiveDateInput { get; init; }
 
-    /// <summary>The last change that it knew of. The same case may have another answer once this has moved on.</summary>
+    /// <summary>The last change that it knew of. The same case may have another answer once this moves.</summary>
     public LedgerPosition Position { get; init; }
 
     /// <summary>Those that are in force.</summary>

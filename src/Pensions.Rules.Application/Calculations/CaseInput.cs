@@ -40,8 +40,8 @@ public sealed class CaseInput
     public static CaseInput FromFile(InputFile file) => FromJson(file.Source.ReadText(Limits.CaseBytes), file.Path);
 
     /// <summary>
-    /// Takes an object, whose properties and fields are named in camel case; a dictionary, whose keys are the inputs' names; or a
-    /// string of JSON. A null is an input left out. A date may be a <see cref="LocalDate"/> or a
+    /// Takes an object, whose properties and fields are named in camel case; a dictionary, whose keys are the inputs'
+    /// names; or a string of JSON. A null is an input left out. A date may be a <see cref="LocalDate"/> or a
     /// <see cref="DateOnly"/>.
     /// </summary>
     public static CaseInput From(object inputs)
