@@ -110,7 +110,7 @@ internal static class Advice
         ];
         var unused = body.Drafts.Except(run.Releases.Select(ReleaseId.Of));
         sentences.AddRange(unused.Select(draft => $"Draft {draft} does not apply to this case."));
-        if (run.Releases.Exists(ExampleFactors.IsMadeUp))
+        if (run.Releases.Exists(release => ExampleFactors.IsMadeUp(release.Id)))
         {
             sentences.Add("Some of its factors are made up for the example, and are not GAD's.");
         }

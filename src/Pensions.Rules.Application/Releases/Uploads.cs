@@ -1,3 +1,4 @@
+using Pensions.Rules.Application.Releases.Checks;
 using Pensions.Rules.Files.Tables;
 
 namespace Pensions.Rules.Application.Releases;
@@ -21,12 +22,9 @@ internal sealed class Uploads(Workspace workspace)
             throw PensionsException.Refused("Say which factor set this is for.", Remedy.NameSet);
         }
 
-        if (set is not null && !Spelling.IsReleaseName(set))
+        if (set is not null && FactorChecks.FaultInSetName(set) is { } fault)
         {
-            throw PensionsException.Refused(
-                $"{Show.Quoted(set)} cannot name a set. "
-                    + "Write it like 'scheme/topic', in lower-case letters, digits and hyphens."
-            );
+            throw PensionsException.Refused(fault);
         }
 
         // A file that cannot be read is refused now, and not after the manager has made their choices.

@@ -1,3 +1,5 @@
+using Pensions.Rules.Examples;
+
 namespace Pensions.Rules.Application;
 
 /// <summary>A release that had a say in an answer.</summary>
@@ -20,7 +22,7 @@ public sealed record ReleaseUsed(
     public bool IsWorkflow() => Kind == Release.Workflow;
 
     /// <summary>Whether it is an example's own made-up factors, which are not a release in the store.</summary>
-    public bool IsMadeUp() => Id.StartsWith("test-", StringComparison.Ordinal);
+    public bool IsMadeUp() => ExampleFactors.IsMadeUp(Id);
 
     internal static ReleaseUsed Of(Release release, Knowledge knowledge)
     {

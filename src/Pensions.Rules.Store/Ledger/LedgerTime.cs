@@ -4,7 +4,6 @@ namespace Pensions.Rules.Store.Ledger;
 internal static class LedgerTime
 {
     private const string StoredFormat = "yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'";
-    private const string WordsFormat = "d MMMM yyyy, HH:mm:ss 'UTC'";
 
     public static string Of(DateTimeOffset time) =>
         time.UtcDateTime.ToString(StoredFormat, CultureInfo.InvariantCulture);
@@ -21,9 +20,6 @@ internal static class LedgerTime
         );
         return isTime ? time : null;
     }
-
-    /// <summary>The time for a person to read. Text that is not a ledger time is given back as it is.</summary>
-    public static string Words(string text) => Read(text)?.ToString(WordsFormat, CultureInfo.InvariantCulture) ?? text;
 
     public static bool IsAfter(this string time, string other) => string.CompareOrdinal(time, other) > 0;
 }

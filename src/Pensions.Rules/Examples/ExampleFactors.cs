@@ -9,7 +9,7 @@ internal static class ExampleFactors
 {
     private const string MadeUpPrefix = "test-";
 
-    public static bool IsMadeUp(Release release) => release.Id.StartsWith(MadeUpPrefix, StringComparison.Ordinal);
+    public static bool IsMadeUp(string releaseId) => releaseId.StartsWith(MadeUpPrefix, StringComparison.Ordinal);
 
     /// <param name="pinnable">Every release ever approved, in that order, and then those being tried.</param>
     public static Catalogue For(Example example, Catalogue catalogue, IReadOnlyList<Release> pinnable)

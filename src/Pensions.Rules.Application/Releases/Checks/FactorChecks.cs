@@ -16,18 +16,21 @@ internal static class FactorChecks
             .. AgainstLastIssue(issue, before),
         ];
 
+    /// <summary>Null if it can name a set.</summary>
+    public static string? FaultInSetName(string name) =>
+        Spelling.IsReleaseName(name)
+            ? null
+            : $"{Show.Quoted(name)} cannot name a set. "
+                + "Write it like 'scheme/topic', in lower-case letters, digits and hyphens.";
+
     private static Provision Last(FactorIssue issue, string item, Catalogue before) =>
         before.Factor(issue.Set, item, issue.EffectiveFrom);
 
     private static IEnumerable<Finding> BadNames(FactorIssue issue)
     {
-        if (!Spelling.IsReleaseName(issue.Set))
+        if (FaultInSetName(issue.Set) is { } fault)
         {
-            yield return Finding.Error(
-                "bad-name",
-                $"{Show.Quoted(issue.Set)} cannot name a set. "
-                    + "Write it like 'scheme/topic', in lower-case letters, digits and hyphens."
-            );
+            yield return Finding.Error("bad-name", fault);
         }
 
         var items = issue.Supplies.Concat(issue.Withdraws).ToList();

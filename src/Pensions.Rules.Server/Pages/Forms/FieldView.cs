@@ -19,8 +19,9 @@ internal sealed class FieldView(FormField question)
     {
         get
         {
-            string?[] notes = [question.Hint is null ? null : $"{Id}-hint", Error is null ? null : $"{Id}-error"];
-            var ids = string.Join(' ', notes.OfType<string>());
+            var hintId = question.Hint is null ? null : $"{Id}-hint";
+            var errorId = Error is null ? null : $"{Id}-error";
+            var ids = $"{hintId} {errorId}".Trim();
             return ids == "" ? null : ids;
         }
     }

@@ -8,9 +8,6 @@ namespace Pensions.Rules.Runtime.Inputs;
 /// </summary>
 internal sealed record Input(string Name, string Label, string TypeName, DataType Type)
 {
-    /// <summary>As it follows another sentence.</summary>
-    public const string PercentHint = " " + HowToWritePercent;
-
     private const string HowToWritePercent = "Write 2% as 2% or 0.02.";
 
     public string? Hint { get; init; }
