@@ -4,4 +4,8 @@ namespace Pensions.Rules;
 /// <param name="Code">Stable, for programs. The message may be reworded.</param>
 /// <param name="Paragraph">The paragraph of the guidance behind it.</param>
 /// <param name="Input">The input at fault in an invalid case, such as <c>pay.2.amount</c>.</param>
-public sealed record Notice(string Code, string Message, string? Paragraph = null, string? Input = null);
+public sealed record Notice(string Code, string Message, string? Paragraph = null, string? Input = null)
+{
+    /// <summary>Whether a person must look before the figure is used.</summary>
+    public NoticeLevel Level { get; init; }
+}

@@ -67,14 +67,13 @@ internal sealed class WorkflowChecker
                 );
         }
 
-        if (definition.Language != WorkflowCompiler.Language)
+        if (definition.WrittenLanguage != (int)definition.Language)
         {
             place
                 .At("language")
                 .Error(
                     "unknown-language",
-                    $"'language' must be {WorkflowCompiler.Language}, "
-                        + "the version of the workflow language that this program knows."
+                    "'language' must be 1 or 2, the versions of the workflow language that this program knows."
                 );
         }
     }

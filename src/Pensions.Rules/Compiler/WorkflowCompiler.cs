@@ -10,9 +10,6 @@ namespace Pensions.Rules.Compiler;
 /// </summary>
 internal static class WorkflowCompiler
 {
-    /// <summary>The version of the workflow language.</summary>
-    public const int Language = 1;
-
     /// <summary>
     /// It never throws for a mistake. All of them are in the result's <see cref="CompiledWorkflow.Errors"/>.
     /// </summary>

@@ -10,4 +10,8 @@ internal sealed record CheckDefinition(
     string? Paragraph,
     string? Each,
     WrittenPart Written
-);
+)
+{
+    /// <summary>The workflow from whose checks it is taken; null if it is the workflow's own.</summary>
+    public string? From { get; init; }
+}

@@ -22,6 +22,9 @@ internal sealed record EachStepDefinition(StepHeading Heading, string Item) : St
 
     public required IReadOnlyList<NamedExpression> YieldFields { get; init; }
 
+    /// <summary>A condition that is tested after each turn. Once it holds, there are no more turns.</summary>
+    public string? Until { get; init; }
+
     public override string Formula => $"for each {Item} {Source()}{string.Concat(Carries.Select(Words))}";
 
     private static string Words(CarryDefinition carry) =>

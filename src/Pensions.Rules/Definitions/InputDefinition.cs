@@ -6,6 +6,9 @@ internal sealed record InputDefinition(string Name, InputType? Type)
 {
     public WrittenPart Written { get; init; } = null!;
 
+    /// <summary>The workflow from whose input of the same name it is taken; null if it is wholly its own.</summary>
+    public string? From { get; init; }
+
     public string Label { get; init; } = "";
 
     public string? Hint { get; init; }

@@ -11,12 +11,18 @@ internal sealed record LookupStepDefinition(StepHeading Heading, string Row, str
     /// <summary>The message for when the table is not in force, in place of the engine's own.</summary>
     public required string? IfMissing { get; init; }
 
+    /// <summary>An expression that gives the column, as a number or a text.</summary>
+    public string? ColumnFrom { get; init; }
+
+    /// <summary>A row that is not whole gives the straight line between the rows on either side.</summary>
+    public bool Interpolates { get; init; }
+
     public override string Formula => Choices.Count == 0 ? "" : FormulaOf(Choices[0]);
 
     public string FormulaOf(TableChoiceDefinition choice)
     {
         var month = Month is null ? "" : $", {Month}";
-        var column = choice.Column is null ? "" : $", column {choice.Column}";
+        var column = (choice.Column ?? ColumnFrom) is { } name ? $", column {name}" : "";
         return $"{choice.Table} at {Row}{month}{column}";
     }
 }

@@ -5,5 +5,10 @@ namespace Pensions.Rules.Definitions;
 internal sealed record MessageStepDefinition(StepHeading Heading, Outcome? Stop, string Message)
     : StepDefinition(Heading)
 {
+    public NoticeLevel Level { get; init; }
+
+    /// <summary>The input that a notice is about, if it names one.</summary>
+    public string? Input { get; init; }
+
     public override string Formula => Message;
 }

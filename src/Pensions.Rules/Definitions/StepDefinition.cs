@@ -27,6 +27,9 @@ internal abstract record StepDefinition(StepHeading Heading)
     /// <summary>How its value is to be shown, where the author says.</summary>
     public DataType? As { get; init; }
 
+    /// <summary>Few need to see it, so a sheet folds it away, with any lines beneath it.</summary>
+    public bool IsDetail { get; init; }
+
     /// <summary>Its inner steps. Only an <c>each</c> has any.</summary>
     public IReadOnlyList<StepDefinition> Steps { get; init; } = [];
 

@@ -7,7 +7,7 @@ namespace Pensions.Rules.Definitions;
 /// Reads the definitions of steps. Only the fields that a kind takes are read, so any other is a mistake.
 /// </summary>
 /// <param name="sets">The workflow's factor sets, which give a table its set's full name.</param>
-internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets)
+internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets, LanguageVersion language)
 {
     /// <summary>A step's kind is told by which one of these fields it has.</summary>
     private static readonly string[] KindFields = ["be", "table", "call", "each", "stop", "notice"];
@@ -23,6 +23,9 @@ internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets)
 
     private static readonly DataType[] ShownTypes = [DataType.Number, DataType.Money, DataType.Percent, DataType.Date];
     private static readonly string[] ShownTypeNames = ["number", "money", "percent", "date"];
+
+    /// <summary>In the order of <see cref="NoticeLevel"/>.</summary>
+    private static readonly string[] LevelNames = ["info", "check"];
 
     /// <summary>The word for a type in a step's <c>as</c>.</summary>
     public static string NameOf(DataType shownType) => ShownTypeNames[Array.IndexOf(ShownTypes, shownType)];
@@ -68,11 +71,12 @@ internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets)
     private static StepHeading ReadMessageHeading(Fields json, string codeField) =>
         new(json.Required(codeField), json.Text("when"), json.Text("label") ?? "Outcome", json.Text("paragraph"));
 
-    private static ComputeStepDefinition ReadCompute(Fields json) =>
+    private ComputeStepDefinition ReadCompute(Fields json) =>
         new(ReadValueHeading(json), json.Required("be"))
         {
             Otherwise = TextOf(json.Any("otherwise")),
             As = ReadShownType(json),
+            IsDetail = AddedFlag(json, "detail"),
             Written = WrittenPart.Of(json),
         };
 
@@ -91,8 +95,11 @@ internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets)
             MayBeBlank = json.Flag("optional"),
             Choices = ReadChoices(json, heading),
             IfMissing = json.Text("ifMissing"),
+            ColumnFrom = AddedText(json, "columnFrom"),
+            Interpolates = AddedFlag(json, "interpolate"),
             Otherwise = TextOf(json.Any("otherwise")),
             As = ReadShownType(json),
+            IsDetail = AddedFlag(json, "detail"),
             Written = WrittenPart.Of(json),
         };
     }
@@ -131,11 +138,33 @@ internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets)
     private string? SetOf(string reference) =>
         reference.Split('.', 2) is [var alias, _] ? sets.FirstOrDefault(set => set.Alias == alias)?.Set : null;
 
-    private static CallStepDefinition ReadCall(Fields json) =>
-        new(ReadValueHeading(json), json.Required("call"), ReadNamedExpressions(json, "with"))
+    private CallStepDefinition ReadCall(Fields json) =>
+        new(ReadValueHeading(json), json.Required("call"), ReadArguments(json))
         {
+            Sets = Array.ConvertAll(Added(json, "sets")?.Members("sets") ?? [], ReadGivenSet),
+            Catches = AddedFlag(json, "catch"),
+            IsDetail = AddedFlag(json, "detail"),
             Written = WrittenPart.Of(json),
         };
+
+    /// <summary>Each name in <c>pass</c> is short for an entry of <c>with</c> whose value is that name.</summary>
+    private NamedExpression[] ReadArguments(Fields json)
+    {
+        var given = ReadNamedExpressions(json, "with");
+        var passed = Added(json, "pass")?.Texts("pass") ?? [];
+        NamedExpression[] arguments = [.. passed.Select(name => new NamedExpression(name, name)), .. given];
+        foreach (var (name, count) in arguments.CountBy(argument => argument.Name))
+        {
+            if (count > 1)
+            {
+                json.Error("duplicate-name", $"The input {Show.Quoted(name)} is given twice.");
+            }
+        }
+
+        return arguments;
+    }
+
+    private static GivenSet ReadGivenSet(JsonProperty member) => new(member.Name, member.Value.ToString());
 
     private static NamedExpression[] ReadNamedExpressions(Fields json, string field) =>
         Array.ConvertAll(json.Members(field), member => new NamedExpression(member.Name, member.Value.ToString()));
@@ -154,6 +183,8 @@ internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets)
             Steps = ReadSteps(json),
             Yield = yieldsRecord ? null : json.Required("yield"),
             YieldFields = yieldsRecord ? ReadYieldFields(json) : [],
+            Until = AddedText(json, "until"),
+            IsDetail = AddedFlag(json, "detail"),
             Written = WrittenPart.Of(json),
         };
     }
@@ -183,11 +214,19 @@ internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets)
         return new MessageStepDefinition(heading, outcome, json.Required("message")) { Written = WrittenPart.Of(json) };
     }
 
-    private static MessageStepDefinition ReadNotice(Fields json) =>
+    private MessageStepDefinition ReadNotice(Fields json) =>
         new(ReadMessageHeading(json, "notice"), Stop: null, json.Required("message"))
         {
+            Level = (NoticeLevel?)Added(json, "level")?.Word("level", LevelNames) ?? NoticeLevel.Info,
+            Input = AddedText(json, "input"),
             Written = WrittenPart.Of(json),
         };
+
+    private Fields? Added(Fields json, string field) => json.AddedInLanguageTwo(field, language);
+
+    private string? AddedText(Fields json, string field) => Added(json, field)?.Text(field);
+
+    private bool AddedFlag(Fields json, string field) => Added(json, field)?.Flag(field) == true;
 
     private static UnknownStepDefinition ReadUnknown(Fields json)
     {

@@ -12,7 +12,11 @@ internal sealed record WorkflowDefinition
 
     public required string Title { get; init; }
 
-    public required decimal? Language { get; init; }
+    /// <summary>It need not be a version that exists.</summary>
+    public required decimal? WrittenLanguage { get; init; }
+
+    /// <summary>The version in which it is read: the first, if it names none that exists.</summary>
+    public required LanguageVersion Language { get; init; }
 
     /// <summary>It is only for other workflows to call, and is not listed to users.</summary>
     public required bool IsShared { get; init; }

@@ -1,6 +1,4 @@
-using Pensions.Rules.Factors;
 using Pensions.Rules.Text;
-using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Definitions;
 
@@ -18,20 +16,22 @@ internal static class WorkflowReader
         var title = json.Required("title");
         var name = json.Required("name");
         var language = json.Number("language");
+        var version = language == (int)LanguageVersion.Two ? LanguageVersion.Two : LanguageVersion.One;
         var inputs = Array.ConvertAll(json.Members("inputs"), InputReader.Read);
         var checks = json.List("checks").Select(ReadCheck).ToArray();
-        var sets = Array.ConvertAll(json.Members("factorSets"), ReadFactorSet);
+        var sets = Array.ConvertAll(json.Members("factorSets"), new FactorSetReader(version).Read);
         return new WorkflowDefinition
         {
             Name = name,
             Title = workflow.Text("title") is null ? name : title,
-            Language = language,
+            WrittenLanguage = language,
+            Language = version,
             IsShared = isShared,
             Inputs = inputs,
             Checks = checks,
             FactorSets = sets,
             EffectiveDateInput = json.Text("effectiveDate"),
-            Steps = new StepReader(sets).ReadSteps(json),
+            Steps = new StepReader(sets, version).ReadSteps(json),
             Outputs = Array.ConvertAll(json.List("outputs"), ReadOutput),
             Headline = json.Text("headline"),
             Guidance = json.Text("guidance"),
@@ -52,49 +52,6 @@ internal static class WorkflowReader
             json.Text("each"),
             WrittenPart.Of(json)
         );
-    }
-
-    private static FactorSetDefinition ReadFactorSet(JsonProperty member)
-    {
-        if (member.Value.ValueKind == JsonValueKind.String)
-        {
-            return new FactorSetDefinition(member.Name, member.Value.GetString()!);
-        }
-
-        var json = Fields.Apart(member.Value, $"factor set {Show.Quoted(member.Name)}");
-        return new FactorSetDefinition(member.Name, json.Required("set"))
-        {
-            AsAt = json.Text("asAt"),
-            ConstantTypes = ReadConstantTypes(json),
-            OptionalTables = [.. json.Members("optionalTables").Select(table => ReadOptionalTable(table, json))],
-            Written = WrittenPart.Of(json),
-        };
-    }
-
-    private static Dictionary<string, DataType> ReadConstantTypes(Fields set)
-    {
-        var types = new Dictionary<string, DataType>();
-        Add("dates", DataType.Date);
-        Add("amounts", DataType.Money);
-        Add("rates", DataType.Percent);
-        return types;
-
-        void Add(string field, DataType type)
-        {
-            foreach (var constant in set.Texts(field))
-            {
-                types[constant] = type;
-            }
-        }
-    }
-
-    private static OptionalTable ReadOptionalTable(JsonProperty table, Fields set)
-    {
-        var json = set.Inner(table.Value);
-        json.Required("key");
-        var key = (KeyKind?)json.Word("key", FactorTable.KeyKinds) ?? KeyKind.Whole;
-        json.RefuseOthers();
-        return new OptionalTable(table.Name, key);
     }
 
     private static OutputDefinition ReadOutput(JsonElement output)

@@ -1,3 +1,4 @@
+using Pensions.Rules.Compiler;
 using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Runtime.Steps;
@@ -10,6 +11,9 @@ internal sealed class CompiledWorkflow
 {
     public required WorkflowSource Source { get; init; }
 
+    /// <summary>Its expressions as terms, from which they are put into words.</summary>
+    public required CheckedWorkflow Checked { get; init; }
+
     public required Input[] Inputs { get; init; }
 
     public required InputCheck[] Checks { get; init; }
@@ -17,6 +21,9 @@ internal sealed class CompiledWorkflow
     public required Block Body { get; init; }
 
     public required FactorUse[] Uses { get; init; }
+
+    /// <summary>Its own uses, and those that a called workflow makes of the sets that this one gives it.</summary>
+    public IReadOnlyList<FactorUse> AllUses => Uses;
 
     public required DataType OutputType { get; init; }
 

@@ -46,7 +46,14 @@ internal sealed class Frame(Run run, Plan plan, int depth)
     public void Keep(Step step, Value value, int branch)
     {
         Slots[step.Slot] = value;
-        run.Trace.Add(new TraceEntry(step, value, Depth, branch));
+        AddLine(new TraceEntry(step, value, Depth, branch));
+    }
+
+    /// <summary>Every line of the working is added here.</summary>
+    public void AddLine(in TraceEntry line)
+    {
+        run.Trace.Add(line);
+        run.Witness?.LineAdded(line, this);
     }
 
     public void Clear(int slot) => Slots[slot] = default;
@@ -98,7 +105,7 @@ internal sealed class Frame(Run run, Plan plan, int depth)
             throw new RunStoppedException();
         }
 
-        run.Trace.Add(new TraceEntry(reading, constant.Value, Depth));
+        AddLine(new TraceEntry(reading, constant.Value, Depth));
         return constant.Value;
     }
 }

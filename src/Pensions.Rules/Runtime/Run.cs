@@ -53,6 +53,9 @@ internal sealed class Run
     /// <summary>Collects the ways that the case takes, when examples are being measured.</summary>
     public HashSet<StepBranch>? Reached { get; private init; }
 
+    /// <summary>Null unless the case is being worked again, to be explained.</summary>
+    public IWitness? Witness { get; private init; }
+
     /// <param name="date">Null when the case has none that can be read.</param>
     public static Run Case(Plan plan, RawCase raw, LocalDate? date, HashSet<StepBranch>? reached)
     {
@@ -79,6 +82,20 @@ internal sealed class Run
     {
         var run = new Run(plan) { EffectiveDate = date, Given = given };
         given.CopyTo(run.Root.Slots, 0);
+        run.Work(new Binder(run.Root));
+        return run;
+    }
+
+    /// <summary>Works the same case again before a witness. It gives the same lines in the same order.</summary>
+    public Run Again(IWitness witness)
+    {
+        var run = new Run(Root.Plan)
+        {
+            EffectiveDate = EffectiveDate,
+            Given = Given,
+            Witness = witness,
+        };
+        Given.CopyTo(run.Root.Slots, 0);
         run.Work(new Binder(run.Root));
         return run;
     }

@@ -17,6 +17,9 @@ internal sealed class Fields
     /// <summary>For each field asked for, and then for the unknown ones, how many findings came before it.</summary>
     private readonly List<int> findingsBefore = [];
 
+    /// <summary>For some fields that do not belong, the sentence that says why.</summary>
+    private readonly Dictionary<string, string> explanations = [];
+
     public Fields(JsonElement json, string? place, List<Finding> findings)
     {
         Json = json;
@@ -51,6 +54,9 @@ internal sealed class Fields
             findingsBefore.Add(findings.Count);
         }
     }
+
+    /// <summary>Gives the sentence to add if the object has this field, which does not belong in it.</summary>
+    public void Explain(string name, string sentence) => explanations[name] = sentence;
 
     /// <summary>A field of any form. A JSON null counts as missing, here and below.</summary>
     public JsonElement? Any(string name)
@@ -157,7 +163,7 @@ internal sealed class Fields
         {
             if (!known.Contains(field.Name))
             {
-                var suggestion = Spelling.DidYouMean(field.Name, known);
+                var suggestion = explanations.GetValueOrDefault(field.Name) ?? Spelling.DidYouMean(field.Name, known);
                 Error("unknown-field", $"{Show.Quoted(field.Name)} is not a field here.{suggestion}");
             }
         }

@@ -12,7 +12,7 @@ internal static class StepEmitter
 {
     public static Step Emit(CheckedStep step)
     {
-        var head = new StepHead(step.Definition, step.Number, step.Slot ?? Step.NoSlot, step.Work.Type);
+        var head = new StepHead(step);
         return step.Work switch
         {
             LookupWork lookup => EmitLookup(head, lookup),

@@ -12,6 +12,7 @@ internal static class WorkflowEmitter
         new()
         {
             Source = source,
+            Checked = workflow,
             Inputs = [.. workflow.Inputs.Select(EmitInput)],
             Checks = [.. workflow.Checks.Select(EmitCheck)],
             Body = BlockEmitter.Emit(workflow.Steps),

@@ -20,7 +20,7 @@ internal sealed class CallStep(StepHead head, string callee, CallStep.Argument[]
             inner.Slots[argument.Input] = Convert(value, argument.Type, plan.Workflow.Inputs[argument.Input]);
         }
 
-        run.Trace.Add(new TraceEntry(this, new Value(callee), frame.Depth));
+        frame.AddLine(new TraceEntry(this, new Value(callee), frame.Depth));
         run.Enter(inner);
 
         // The user cannot mend what the caller worked out, so the case is referred rather than invalid.

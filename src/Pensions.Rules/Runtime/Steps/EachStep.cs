@@ -82,7 +82,7 @@ internal sealed class EachStep(StepHead head, Turns turns) : Step(head)
         var trace = frame.Run.Trace;
         var title = TitleOf(frame, index);
         var heading = trace.Count;
-        trace.Add(new TraceEntry(this, new Value(title), frame.Depth, Turn));
+        frame.AddLine(new TraceEntry(this, new Value(title), frame.Depth, Turn));
         frame.Depth++;
         if (!turns.Body.Run(frame))
         {
@@ -96,6 +96,7 @@ internal sealed class EachStep(StepHead head, Turns turns) : Step(head)
         if (trace.FindIndex(heading + 1, entry => entry.Subject is Step) < 0)
         {
             trace.RemoveAt(heading);
+            frame.Run.Witness?.LineRemoved(heading);
         }
 
         return true;

@@ -75,7 +75,7 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMo
             run.NoteReview(new Review(use.Set, reviewAfter));
         }
 
-        run.Trace.Add(new TraceEntry(reading, value, frame.Depth, branch, cell: (row * table.Columns.Length) + column));
+        frame.AddLine(new TraceEntry(reading, value, frame.Depth, branch, cell: (row * table.Columns.Length) + column));
         return true;
     }
 

@@ -22,7 +22,7 @@ internal sealed class MessageStep(StepHead head, Outcome? stop, Template message
             return true;
         }
 
-        run.Trace.Add(new TraceEntry(this, new Value(outcome.Name()), frame.Depth));
+        frame.AddLine(new TraceEntry(this, new Value(outcome.Name()), frame.Depth));
         run.Stop(outcome, notice);
         return false;
     }

@@ -1,13 +1,22 @@
+using Pensions.Rules.Compiler;
 using Pensions.Rules.Definitions;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime.Steps;
 
 /// <summary>What every kind of compiled step has: its definition, and what the compiler has settled for it.</summary>
-/// <param name="Number">Its place among all the workflow's steps, from 1.</param>
-/// <param name="Slot">Where its value goes, or <see cref="Step.NoSlot"/>.</param>
-internal sealed record StepHead(StepDefinition Definition, int Number, int Slot, DataType Type)
+internal sealed record StepHead(CheckedStep Checked)
 {
+    public StepDefinition Definition { get; } = Checked.Definition;
+
+    /// <summary>Its place among all the workflow's steps, from 1.</summary>
+    public int Number { get; } = Checked.Number;
+
+    /// <summary>Where its value goes, or <see cref="Step.NoSlot"/>.</summary>
+    public int Slot => Checked.Slot ?? Step.NoSlot;
+
+    public DataType Type => Checked.Work.Type;
+
     /// <summary>The name that it sets, or the code of its notice.</summary>
     public string Name => Definition.Name;
 
