@@ -77,7 +77,7 @@ internal sealed class PackExporter
             if (needed.Add(name))
             {
                 var versions = all.Where(release => release.IsWorkflow && release.Name == name);
-                versions.SelectMany(release => release.Definition.Calls).ToList().ForEach(waiting.Enqueue);
+                versions.SelectMany(release => release.Definition.Needs).ToList().ForEach(waiting.Enqueue);
             }
         }
 

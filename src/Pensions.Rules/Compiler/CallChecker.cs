@@ -2,6 +2,7 @@ using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Runtime.Inputs;
+using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
@@ -12,7 +13,7 @@ internal static class CallChecker
 {
     public static StepResult Check(CallStepDefinition step, StepSite site)
     {
-        var callee = site.Context.FindCallee(step.Callee, site.Place.At("call"));
+        var callee = site.Context.FindCallee(step.LinkName, site.Place.At("call"));
         site.Place.At("with");
         if (callee is null)
         {
@@ -22,6 +23,7 @@ internal static class CallChecker
                 site.WhenRun.CheckOptional(argument.Expression, site.Place);
             }
 
+            GivenSetsChecker.Check(step, callee: null, site);
             return StepResult.InError(type: null);
         }
 
@@ -38,7 +40,55 @@ internal static class CallChecker
             }
         }
 
-        return StepResult.Of(new CallWork(step.Callee, arguments, callee.OutputType));
+        if (callee.Definition.OnlyLends)
+        {
+            site.Place.Error("bad-call", $"{step.Callee} has no steps or outputs, so there is nothing to call.");
+        }
+
+        GivenSetsChecker.Check(step, callee, site);
+        WarnOfAnotherDate(step, callee, arguments, site);
+        var type = step.Catches ? CaughtType(step, callee, site) : callee.OutputType;
+        return StepResult.Of(new CallWork(step.Callee, arguments, type));
+    }
+
+    private static DataType CaughtType(CallStepDefinition step, CompiledWorkflow callee, StepSite site)
+    {
+        foreach (var added in CaughtRecord.AddedFields.Where(field => callee.OutputType.IndexOf(field.Name) >= 0))
+        {
+            site.Place.Error(
+                "duplicate-name",
+                $"'catch' adds '{added.Name}' to the record, but {step.Callee} has an output of that name."
+            );
+        }
+
+        return CaughtRecord.TypeOf(callee.Outputs);
+    }
+
+    /// <summary>Language 1 runs every callee on the caller's date, whatever date it is given.</summary>
+    private static void WarnOfAnotherDate(
+        CallStepDefinition step,
+        CompiledWorkflow callee,
+        List<CheckedArgument> arguments,
+        StepSite site
+    )
+    {
+        if (site.Context.Language > LanguageVersion.One || callee.DateInput is not { } input)
+        {
+            return;
+        }
+
+        var date = arguments.Find(argument => argument.Name == input.Name)?.Value;
+        if (date is null || date.Key == site.Context.Definition.EffectiveDateInput)
+        {
+            return;
+        }
+
+        var warning = Finding.Warning(
+            "call-at-another-date",
+            $"{step.Callee} is given another date as '{input.Name}', but in language 1 it still uses the rules and "
+                + "factors of this workflow's effective date. With \"language\": 2, it uses those of its own."
+        );
+        site.Context.Warnings.Add(warning with { Step = site.Place.Name });
     }
 
     private static CheckedArgument? CheckArgument(
@@ -70,7 +120,7 @@ internal static class CallChecker
             site.Place.Error("type-error", $"'{argument.Name}' of {step.Callee} {misfit}.");
         }
 
-        return new CheckedArgument(index, term);
+        return new CheckedArgument(argument.Name, index, term);
     }
 
     /// <summary>Why the input cannot take a value of this type, in words that follow its name; or null.</summary>

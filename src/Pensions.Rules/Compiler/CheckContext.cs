@@ -8,18 +8,25 @@ namespace Pensions.Rules.Compiler;
 /// <summary>
 /// What the checking of one workflow gathers as it goes: its errors, slots, names and uses of factors.
 /// </summary>
-/// <param name="inputCount">The inputs take the first slots, in their order.</param>
-internal sealed class CheckContext(int inputCount, IReadOnlyDictionary<string, Callee> callees)
+internal sealed class CheckContext(WorkflowDefinition definition, IReadOnlyDictionary<string, Callee> callees)
 {
     private readonly List<Declaration> declarations = [];
     private readonly Dictionary<string, ConstantSymbol> constants = [];
     private string? latestStep;
 
+    public WorkflowDefinition Definition => definition;
+
+    public LanguageVersion Language => definition.Language;
+
+    /// <summary>What may be meant, but is likely to give a wrong figure.</summary>
+    public List<Finding> Warnings { get; } = [];
+
     public List<Finding> Errors { get; } = [];
 
     public FactorBindings Factors { get; } = new();
 
-    public int SlotCount { get; private set; } = inputCount;
+    /// <summary>The inputs take the first slots, in their order.</summary>
+    public int SlotCount { get; private set; } = definition.Inputs.Count;
 
     /// <summary>How many steps have been met so far, inner ones included.</summary>
     public int StepCount { get; private set; }
@@ -44,18 +51,23 @@ internal sealed class CheckContext(int inputCount, IReadOnlyDictionary<string, C
         return StepCount <= Limits.Steps;
     }
 
-    /// <summary>Every mention of a constant shares one use and one slot, so a case reads it once.</summary>
-    public ConstantSymbol Constant(string alias, string name)
+    /// <summary>Every mention of a constant at one date shares one use and one slot, so a case reads it once.</summary>
+    public ConstantSymbol Constant(string alias, string name, Scope scope)
     {
-        var key = $"{alias}.{name}";
+        var asAtSlot = Factors.AsAtSlot(alias, scope);
+        var key = $"{alias}.{name} {asAtSlot}";
         if (!constants.TryGetValue(key, out var constant))
         {
-            constant = new ConstantSymbol(Factors.UseConstant(alias, name, latestStep), NewSlot());
+            constant = new ConstantSymbol(Factors.UseConstant(alias, name, asAtSlot, latestStep), NewSlot());
             constants.Add(key, constant);
         }
 
         return constant;
     }
+
+    /// <summary>The slots of the constants that are read at a date which is in this slot or a later one.</summary>
+    public int[] ConstantsDatedFrom(int slot) =>
+        [.. constants.Values.Where(constant => constant.Use.AsAtSlot >= slot).Select(constant => constant.Slot)];
 
     /// <summary>Null if there is none to call, which is then reported.</summary>
     public CompiledWorkflow? FindCallee(string name, FindingPlace place)

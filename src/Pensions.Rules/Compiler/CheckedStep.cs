@@ -1,6 +1,7 @@
 using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime;
+using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Compiler;
@@ -33,10 +34,13 @@ internal sealed record CallWork(string Callee, IReadOnlyList<CheckedArgument> Ar
     : StepWork(Type);
 
 /// <param name="Input">The position of the callee's input.</param>
-internal sealed record CheckedArgument(int Input, Term Value);
+internal sealed record CheckedArgument(string Name, int Input, Term Value);
 
 /// <param name="Stop">Null for a notice.</param>
-internal sealed record MessageWork(Outcome? Stop, CheckedTemplate Message) : StepWork(DataType.Text);
+internal sealed record MessageWork(Outcome? Stop, CheckedTemplate Message) : StepWork(DataType.Text)
+{
+    public NoticeSubject? Subject { get; init; }
+}
 
 internal sealed record EachWork(TurnSource Source, int ItemSlot, CheckedYield Yield)
     : StepWork(DataType.ListOf(Yield.Type))
@@ -46,6 +50,11 @@ internal sealed record EachWork(TurnSource Source, int ItemSlot, CheckedYield Yi
     public required CheckedTemplate? Title { get; init; }
 
     public required IReadOnlyList<CheckedStep> Steps { get; init; }
+
+    public required Term? Until { get; init; }
+
+    /// <summary>The slots of the constants that are read at a date which each turn sets.</summary>
+    public required int[] DatedConstants { get; init; }
 }
 
 /// <summary>What an <c>each</c> takes its turns over.</summary>

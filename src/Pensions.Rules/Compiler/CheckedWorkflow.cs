@@ -23,6 +23,9 @@ internal sealed record CheckedWorkflow
 
     public required IReadOnlyList<FactorUse> Uses { get; init; }
 
+    /// <summary>What called workflows read from the sets that this one gives them.</summary>
+    public required IReadOnlyList<FactorUse> GivenUses { get; init; }
+
     public required int SlotCount { get; init; }
 
     public required int CallDepth { get; init; }
@@ -59,4 +62,8 @@ internal sealed record CheckedInputCheck(
     public ListItems? Items { get; init; }
 }
 
-internal sealed record CheckedOutput(Field Field, int Slot);
+internal sealed record CheckedOutput(Field Field, int Slot)
+{
+    /// <summary>Where the slot holds a record, the positions of the fields that lead to the value.</summary>
+    public int[] Path { get; init; } = [];
+}

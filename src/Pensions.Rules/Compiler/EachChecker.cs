@@ -19,12 +19,19 @@ internal sealed class EachChecker(EachStepDefinition step, StepSite site)
         var openCarries = CheckStarts();
         var item = Declare(step.Item, source.ItemType);
         item.Used = true;
+        if (source.Turns is ListSource { List: SlotTerm list })
+        {
+            turnScope.GoThrough(list.Slot, item);
+        }
+
         var carried = openCarries.ConvertAll(carry => Declare(carry.Definition.Name, carry.Start?.Type));
 
         var title = step.Title is null ? null : CheckedTemplate.Check(step.Title, turnScope, place.At("title"));
         var steps = StepChecker.CheckAll(step.Steps, turnScope, place);
         var carries = openCarries.Zip(carried, CheckNext).OfType<CheckedCarry>().ToList();
-        if (CheckYield() is not { } yielded)
+        var yielded = CheckYield();
+        var until = turnScope.Check(step.Until, place.At("until"), Kind.YesNo);
+        if (yielded is null)
         {
             return StepResult.InError(type: null);
         }
@@ -40,6 +47,8 @@ internal sealed class EachChecker(EachStepDefinition step, StepSite site)
                 Carries = carries,
                 Title = title,
                 Steps = steps,
+                Until = until,
+                DatedConstants = site.Context.ConstantsDatedFrom(item.Slot),
             }
         );
     }

@@ -71,7 +71,7 @@ internal static class LookupChecker
     {
         var ownPlace = choice.Written is null ? null : site.Context.Enter(choice.Written).At("column");
         var place = ownPlace ?? site.Place;
-        var use = site.Context.Factors.UseTable(choice, shape, cell, place);
+        var use = site.Context.Factors.UseTable(choice, shape, cell, site.WhenRun, place);
         var when = site.WhenRun.Check(choice.When, place, Kind.YesNo);
         ownPlace?.Finish();
         return use is null ? null : new CheckedTableChoice(choice, when, use);

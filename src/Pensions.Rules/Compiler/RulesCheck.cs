@@ -42,7 +42,7 @@ internal sealed class RulesCheck
     {
         var findings = Mistakes(release);
         var examples = Example.ReadAll(release.Source, findings);
-        var canRun = findings.TrueForAll(finding => finding.Code == "unused");
+        var canRun = findings.TrueForAll(finding => finding.Code == "unused" || !finding.IsError());
         var passed = canRun ? RunExamples(examples, release, findings) : 0;
         return new WorkflowReport(release, findings, examples.Count, passed, Uncovered: []);
     }

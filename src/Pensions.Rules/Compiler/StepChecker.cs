@@ -42,7 +42,7 @@ internal static class StepChecker
         var site = new StepSite(definition, scope, place);
         if (definition is MessageStepDefinition message)
         {
-            return new CheckedStep(definition, number, site.When, Slot: null, CheckMessage(message, site));
+            return new CheckedStep(definition, number, site.When, Slot: null, MessageChecker.Check(message, site));
         }
 
         var result = definition switch
@@ -64,17 +64,6 @@ internal static class StepChecker
             var variable = new Variable(step.Name, step.Label, type: null, scope.Context.NewSlot()) { Used = true };
             scope.Context.Declare(variable, scope, place);
         }
-    }
-
-    private static MessageWork CheckMessage(MessageStepDefinition step, StepSite site)
-    {
-        var message = CheckedTemplate.Check(step.Message, site.WhenRun, site.Place.At("message"));
-        if (step.Stop is not null && site.When is not null)
-        {
-            site.Scope.Assume(site.When.IfFalse);
-        }
-
-        return new MessageWork(step.Stop, message);
     }
 
     private static StepResult CheckCompute(ComputeStepDefinition step, StepSite site)

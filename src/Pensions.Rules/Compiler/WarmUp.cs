@@ -30,6 +30,6 @@ internal static class WarmUp
     public static void Run()
     {
         var source = new WorkflowSource(JsonElement.Parse(Workflow), Examples: null, EffectiveFrom: default);
-        WorkflowCompiler.Compile(source, new Dictionary<string, Callee>());
+        WorkflowCompiler.Compile(source, source.Definition, new Dictionary<string, Callee>());
     }
 }

@@ -15,16 +15,25 @@ internal sealed class WorkflowChecker
     private readonly Scope scope;
     private readonly FindingPlace place;
 
-    private WorkflowChecker(WorkflowDefinition definition, IReadOnlyDictionary<string, Callee> callees)
+    private WorkflowChecker(
+        WorkflowDefinition definition,
+        IReadOnlyDictionary<string, Callee> callees,
+        IEnumerable<Finding> earlier
+    )
     {
         this.definition = definition;
-        context = new CheckContext(definition.Inputs.Count, callees);
+        context = new CheckContext(definition, callees);
+        context.Errors.AddRange(earlier);
         scope = new Scope(context);
         place = context.Enter(definition.Written);
     }
 
-    public static CheckedWorkflow Check(WorkflowDefinition definition, IReadOnlyDictionary<string, Callee> callees) =>
-        new WorkflowChecker(definition, callees).Check();
+    /// <param name="earlier">The errors that were found in filling in what it borrows.</param>
+    public static CheckedWorkflow Check(
+        WorkflowDefinition definition,
+        IReadOnlyDictionary<string, Callee> callees,
+        IEnumerable<Finding> earlier
+    ) => new WorkflowChecker(definition, callees, earlier).Check();
 
     private CheckedWorkflow Check()
     {
@@ -37,8 +46,9 @@ internal sealed class WorkflowChecker
         BindFactorSets();
         CheckEffectiveDate();
         var steps = StepChecker.CheckAll(definition.Steps, scope, place);
-        var outputs = CheckOutputs();
-        var headline = FindHeadline(outputs);
+        var outputsChecker = new OutputsChecker(definition, scope, place);
+        var outputs = outputsChecker.CheckOutputs();
+        var headline = outputsChecker.FindHeadline(outputs);
         place.Finish();
         return new CheckedWorkflow
         {
@@ -48,10 +58,11 @@ internal sealed class WorkflowChecker
             Outputs = outputs,
             Headline = headline,
             Uses = context.Factors.Uses,
+            GivenUses = context.Factors.GivenUses,
             SlotCount = context.SlotCount,
             CallDepth = context.CallDepth,
             Errors = context.Errors,
-            Lint = context.Unused(),
+            Lint = definition.OnlyLends ? [] : [.. context.Unused(), .. context.Warnings],
         };
     }
 
@@ -89,11 +100,33 @@ internal sealed class WorkflowChecker
             }
 
             var setPlace = set.Written is null ? null : context.Enter(set.Written);
-            var asAt = set.AsAt is null ? null : FindDateInput(set.AsAt, "asAt", setPlace!);
+            if (set.IsOpen && definition is { Language: > LanguageVersion.One, IsShared: false })
+            {
+                (setPlace ?? place).Error(
+                    "missing-field",
+                    "'set' is missing. Only a shared workflow may leave it to its callers."
+                );
+            }
+
+            var asAtStep = IsStep(set.AsAt) ? set.AsAt : null;
+            var asAtInput =
+                set.AsAt is null || asAtStep is not null ? null : FindDateInput(set.AsAt, "asAt", setPlace!);
             setPlace?.Finish();
-            context.Factors.Add(set, asAt?.Slot);
+            context.Factors.Add(set, asAtInput?.Slot, asAtStep);
         }
     }
+
+    /// <summary>Whether an <c>asAt</c> names a step or the item of an <c>each</c>, as language 2 allows.</summary>
+    private bool IsStep(string? name) =>
+        definition.Language > LanguageVersion.One
+        && definition.AllSteps.Any(step =>
+            step switch
+            {
+                MessageStepDefinition => false,
+                EachStepDefinition each => each.Item == name,
+                _ => step.Name == name,
+            }
+        );
 
     private void CheckEffectiveDate()
     {
@@ -128,88 +161,5 @@ internal sealed class WorkflowChecker
 
         input.Used = true;
         return input;
-    }
-
-    private List<CheckedOutput> CheckOutputs()
-    {
-        place.At("outputs");
-        if (definition.Outputs.Count == 0)
-        {
-            place.Error("missing-field", "'outputs' is missing.");
-        }
-
-        var outputs = definition.Outputs.Select(CheckOutput).OfType<CheckedOutput>().ToList();
-        foreach (var namesakes in outputs.GroupBy(output => output.Field.Name))
-        {
-            if (namesakes.Count() > 1)
-            {
-                place.Error("duplicate-name", $"The output '{namesakes.Key}' is listed twice.");
-            }
-        }
-
-        return outputs;
-    }
-
-    private CheckedOutput? CheckOutput(OutputDefinition output)
-    {
-        if (output.Written is not null)
-        {
-            context.Enter(output.Written).Finish();
-        }
-
-        var outputPlace = new FindingPlace($"output {Show.Quoted(output.Name)}", context.Errors);
-        if (!Spelling.IsIdentifier(output.Name))
-        {
-            outputPlace.Error("bad-name", "Use letters and digits for the name.");
-        }
-
-        if (scope.Find(output.From) is not { } variable)
-        {
-            outputPlace.Error(
-                "output-never-set",
-                $"No step or input sets {Show.Quoted(output.From)}.{scope.Suggest(output.From)}"
-            );
-            return null;
-        }
-
-        variable.Used = true;
-        if (variable.Type is null)
-        {
-            return null;
-        }
-
-        // A stop may have dealt with every case in which it is absent.
-        var needsGuard = variable.Optional && !output.Optional;
-        if (needsGuard && scope.CheckOptional(output.From, outputPlace) is { Optional: true })
-        {
-            outputPlace.Error(
-                "output-never-set",
-                $"'{output.From}' is not set in every case. Give its step an 'otherwise', "
-                    + "or mark the output \"optional\": true."
-            );
-        }
-
-        var field = new Field(output.Name, output.Label ?? variable.Label, variable.Type, output.Optional);
-        return new CheckedOutput(field, variable.Slot);
-    }
-
-    private Field? FindHeadline(List<CheckedOutput> outputs)
-    {
-        place.At("headline");
-        var fields = outputs.ConvertAll(output => output.Field);
-        if (definition.Headline is not { } name)
-        {
-            return fields.FirstOrDefault();
-        }
-
-        // After any other mistake, the output may be missing only because of that one.
-        var headline = fields.Find(field => field.Name == name);
-        if (headline is null && context.Errors.Count == 0)
-        {
-            var suggestion = Spelling.DidYouMean(name, fields.Select(field => field.Name));
-            place.Error("unknown-name", $"'headline' is not an output.{suggestion}");
-        }
-
-        return headline;
     }
 }

@@ -22,6 +22,13 @@ internal static class Ages
 
     public static int CompleteYears(LocalDate from, LocalDate to) => CompleteMonths(from, to) / 12;
 
+    /// <summary>Six complete months or more count as a year.</summary>
+    public static int NearestYears(LocalDate from, LocalDate to)
+    {
+        var months = CompleteMonths(from, to);
+        return (months + (6 * Math.Sign(months))) / 12;
+    }
+
     /// <summary>Any days left over count as one more month.</summary>
     public static int MonthsRoundedUp(LocalDate from, LocalDate to)
     {

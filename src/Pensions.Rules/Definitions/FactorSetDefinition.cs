@@ -10,7 +10,10 @@ internal sealed record FactorSetDefinition(string Alias, string Set)
     /// <summary>Null for the short form, which is only the set's name.</summary>
     public WrittenPart? Written { get; init; }
 
-    /// <summary>The date input at which the set is read, in place of the effective date.</summary>
+    /// <summary>It names no set, so each caller must give one.</summary>
+    public bool IsOpen => Set == "";
+
+    /// <summary>The date input or step at which the set is read, in place of the effective date.</summary>
     public string? AsAt { get; init; }
 
     /// <summary>The constants that are not plain numbers.</summary>

@@ -15,7 +15,8 @@ internal sealed class FactorSetReader(LanguageVersion language)
         }
 
         var json = Fields.Apart(member.Value, $"factor set {Show.Quoted(member.Name)}");
-        return new FactorSetDefinition(member.Name, json.Required("set"))
+        var set = language == LanguageVersion.One ? json.Required("set") : json.Text("set");
+        return new FactorSetDefinition(member.Name, set ?? "")
         {
             AsAt = json.Text("asAt"),
             ConstantTypes = ReadConstantTypes(json),

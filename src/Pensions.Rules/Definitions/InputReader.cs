@@ -10,16 +10,55 @@ internal static class InputReader
     /// <summary>In the order of <see cref="RelationKind"/>.</summary>
     private static readonly string[] RelationFields = ["notBefore", "notAfter", "partOf", "requiredWith"];
 
-    public static InputDefinition Read(JsonProperty member)
+    public static InputDefinition Read(JsonProperty member, LanguageVersion language)
     {
-        var json = Fields.Apart(member.Value, $"input {Show.Quoted(member.Name)}");
-        if (ReadType(json, InputTypeNames.All) is not { } type)
+        var isShortForm = member.Value.ValueKind == JsonValueKind.String;
+        var lender = isShortForm ? member.Value.GetString() : member.Value.Text("from");
+        if (lender is null || language == LanguageVersion.One)
         {
-            return OfUnknownType(member.Name, json);
+            return ReadWhole(member.Name, member.Value);
         }
 
-        var input = WithCondition(ReadValueFields(member.Name, type, json), json);
-        return input with { Relations = ReadRelations(member.Name, json), Written = WrittenPart.Of(json) };
+        // The rest is read once the lender is known.
+        var written = isShortForm ? ObjectOf(json => json.WriteString("from", lender)) : member.Value;
+        var own = Fields.Apart(written, PlaceOf(member.Name));
+        return OfUnknownType(member.Name, own) with { From = lender, Default = ReadLiteral(own, "default") };
+    }
+
+    /// <summary>The lender's input, with each field that the borrower writes in place of its own.</summary>
+    public static InputDefinition ReadOver(InputDefinition original, InputDefinition borrower)
+    {
+        var changes = borrower.Written.Json.EnumerateObject().Where(field => field.Name != "from");
+        var fields = changes.UnionBy(original.Written.Json.EnumerateObject(), field => field.Name).ToList();
+
+        // A null takes the lender's field away.
+        fields.RemoveAll(field => field.Value.ValueKind == JsonValueKind.Null);
+        var merged = ObjectOf(json => fields.ForEach(field => field.WriteTo(json)));
+        return ReadWhole(borrower.Name, merged) with { From = borrower.From };
+    }
+
+    private static string PlaceOf(string name) => $"input {Show.Quoted(name)}";
+
+    private static JsonElement ObjectOf(Action<Utf8JsonWriter> writeFields) =>
+        JsonElement.Parse(
+            JsonText.Canonical(json =>
+            {
+                json.WriteStartObject();
+                writeFields(json);
+                json.WriteEndObject();
+            })
+        );
+
+    private static InputDefinition ReadWhole(string name, JsonElement written)
+    {
+        var json = Fields.Apart(written, PlaceOf(name));
+        if (ReadType(json, InputTypeNames.All) is not { } type)
+        {
+            return OfUnknownType(name, json);
+        }
+
+        var input = WithCondition(ReadValueFields(name, type, json), json);
+        return input with { Relations = ReadRelations(name, json), Written = WrittenPart.Of(json) };
     }
 
     /// <summary>A field of a list has no condition, and no relation to another.</summary>

@@ -25,6 +25,9 @@ internal sealed record WorkflowDefinition
 
     public required IReadOnlyList<CheckDefinition> Checks { get; init; }
 
+    /// <summary>The workflows whose checks it takes as well.</summary>
+    public required IReadOnlyList<string> ChecksFrom { get; init; }
+
     public required IReadOnlyList<FactorSetDefinition> FactorSets { get; init; }
 
     /// <summary>The date input that decides which releases apply. A shared workflow need not have one.</summary>
@@ -48,11 +51,24 @@ internal sealed record WorkflowDefinition
     public string? DefaultEffectiveDate =>
         Inputs.FirstOrDefault(input => input.Name == EffectiveDateInput)?.Default?.Text;
 
-    /// <summary>The workflows that it calls itself, in order of first mention.</summary>
-    public IReadOnlyList<string> Calls => field ??= [.. CallsIn(Steps).Distinct()];
+    /// <summary>It has only inputs and checks, for other workflows to take.</summary>
+    public bool OnlyLends => Language > LanguageVersion.One && IsShared && Steps.Count == 0 && Outputs.Count == 0;
+
+    /// <summary>In the order written, each before its inner steps.</summary>
+    public IEnumerable<StepDefinition> AllSteps => Flatten(Steps);
+
+    public IEnumerable<CallStepDefinition> CallSteps =>
+        AllSteps.OfType<CallStepDefinition>().Where(call => call.Callee != "");
+
+    /// <summary>The workflows from which it takes inputs or checks.</summary>
+    public IEnumerable<string> Lenders =>
+        Inputs.Select(input => input.From).OfType<string>().Concat(ChecksFrom).Distinct();
+
+    /// <summary>The workflows that it calls itself, in order of first mention, and then its lenders.</summary>
+    public IReadOnlyList<string> Needs => field ??= [.. CallSteps.Select(call => call.Callee).Union(Lenders)];
 
     /// <summary>The full names of the factor sets that it reads.</summary>
-    public IEnumerable<string> Sets => FactorSets.Select(set => set.Set);
+    public IEnumerable<string> Sets => FactorSets.Where(set => !set.IsOpen).Select(set => set.Set);
 
     /// <summary>Every condition that makes a case invalid: those between two inputs, and then the checks.</summary>
     public IEnumerable<string> InvalidConditions
@@ -64,8 +80,6 @@ internal sealed record WorkflowDefinition
         }
     }
 
-    private static IEnumerable<string> CallsIn(IReadOnlyList<StepDefinition> steps) =>
-        steps.SelectMany(step =>
-            step is CallStepDefinition { Callee: not "" } call ? [call.Callee] : CallsIn(step.Steps)
-        );
+    private static IEnumerable<StepDefinition> Flatten(IReadOnlyList<StepDefinition> steps) =>
+        steps.SelectMany(step => Flatten(step.Steps).Prepend(step));
 }

@@ -17,8 +17,8 @@ internal static class WorkflowReader
         var name = json.Required("name");
         var language = json.Number("language");
         var version = language == (int)LanguageVersion.Two ? LanguageVersion.Two : LanguageVersion.One;
-        var inputs = Array.ConvertAll(json.Members("inputs"), InputReader.Read);
-        var checks = json.List("checks").Select(ReadCheck).ToArray();
+        var inputs = Array.ConvertAll(json.Members("inputs"), input => InputReader.Read(input, version));
+        var checks = json.List("checks").Index().ToLookup(entry => NamesLender(entry.Item, version));
         var sets = Array.ConvertAll(json.Members("factorSets"), new FactorSetReader(version).Read);
         return new WorkflowDefinition
         {
@@ -28,11 +28,12 @@ internal static class WorkflowReader
             Language = version,
             IsShared = isShared,
             Inputs = inputs,
-            Checks = checks,
+            Checks = [.. checks[false].Select(entry => ReadCheck(entry.Item, $"check {entry.Index + 1}"))],
+            ChecksFrom = [.. checks[true].Select(entry => entry.Item.GetString()!).Distinct()],
             FactorSets = sets,
             EffectiveDateInput = json.Text("effectiveDate"),
             Steps = new StepReader(sets, version).ReadSteps(json),
-            Outputs = Array.ConvertAll(json.List("outputs"), ReadOutput),
+            Outputs = Array.ConvertAll(json.List("outputs"), output => ReadOutput(output, version)),
             Headline = json.Text("headline"),
             Guidance = json.Text("guidance"),
             Description = json.Text("description"),
@@ -41,9 +42,19 @@ internal static class WorkflowReader
         };
     }
 
-    private static CheckDefinition ReadCheck(JsonElement check, int index)
+    /// <summary>Reads another workflow's check again, so that its mistakes here say where it came from.</summary>
+    public static CheckDefinition ReadBorrowed(CheckDefinition check, int index, string lender) =>
+        ReadCheck(check.Written.Json, $"check {index + 1} of {lender}") with
+        {
+            From = lender,
+        };
+
+    private static bool NamesLender(JsonElement check, LanguageVersion language) =>
+        language > LanguageVersion.One && check.ValueKind == JsonValueKind.String;
+
+    private static CheckDefinition ReadCheck(JsonElement check, string place)
     {
-        var json = Fields.Apart(check, $"check {index + 1}");
+        var json = Fields.Apart(check, place);
         return new CheckDefinition(
             json.Required("invalid"),
             json.Required("input"),
@@ -54,11 +65,13 @@ internal static class WorkflowReader
         );
     }
 
-    private static OutputDefinition ReadOutput(JsonElement output)
+    private static OutputDefinition ReadOutput(JsonElement output, LanguageVersion language)
     {
         if (output.ValueKind == JsonValueKind.String)
         {
-            return new OutputDefinition(output.GetString()!, From: output.GetString()!);
+            // A field of a call's record gives its own name: 'test.passed' is the output 'passed'.
+            var from = output.GetString()!;
+            return new OutputDefinition(language == LanguageVersion.One ? from : from.Split('.')[^1], from);
         }
 
         var json = Fields.Apart(output, "outputs");

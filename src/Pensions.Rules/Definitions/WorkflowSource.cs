@@ -16,8 +16,6 @@ internal sealed record WorkflowSource(JsonElement Json, JsonElement? Examples, L
 
     public string? EffectiveDateInput => Definition.EffectiveDateInput;
 
-    public IReadOnlyList<string> Calls => Definition.Calls;
-
     public IEnumerable<string> Sets => Definition.Sets;
 
     public static WorkflowSource FromCanonical(JsonElement json)

@@ -27,6 +27,8 @@ internal sealed class WrittenPart
     /// <summary>Such as <c>step 'age'</c>; null for the workflow as a whole.</summary>
     public string? Place { get; }
 
+    public JsonElement Json => json;
+
     /// <summary>
     /// Fields that are missing or of the wrong form, in the order of reading; then those that are unknown.
     /// </summary>

@@ -74,7 +74,14 @@ internal sealed class Catalogue(
         return names;
 
         bool IsNewCaller(Release workflow) =>
-            !names.Contains(workflow.Name) && workflow.Definition.Calls.Any(names.Contains);
+            !names.Contains(workflow.Name) && workflow.Definition.Needs.Any(names.Contains);
+    }
+
+    /// <summary>How many of the changes have come by the date. All is the same on two dates with one count.</summary>
+    public int StretchOf(LocalDate date)
+    {
+        var found = Changes.AsSpan().BinarySearch(date);
+        return found >= 0 ? found + 1 : ~found;
     }
 
     public Release? Workflow(string name, LocalDate on) => Governing(workflow: true, name, item: null, on);

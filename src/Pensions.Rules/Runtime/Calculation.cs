@@ -35,12 +35,7 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
         }
     }
 
-    public Plan PlanOn(LocalDate date)
-    {
-        var found = catalogue.Changes.AsSpan().BinarySearch(date);
-        var changesSoFar = found >= 0 ? found + 1 : ~found;
-        return plans[changesSoFar] ??= Link(date);
-    }
+    public Plan PlanOn(LocalDate date) => plans[catalogue.StretchOf(date)] ??= Link(date);
 
     /// <param name="effectiveDate">Overrides the case's own.</param>
     /// <param name="reached">Collects the steps and branches that the case takes.</param>
@@ -54,7 +49,7 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
     {
         var date = effectiveDate ?? DateOf(raw);
         var plan = PlanOn(date ?? today ?? LocalDate.MaxIsoValue);
-        return Run.Case(plan, raw, date, reached);
+        return Run.Case(plan, raw, date, isOverridden: effectiveDate is not null, reached);
     }
 
     /// <summary>

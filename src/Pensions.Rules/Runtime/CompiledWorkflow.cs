@@ -23,11 +23,12 @@ internal sealed class CompiledWorkflow
     public required FactorUse[] Uses { get; init; }
 
     /// <summary>Its own uses, and those that a called workflow makes of the sets that this one gives it.</summary>
-    public IReadOnlyList<FactorUse> AllUses => Uses;
+    public IReadOnlyList<FactorUse> AllUses =>
+        field ??= [.. Uses.Concat(Checked.GivenUses).Where(use => use.Set != "")];
 
     public required DataType OutputType { get; init; }
 
-    public required int[] OutputSlots { get; init; }
+    public required CheckedOutput[] OutputSources { get; init; }
 
     /// <summary>The output that a result leads with.</summary>
     public required Field? Headline { get; init; }
@@ -45,7 +46,13 @@ internal sealed class CompiledWorkflow
     /// <summary>How deep its calls go.</summary>
     public required int CallDepth { get; init; }
 
-    public WorkflowDefinition Definition => Source.Definition;
+    /// <summary>The source's, with what it borrows filled in and any sets that its caller gives.</summary>
+    public required WorkflowDefinition Definition { get; init; }
+
+    public LanguageVersion Language => Definition.Language;
+
+    /// <summary>The input that gives its effective date, if it has one.</summary>
+    public Input? DateInput => Inputs.ElementAtOrDefault(IndexOfInput(Definition.EffectiveDateInput));
 
     public string? Guidance => Definition.Guidance;
 
@@ -63,13 +70,22 @@ internal sealed class CompiledWorkflow
     /// <summary>In the order written, each before its inner steps.</summary>
     public IEnumerable<Step> AllSteps => Flatten(Body.Steps);
 
+    /// <summary>An input's position, which is also its slot; or -1.</summary>
+    public int IndexOfInput(string? name) => Array.FindIndex(Inputs, input => input.Name == name);
+
     /// <summary>The outputs of a case whose steps have all run.</summary>
     public Value[] Collect(Frame frame)
     {
-        var outputs = new Value[OutputSlots.Length];
+        var outputs = new Value[OutputSources.Length];
         for (var i = 0; i < outputs.Length; i++)
         {
-            outputs[i] = frame.Slots[OutputSlots[i]];
+            var value = frame.Slots[OutputSources[i].Slot];
+            foreach (var position in OutputSources[i].Path)
+            {
+                value = value.IsPresent ? value.Items[position] : default;
+            }
+
+            outputs[i] = value;
         }
 
         return outputs;

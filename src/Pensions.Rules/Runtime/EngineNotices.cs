@@ -7,6 +7,8 @@ namespace Pensions.Rules.Runtime;
 /// <summary>The notices that come from the engine rather than from a step. Each says what to do next.</summary>
 internal static class EngineNotices
 {
+    private const string ReviewCode = "factors-may-be-superseded";
+
     /// <summary>Kept, since every case of a batch may need the same one.</summary>
     private static readonly ConcurrentDictionary<Review, Notice> Reviews = new();
 
@@ -17,6 +19,15 @@ internal static class EngineNotices
                 + "If it is right, ask a scheme manager to load the rules for it; "
                 + "or, where the guidance applies by the date of calculation, give that as the effective date.",
             plan.Workflow.Paragraph
+        );
+
+    /// <param name="misfit">In words that follow "they".</param>
+    public static Notice OtherRules(Plan plan, LocalDate date, string misfit, string? paragraph) =>
+        new(
+            "rules-do-not-fit",
+            $"This case needs the rules for {plan.Release.Name} as they stood on {Show.Date(date)}, but they {misfit}. "
+                + "Check the date. If it is right, ask a scheme manager for rules that cover it.",
+            paragraph
         );
 
     public static Notice Suspended(Suspension suspension, string? paragraph) =>
@@ -57,9 +68,11 @@ internal static class EngineNotices
     public static Notice MayBeSuperseded(string set, LocalDate after) =>
         Reviews.GetOrAdd(new Review(set, after), ReviewNotice);
 
+    public static bool IsReview(Notice notice) => notice.Code == ReviewCode;
+
     private static Notice ReviewNotice(Review review) =>
         new(
-            "factors-may-be-superseded",
+            ReviewCode,
             $"Factors of {review.Set} used here were due for review from {Show.Date(review.After)}. "
                 + "Check that GAD's current issue is loaded."
         );

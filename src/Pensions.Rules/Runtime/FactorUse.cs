@@ -9,7 +9,7 @@ internal sealed record TableShape(bool ByDate, bool ByMonth, bool MayBeBlank);
 
 /// <summary>A table or a constant that a workflow reads, and what it expects of it.</summary>
 /// <param name="Index">Its position among the workflow's uses.</param>
-/// <param name="AsAtSlot">The input whose date the set is read at, instead of the effective date.</param>
+/// <param name="AsAtSlot">The input or step whose date the set is read at, instead of the effective date.</param>
 /// <param name="Place">The step that reads it, or the first that does.</param>
 /// <param name="Shape">Null for a constant.</param>
 internal sealed record FactorUse(
@@ -27,7 +27,10 @@ internal sealed record FactorUse(
     /// <summary>The table is declared optional, so no release need supply it.</summary>
     public bool IsOptional { get; init; }
 
-    public string Name { get; } = $"{Alias}.{Item}";
+    /// <summary>A called workflow reads it on a date of its own, which may be any.</summary>
+    public bool IsInDatedCall { get; init; }
+
+    public string Name { get; init; } = $"{Alias}.{Item}";
 
     /// <summary>Why the table cannot be read in this way, or null.</summary>
     public string? Mismatch(FactorTable table) => KeyMismatch(table.Key) ?? ColumnMismatch(table);

@@ -1,10 +1,11 @@
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime;
 
 /// <summary>The values of one workflow during one case. Compiled steps read and write it.</summary>
-internal sealed class Frame(Run run, Plan plan, int depth)
+internal sealed class Frame(Run run, Plan plan)
 {
     /// <summary>
     /// Those of this thread's last case, emptied. Allocating them afresh took a tenth of a calculation's time.
@@ -12,28 +13,80 @@ internal sealed class Frame(Run run, Plan plan, int depth)
     [ThreadStatic]
     private static Value[]? spareSlots;
 
+    /// <summary>Null for the calculation's own frame.</summary>
+    private readonly Frame? caller;
+    private readonly CallStep? call;
+    private readonly int callDepth;
+
     /// <summary>There may be more than the workflow needs. They are gone once the case has been worked.</summary>
     public Value[] Slots = TakeSlots(plan.Workflow.SlotCount);
 
     /// <summary>That of the step being run; 0 while the inputs are checked.</summary>
     public int StepNumber;
 
+    /// <summary>The frame of a called workflow, whose rules and factors are those of the date.</summary>
+    public Frame(Frame caller, CallStep call, Plan plan, LocalDate date)
+        : this(caller.Run, plan)
+    {
+        // Releases of different dates could call each other in a circle that no one date shows.
+        callDepth = caller.callDepth + 1;
+        if (callDepth > Limits.CallDepth)
+        {
+            throw new InvalidOperationException($"Calls may go at most {Limits.CallDepth} deep.");
+        }
+
+        this.caller = caller;
+        this.call = call;
+        Depth = caller.Depth + 1;
+        Date = date;
+        IsOnAnotherDate = caller.IsOnAnotherDate || date != caller.Date;
+        TakesAnyPlaces = caller.TakesAnyPlaces || caller.IsOfLaterLanguage || IsOfLaterLanguage;
+    }
+
     public Run Run => run;
 
     public Plan Plan => plan;
 
     /// <summary>How far the working is indented, by calls and by <c>each</c>.</summary>
-    public int Depth { get; set; } = depth;
+    public int Depth { get; set; }
+
+    /// <summary>The date whose rules and factors apply.</summary>
+    public LocalDate Date { get; } = run.EffectiveDate;
+
+    /// <summary>It or one of its callers was called at a date of its own.</summary>
+    public bool IsOnAnotherDate { get; }
+
+    /// <summary>Its inputs were worked out under language 2, so they may have any number of decimal places.</summary>
+    public bool TakesAnyPlaces { get; }
+
+    /// <summary>The paragraph for a notice whose step cites none. A method for several schemes has none of its own.</summary>
+    public string? Paragraph => plan.Workflow.Paragraph ?? (IsOfLaterLanguage ? ParagraphOfCall : null);
 
     /// <summary>The step being run, so that a fault can name it.</summary>
     public Step? Step => plan.Workflow.AllSteps.FirstOrDefault(step => step.Head.Number == StepNumber);
 
+    private bool IsOfLaterLanguage => plan.Workflow.Language > LanguageVersion.One;
+
+    private string? ParagraphOfCall => call?.Head.Paragraph ?? caller?.Paragraph;
+
+    /// <summary>The case's own input that has been passed down unchanged to this slot; null if none has.</summary>
+    public string? CaseInputAt(int slot)
+    {
+        var name = plan.Workflow.Inputs.ElementAtOrDefault(slot)?.Name;
+        if (name is null || caller is null)
+        {
+            return name;
+        }
+
+        return call!.SlotPassedAs(name) is { } passed ? caller.CaseInputAt(passed) : null;
+    }
+
     /// <summary>Finds what is in force for a table or a constant, and notes that its release had a say.</summary>
     public Reading Read(FactorUse use, object subject)
     {
-        var reading = use.AsAtSlot is { } slot
-            ? plan.ReadAsAt(use, subject, Slots[slot].Date)
-            : plan.Read(use, subject, run.EffectiveDate);
+        var date = use.AsAtSlot is { } slot ? Slots[slot].Date : Date;
+        var isOnEffectiveDate = use.AsAtSlot is null && !IsOnAnotherDate;
+        var reading = isOnEffectiveDate ? plan.Read(use, subject, date) : plan.ReadAsAt(use, subject, date);
         if (reading.From.Release is { } release)
         {
             run.Use(release);
@@ -99,7 +152,7 @@ internal sealed class Frame(Run run, Plan plan, int depth)
         if (reading.From.Constant is not { } constant)
         {
             var date = reading.From.AsAt ?? run.EffectiveDate;
-            var paragraph = Step?.Head.Paragraph ?? plan.Workflow.Paragraph;
+            var paragraph = Step?.Head.Paragraph ?? Paragraph;
             run.NoteMissed(reading.From);
             run.Stop(Outcome.NoFactors, EngineNotices.NotInForce(use, date, paragraph));
             throw new RunStoppedException();

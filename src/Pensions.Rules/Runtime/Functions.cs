@@ -16,6 +16,18 @@ internal static class Functions
 
     public static Exact Round(Exact number, Exact places) => number.Round(Whole(places));
 
+    public static Exact RoundDown(Exact number, Exact places) =>
+        decimal.Round(number.ToDecimal(), Whole(places), MidpointRounding.ToZero);
+
+    public static Exact RoundUp(Exact number, Exact places)
+    {
+        // Despite its name, each of these modes applies to every number, and not only to a midpoint.
+        var awayFromZero = number < 0 ? MidpointRounding.ToNegativeInfinity : MidpointRounding.ToPositiveInfinity;
+        return decimal.Round(number.ToDecimal(), Whole(places), awayFromZero);
+    }
+
+    public static Exact Power(Exact x, Exact y) => Values.Power.Of(x.ToDecimal(), y.ToDecimal());
+
     public static Exact Floor(Exact number) => decimal.Floor(number.ToDecimal());
 
     public static Exact Ceiling(Exact number) => decimal.Ceiling(number.ToDecimal());
@@ -35,6 +47,8 @@ internal static class Functions
     public static Exact CompleteMonths(LocalDate from, LocalDate to) => Ages.CompleteMonths(from, to);
 
     public static Exact MonthsRoundedUp(LocalDate from, LocalDate to) => Ages.MonthsRoundedUp(from, to);
+
+    public static Exact NearestYears(LocalDate from, LocalDate to) => Ages.NearestYears(from, to);
 
     public static Exact DaysBetween(LocalDate from, LocalDate to) => Period.DaysBetween(from, to);
 
@@ -56,6 +70,11 @@ internal static class Functions
     public static Exact MonthOf(LocalDate date) => date.Month;
 
     public static Exact DayOf(LocalDate date) => date.Day;
+
+    /// <summary>The year in which the tax year began, on 6 April.</summary>
+    public static Exact TaxYearOf(LocalDate date) => date < new LocalDate(date.Year, 4, 6) ? date.Year - 1 : date.Year;
+
+    public static Exact DaysInYear(Exact year) => CalendarSystem.Iso.GetDaysInYear(Whole(year));
 
     public static bool Alike(string a, string b) => Spelling.Fold(a) == Spelling.Fold(b);
 

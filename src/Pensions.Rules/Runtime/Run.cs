@@ -14,17 +14,27 @@ internal sealed class Run
     private List<Provision>? missed;
     private List<InputProblem>? inputProblems;
 
-    private Run(Plan plan)
+    /// <summary>Each workflow with each date on which it was chosen. Null while there has been only one date.</summary>
+    private HashSet<DatedRelease>? workflowDates;
+
+    private Run(Plan plan, LocalDate date)
     {
+        EffectiveDate = date;
         Trace = new List<TraceEntry>(plan.UsualTrace);
-        Root = new Frame(this, plan, depth: 0);
+        Root = new Frame(this, plan);
         Frame = Root;
     }
 
     public Outcome Outcome { get; private set; }
 
     /// <summary>Has no meaning in an invalid case.</summary>
-    public LocalDate EffectiveDate { get; private init; }
+    public LocalDate EffectiveDate { get; }
+
+    /// <summary>The caller gave the effective date, which then holds for every call too.</summary>
+    public bool IsDateOverridden { get; private init; }
+
+    /// <summary>Whether a caller may handle the stop. A suspension must reach the person who asked.</summary>
+    public bool CanGoOn { get; private set; } = true;
 
     public string? Reference { get; private init; }
 
@@ -57,11 +67,11 @@ internal sealed class Run
     public IWitness? Witness { get; private init; }
 
     /// <param name="date">Null when the case has none that can be read.</param>
-    public static Run Case(Plan plan, RawCase raw, LocalDate? date, HashSet<StepBranch>? reached)
+    public static Run Case(Plan plan, RawCase raw, LocalDate? date, bool isOverridden, HashSet<StepBranch>? reached)
     {
-        var run = new Run(plan)
+        var run = new Run(plan, date ?? plan.Release.EffectiveFrom)
         {
-            EffectiveDate = date ?? plan.Release.EffectiveFrom,
+            IsDateOverridden = isOverridden,
             Reference = raw.Reference,
             Reached = reached,
         };
@@ -80,7 +90,7 @@ internal sealed class Run
 
     public static Run Case(Plan plan, Value[] given, LocalDate date)
     {
-        var run = new Run(plan) { EffectiveDate = date, Given = given };
+        var run = new Run(plan, date) { Given = given };
         given.CopyTo(run.Root.Slots, 0);
         run.Work(new Binder(run.Root));
         return run;
@@ -89,9 +99,9 @@ internal sealed class Run
     /// <summary>Works the same case again before a witness. It gives the same lines in the same order.</summary>
     public Run Again(IWitness witness)
     {
-        var run = new Run(Root.Plan)
+        var run = new Run(Root.Plan, EffectiveDate)
         {
-            EffectiveDate = EffectiveDate,
+            IsDateOverridden = IsDateOverridden,
             Given = Given,
             Witness = witness,
         };
@@ -105,7 +115,7 @@ internal sealed class Run
     /// </summary>
     public static bool Holds(Plan plan, Applies applies, Value other)
     {
-        var frame = new Run(plan).Root;
+        var frame = new Run(plan, plan.Release.EffectiveFrom).Root;
         frame.Slots[applies.Reads.Single().Slot] = other;
         return applies.Code.Run(frame);
     }
@@ -117,7 +127,7 @@ internal sealed class Run
     {
         if (other.IsWorkflow)
         {
-            return Releases.Exists(used => other.WouldReplace(used, EffectiveDate));
+            return (workflowDates ?? OnEffectiveDate()).Any(used => other.WouldReplace(used.Release, used.On));
         }
 
         var read = Trace.Select(entry => entry.From).OfType<Provision>();
@@ -127,7 +137,16 @@ internal sealed class Run
     public void Enter(Frame frame)
     {
         Frame = frame;
-        Use(frame.Plan.Release);
+        if (frame.IsOnAnotherDate)
+        {
+            workflowDates ??= OnEffectiveDate();
+        }
+
+        UseWorkflow(frame.Plan.Release, frame.Date);
+        foreach (var lender in frame.Plan.Lenders)
+        {
+            UseWorkflow(lender, frame.Date);
+        }
     }
 
     /// <summary>Runs a workflow whose inputs are sound. False when the calculation has stopped.</summary>
@@ -136,12 +155,13 @@ internal sealed class Run
         var plan = frame.Plan;
         if (!plan.InForce)
         {
-            Stop(Outcome.NoFactors, EngineNotices.NoRules(plan, EffectiveDate));
+            Stop(Outcome.NoFactors, EngineNotices.NoRules(plan, frame.Date));
             return false;
         }
 
         if (plan.Suspension is { } suspension)
         {
+            CanGoOn = false;
             Stop(Outcome.NoFactors, EngineNotices.Suspended(suspension, plan.Workflow.Paragraph));
             return false;
         }
@@ -164,6 +184,22 @@ internal sealed class Run
     {
         Outcome = outcome;
         Notices.Insert(0, reason);
+    }
+
+    /// <summary>
+    /// Takes back a stop that a caller handles, and gives its reason. What the callee said on the way goes too, as it
+    /// is about a figure that was never given; but not that its factors were due for review.
+    /// </summary>
+    /// <param name="noticesBefore">How many notices there were before the call.</param>
+    public Notice GoOn(int noticesBefore)
+    {
+        var reason = Notices[0];
+        Notices.RemoveAt(0);
+        var reviews = Notices[noticesBefore..].FindAll(EngineNotices.IsReview);
+        Notices.RemoveRange(noticesBefore, Notices.Count - noticesBefore);
+        Notices.AddRange(reviews);
+        Outcome = Outcome.Calculated;
+        return reason;
     }
 
     /// <summary>A notice that has been given already is not repeated.</summary>
@@ -209,6 +245,15 @@ internal sealed class Run
 
     private static InvalidOperationException TooMuchWork() =>
         new($"The case needs more than the limit of {Show.Count(Limits.Work)} steps and turns.");
+
+    private HashSet<DatedRelease> OnEffectiveDate() =>
+        [.. Releases.Where(release => release.IsWorkflow).Select(release => new DatedRelease(release, EffectiveDate))];
+
+    private void UseWorkflow(Release release, LocalDate on)
+    {
+        Use(release);
+        workflowDates?.Add(new DatedRelease(release, on));
+    }
 
     private void Work(Binder binder)
     {
@@ -262,4 +307,6 @@ internal sealed class Run
         Notices.AddRange(problems.Notices);
         inputProblems = problems.Parts;
     }
+
+    private readonly record struct DatedRelease(Release Release, LocalDate On);
 }

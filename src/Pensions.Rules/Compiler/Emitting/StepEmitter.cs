@@ -1,3 +1,4 @@
+using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Runtime.Steps;
@@ -16,9 +17,14 @@ internal static class StepEmitter
         return step.Work switch
         {
             LookupWork lookup => EmitLookup(head, lookup),
-            CallWork call => new CallStep(head, call.Callee, [.. call.Arguments.Select(EmitArgument)]),
+            CallWork call => new CallStep(head, [.. call.Arguments.Select(EmitArgument)]),
             EachWork each => EmitEach(head, each),
-            MessageWork message => new MessageStep(head, message.Stop, TermEmitter.Template(message.Message)),
+            MessageWork message => new MessageStep(
+                head,
+                message.Stop,
+                TermEmitter.Template(message.Message),
+                message.Subject
+            ),
             _ => new ComputeStep(head),
         };
     }
@@ -37,7 +43,13 @@ internal static class StepEmitter
     }
 
     private static CallStep.Argument EmitArgument(CheckedArgument argument) =>
-        new(argument.Input, TermEmitter.ValueCode(argument.Value), argument.Value.Type);
+        new(
+            argument.Name,
+            argument.Input,
+            TermEmitter.ValueCode(argument.Value),
+            argument.Value.Type,
+            (argument.Value as SlotTerm)?.Slot
+        );
 
     private static EachStep EmitEach(StepHead head, EachWork each)
     {
@@ -50,6 +62,8 @@ internal static class StepEmitter
             Carries = [.. each.Carries.Select(EmitCarry)],
             Body = BlockEmitter.Emit(each.Steps),
             Yield = EmitYield(each.Yield),
+            Until = each.Until is null ? null : TermEmitter.ConditionCode(each.Until),
+            DatedConstants = each.DatedConstants,
         };
         return new EachStep(head, turns);
     }

@@ -100,10 +100,22 @@ internal static class TermEmitter
     {
         var method = call.Function.Method;
         var arguments = call.Arguments.Select(Unboxed);
-        return call.Function.Folds
-            ? arguments.Aggregate((a, b) => Expression.Call(method, a, b))
-            : Expression.Call(method, arguments);
+        if (call.Function.Folds)
+        {
+            return arguments.Aggregate((a, b) => Expression.Call(method, a, b));
+        }
+
+        var result = Expression.Call(method, arguments);
+        return call.Function.Cost == 0 ? result : Expression.Block(Spend(call.Function.Cost), result);
     }
+
+    private static MethodCallExpression Spend(int cost) =>
+        Expression.Call(
+            Expression.Property(Frame, nameof(Runtime.Frame.Run)),
+            nameof(Run.Spend),
+            null,
+            Expression.Constant(cost)
+        );
 
     private static MethodCallExpression ListOperator(ListOperatorTerm call)
     {

@@ -8,17 +8,22 @@ namespace Pensions.Rules.Compiler.Emitting;
 /// <summary>Turns a checked workflow into one that can run.</summary>
 internal static class WorkflowEmitter
 {
-    public static CompiledWorkflow Emit(CheckedWorkflow workflow, WorkflowSource source) =>
+    public static CompiledWorkflow Emit(
+        CheckedWorkflow workflow,
+        WorkflowSource source,
+        WorkflowDefinition definition
+    ) =>
         new()
         {
             Source = source,
+            Definition = definition,
             Checked = workflow,
             Inputs = [.. workflow.Inputs.Select(EmitInput)],
             Checks = [.. workflow.Checks.Select(EmitCheck)],
             Body = BlockEmitter.Emit(workflow.Steps),
             Uses = [.. workflow.Uses],
             OutputType = DataType.RecordOf(workflow.Outputs.Select(output => output.Field)),
-            OutputSlots = [.. workflow.Outputs.Select(output => output.Slot)],
+            OutputSources = [.. workflow.Outputs],
             Headline = workflow.Headline,
             SlotCount = workflow.SlotCount,
             CallDepth = workflow.CallDepth,

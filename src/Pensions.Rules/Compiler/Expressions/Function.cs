@@ -1,4 +1,5 @@
 using System.Reflection;
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Values;
 
@@ -13,6 +14,12 @@ internal sealed record Function(string Name, string? MethodName, DataType Result
 
     /// <summary>It takes two or more arguments.</summary>
     public bool Folds { get; init; }
+
+    /// <summary>The first language that has it.</summary>
+    public LanguageVersion Since { get; init; } = LanguageVersion.One;
+
+    /// <summary>For a slow function, how many steps of a case's budget each call counts as.</summary>
+    public int Cost { get; init; }
 
     public MethodInfo Method => typeof(Functions).GetMethod(MethodName!)!;
 }

@@ -1,3 +1,4 @@
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Values;
 
@@ -14,7 +15,7 @@ internal static class FunctionTable
     private static readonly Kind[] TwoDates = [Kind.Date, Kind.Date];
     private static readonly Kind[] DateAndNumber = [Kind.Date, Kind.Number];
 
-    private static readonly Function[] All =
+    private static readonly Function[] OfLanguageOne =
     [
         Has,
         new("pence", nameof(Functions.Pence), DataType.Money, OneNumber),
@@ -42,7 +43,26 @@ internal static class FunctionTable
         new("alike", nameof(Functions.Alike), DataType.YesNo, [Kind.Text, Kind.Text]),
     ];
 
+    private static readonly Function[] AddedInLanguageTwo =
+    [
+        new("power", nameof(Functions.Power), DataType.Number, TwoNumbers) { Cost = 100 },
+        new("roundDown", nameof(Functions.RoundDown), DataType.Number, TwoNumbers) { KeepsUnit = true },
+        new("roundUp", nameof(Functions.RoundUp), DataType.Number, TwoNumbers) { KeepsUnit = true },
+        new("nearestYears", nameof(Functions.NearestYears), DataType.Number, TwoDates),
+        new("taxYearOf", nameof(Functions.TaxYearOf), DataType.Number, OneDate),
+        new("daysInYear", nameof(Functions.DaysInYear), DataType.Number, OneNumber),
+    ];
+
+    private static readonly Function[] All =
+    [
+        .. OfLanguageOne,
+        .. AddedInLanguageTwo.Select(function => function with { Since = LanguageVersion.Two }),
+    ];
+
     public static IEnumerable<string> Names => All.Select(function => function.Name);
+
+    public static IEnumerable<string> NamesIn(LanguageVersion language) =>
+        All.Where(function => function.Since <= language).Select(function => function.Name);
 
     public static Function? Find(string name) => Array.Find(All, function => function.Name == name);
 }

@@ -153,8 +153,13 @@ internal sealed class Rewriter(Scope scope, List<Token> tokens, List<ExpressionE
     {
         if (FunctionTable.Find(name) is not { } function)
         {
-            var suggestion = Spelling.DidYouMean(name, FunctionTable.Names);
+            var suggestion = Spelling.DidYouMean(name, FunctionTable.NamesIn(scope.Context.Language));
             return Fail(ExpressionError.UnknownName($"There is no function '{name}'.{suggestion}"));
+        }
+
+        if (function.Since > scope.Context.Language)
+        {
+            return Fail(ExpressionError.UnknownName($"{name}() needs \"language\": {(int)function.Since}."));
         }
 
         at++;
@@ -181,7 +186,7 @@ internal sealed class Rewriter(Scope scope, List<Token> tokens, List<ExpressionE
         if (isBeforeMember && scope.Context.Factors.Has(name))
         {
             at += 2;
-            var constant = scope.Context.Constant(name, tokens[at].Text);
+            var constant = scope.Context.Constant(name, tokens[at].Text, scope);
             return Parameter(Placeholder.TypeFor(constant.Use.Type), constant);
         }
 

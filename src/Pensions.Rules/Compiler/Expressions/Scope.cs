@@ -8,6 +8,7 @@ internal sealed class Scope
     private readonly Scope? outer;
     private readonly List<Variable> own = [];
     private readonly List<string> facts = [];
+    private readonly Dictionary<int, Variable> itemsByListSlot = [];
 
     public Scope(CheckContext context) => Context = context;
 
@@ -40,6 +41,12 @@ internal sealed class Scope
     public Variable? Find(string name) => own.Find(variable => variable.Name == name) ?? outer?.Find(name);
 
     public void Add(Variable variable) => own.Add(variable);
+
+    /// <summary>Notes that this is the scope of an <c>each</c> over the list in a slot.</summary>
+    public void GoThrough(int listSlot, Variable item) => itemsByListSlot[listSlot] = item;
+
+    /// <summary>The item of the innermost <c>each</c> over the list, if there is one here.</summary>
+    public Variable? ItemOf(Variable list) => itemsByListSlot.GetValueOrDefault(list.Slot) ?? outer?.ItemOf(list);
 
     /// <summary>A sentence that suggests a name in reach, or nothing.</summary>
     public string Suggest(string typed) => Spelling.DidYouMean(typed, Names);

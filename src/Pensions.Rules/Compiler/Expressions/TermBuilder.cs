@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using Pensions.Rules.Runtime;
+using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
@@ -144,7 +145,9 @@ internal sealed class TermBuilder(RewrittenExpression expression, CheckContext c
 
         var field = record.Type.Fields[index];
         var key = $"{record.Key}.{name}";
-        var isGuarded = facts.Contains(HasTerm.KeyFor(key));
+        var wasCalculated = $"({record.Key}.{CaughtRecord.OutcomeField} == '{Outcome.Calculated.Name()}')";
+        var isGuarded =
+            facts.Contains(HasTerm.KeyFor(key)) || (field.IsPresentIfCalculated && facts.Contains(wasCalculated));
         return new FieldTerm(record, index, field.Type, key) { Optional = field.Optional && !isGuarded };
     }
 

@@ -211,7 +211,7 @@ internal sealed class Binder(Frame frame)
         {
             SettleItems(input, value.Items);
         }
-        else if (input.Check(value) is { } problem)
+        else if (input.Check(value, frame.TakesAnyPlaces) is { } problem)
         {
             StartProblems().Add("out-of-range", prefix + input.Name, problem, paragraph: null);
         }

@@ -128,11 +128,12 @@ internal sealed record Input(string Name, string Label, string TypeName, DataTyp
     }
 
     /// <summary>What is wrong with a value of the right type, or null.</summary>
-    public ValueProblem? Check(Value value) =>
+    /// <param name="takesAnyPlaces">It was worked out, and so may have more decimal places than could be typed.</param>
+    public ValueProblem? Check(Value value, bool takesAnyPlaces = false) =>
         Type.Kind switch
         {
             Kind.Text => CheckText(value.Text),
-            Kind.Number => CheckNumber(value),
+            Kind.Number => CheckNumber(value, takesAnyPlaces),
             _ => null,
         };
 
@@ -166,10 +167,10 @@ internal sealed record Input(string Name, string Label, string TypeName, DataTyp
         return new ValueProblem($"{Show.Quoted(text)} must be {Range}.{suggestion}");
     }
 
-    private ValueProblem? CheckNumber(Value value)
+    private ValueProblem? CheckNumber(Value value, bool takesAnyPlaces)
     {
         var mostPlaces = IsMoney ? 2 : Limits.DecimalPlaces;
-        if (value.Exact.Places > mostPlaces)
+        if (value.Exact.Places > mostPlaces && !takesAnyPlaces)
         {
             return TooManyPlaces(value);
         }

@@ -19,9 +19,12 @@ internal sealed class EachStep(StepHead head, Turns turns) : Step(head)
         var hasSteps = turns.Body.Steps.Length > 0;
         var results = new Value[items.Length];
         var carried = StartCarrying(frame);
-        frame.Run.Spend(items.Length);
+
+        // A search pays only for the turns that it takes.
+        frame.Run.Spend(turns.Until is null ? items.Length : 0);
         for (var i = 0; i < items.Length; i++)
         {
+            frame.Run.Spend(turns.Until is null ? 0 : 1);
             SetSlots(frame, items[i], carried);
             if (hasSteps && !RunSteps(frame, i))
             {
@@ -31,6 +34,11 @@ internal sealed class EachStep(StepHead head, Turns turns) : Step(head)
             CarryOn(frame, carried);
             results[i] = turns.Yield(frame);
             frame.Run.Reached?.Add(new StepBranch(this, 0));
+            if (turns.Until?.Run(frame) == true)
+            {
+                results = results[..(i + 1)];
+                break;
+            }
         }
 
         // The inner steps are the working. Where there are none, the list itself is shown.
@@ -60,6 +68,11 @@ internal sealed class EachStep(StepHead head, Turns turns) : Step(head)
     private void SetSlots(Frame frame, Value item, Value[] carried)
     {
         frame.Slots[turns.ItemSlot] = item;
+        foreach (var slot in turns.DatedConstants)
+        {
+            frame.Clear(slot);
+        }
+
         for (var i = 0; i < carried.Length; i++)
         {
             frame.Slots[turns.Carries[i].Slot] = carried[i];

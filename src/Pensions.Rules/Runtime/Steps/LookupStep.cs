@@ -70,7 +70,7 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMo
             throw WrongKind(use);
         }
 
-        if (table.Labels.ReviewAfter is { } reviewAfter && reviewAfter <= run.EffectiveDate)
+        if (table.Labels.ReviewAfter is { } reviewAfter && reviewAfter <= frame.Date)
         {
             run.NoteReview(new Review(use.Set, reviewAfter));
         }
@@ -131,7 +131,7 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMo
     private void StopForNoFactor(Frame frame, int branch, string key) =>
         frame.Run.Stop(Outcome.Refer, EngineNotices.OutsideTable(choices[branch].Use, key, ParagraphIn(frame, branch)));
 
-    private string? ParagraphIn(Frame frame, int branch) => choices[branch].Paragraph ?? frame.Plan.Workflow.Paragraph;
+    private string? ParagraphIn(Frame frame, int branch) => choices[branch].Paragraph ?? frame.Paragraph;
 
     private sealed record FittedTable(FactorTable Table, int Column);
 }

@@ -1,10 +1,13 @@
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime.Steps;
 
 /// <summary>A stop, which ends the calculation with no figure, or a notice, which does not.</summary>
-internal sealed class MessageStep(StepHead head, Outcome? stop, Template message) : Step(head)
+internal sealed class MessageStep(StepHead head, Outcome? stop, Template message, NoticeSubject? subject) : Step(head)
 {
+    private readonly NoticeLevel level = ((MessageStepDefinition)head.Definition).Level;
+
     /// <summary>Most messages are the same for every case, and so can share one notice.</summary>
     private Notice? lastNotice;
 
@@ -30,10 +33,12 @@ internal sealed class MessageStep(StepHead head, Outcome? stop, Template message
     private Notice NoticeFor(Frame frame)
     {
         var text = message.Fill(frame);
+        var paragraph = Head.Paragraph ?? frame.Paragraph;
+        var input = subject?.PathIn(frame);
         var notice = lastNotice;
-        if (notice is null || notice.Message != text)
+        if (notice is null || notice.Message != text || notice.Paragraph != paragraph || notice.Input != input)
         {
-            notice = new Notice(Head.Name, text, Head.Paragraph ?? frame.Plan.Workflow.Paragraph);
+            notice = new Notice(Head.Name, text, paragraph, input) { Level = level };
             lastNotice = notice;
         }
 

@@ -20,6 +20,12 @@ internal sealed class Turns
 
     public required Func<Frame, Value> Yield { get; init; }
 
+    /// <summary>Null if every item has its turn.</summary>
+    public required Code<bool>? Until { get; init; }
+
+    /// <summary>The slots of the constants that each turn must read afresh, at its own date.</summary>
+    public required int[] DatedConstants { get; init; }
+
     /// <summary>What a turn yields when that is a record.</summary>
     public static Value Record(Code<Value>[] fields, Frame frame)
     {
