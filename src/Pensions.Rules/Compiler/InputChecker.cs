@@ -132,6 +132,9 @@ internal static class InputChecker
             InputType.Choice when choices.Length > 0 => DataType.Text with
             {
                 Choices = Array.ConvertAll(choices, choice => choice.Value),
+                Labels = choices
+                    .DistinctBy(choice => choice.Value)
+                    .ToDictionary(choice => choice.Value, choice => choice.Label),
             },
             InputType.List => DataType.ListOf(DataType.RecordOf(fields.Select(FieldOf))),
             _ => DataType.Text,

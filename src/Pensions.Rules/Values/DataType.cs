@@ -13,6 +13,9 @@ internal sealed record DataType(Kind Kind, Unit Unit = Unit.Plain)
     /// <summary>All that a text can be, where that is known.</summary>
     public IReadOnlyList<string>? Choices { get; init; }
 
+    /// <summary>What a person reads in place of each choice's code. A text that is not here stands for itself.</summary>
+    public IReadOnlyDictionary<string, string>? Labels { get; init; }
+
     /// <summary>Null except for a list.</summary>
     public DataType? Item { get; private init; }
 
@@ -38,13 +41,16 @@ internal sealed record DataType(Kind Kind, Unit Unit = Unit.Plain)
             Kind.Number => CommonNumber(a, b),
             Kind.Text => CommonText(a, b),
             Kind.List => Common(a.Item!, b.Item!) is { } item ? ListOf(item) : null,
-            Kind.Record => HaveSameFields(a, b) ? a : null,
+            Kind.Record => HaveSameFields(a, b) ? WithLabelsOf(a, b) : null,
             _ => a,
         };
     }
 
     /// <summary>The position of a record's field, or -1.</summary>
     public int IndexOf(string field) => Array.FindIndex(Fields, candidate => candidate.Name == field);
+
+    /// <summary>A choice's label, or any other text as it is.</summary>
+    public string LabelOf(string text) => Labels?.GetValueOrDefault(text) ?? text;
 
     /// <summary>The type's name in a message.</summary>
     public override string ToString() =>
@@ -64,16 +70,46 @@ internal sealed record DataType(Kind Kind, Unit Unit = Unit.Plain)
 
     private static DataType CommonText(DataType a, DataType b)
     {
+        var text = Text with { Labels = CommonLabels(a, b) };
         if (a.Choices is null || b.Choices is null)
         {
-            return Text;
+            return text;
         }
 
-        return Text with
+        return text with
         {
             Choices = [.. a.Choices.Union(b.Choices)],
         };
     }
+
+    /// <summary>A code that the two label differently stands for itself, since either label could mislead.</summary>
+    private static IReadOnlyDictionary<string, string>? CommonLabels(DataType a, DataType b)
+    {
+        if (a.Labels is null || b.Labels is null)
+        {
+            return a.Labels ?? b.Labels;
+        }
+
+        var labels = new Dictionary<string, string>(a.Labels);
+        foreach (var (code, label) in b.Labels)
+        {
+            labels[code] = labels.GetValueOrDefault(code, label) == label ? label : code;
+        }
+
+        return labels;
+    }
+
+    /// <summary>The first type, which can also label the choices of the second, however deep they lie.</summary>
+    private static DataType WithLabelsOf(DataType a, DataType b) =>
+        a.Kind switch
+        {
+            Kind.Text => a with { Labels = CommonLabels(a, b) },
+            Kind.List => ListOf(WithLabelsOf(a.Item!, b.Item!)),
+            Kind.Record => RecordOf(
+                a.Fields.Zip(b.Fields, (own, other) => own with { Type = WithLabelsOf(own.Type, other.Type) })
+            ),
+            _ => a,
+        };
 
     private static bool HaveSameFields(DataType a, DataType b) =>
         a.Fields.Length == b.Fields.Length && a.Fields.Zip(b.Fields).All(pair => Agree(pair.First, pair.Second));

@@ -116,24 +116,11 @@ internal static class ValueFormat
         };
     }
 
-    /// <summary>As a message or a sheet shows it.</summary>
-    public static string Words(Value value, DataType type)
-    {
-        if (!value.IsPresent)
-        {
-            return "none";
-        }
+    /// <summary>With each choice as its code. This is frozen, since language 1 stores messages that hold it.</summary>
+    public static string Words(Value value, DataType type) => Words(value, type, labelled: false);
 
-        return type.Kind switch
-        {
-            Kind.Number => NumberWords(value.Number, type.Unit),
-            Kind.Date => Show.Date(value.Date),
-            Kind.YesNo => value.YesNo ? "yes" : "no",
-            Kind.Text => value.Text,
-            Kind.List => ListWords(value.Items, type.Item!),
-            _ => RecordWords(value.Items, type.Fields),
-        };
-    }
+    /// <summary>As a person reads it, with each choice as its label.</summary>
+    public static string Labelled(Value value, DataType type) => Words(value, type, labelled: true);
 
     /// <summary>With two places, or more if it has part of a penny.</summary>
     public static decimal WithPence(decimal amount)
@@ -216,6 +203,24 @@ internal static class ValueFormat
         return new Value(values);
     }
 
+    private static string Words(Value value, DataType type, bool labelled)
+    {
+        if (!value.IsPresent)
+        {
+            return "none";
+        }
+
+        return type.Kind switch
+        {
+            Kind.Number => NumberWords(value.Number, type.Unit),
+            Kind.Date => Show.Date(value.Date),
+            Kind.YesNo => value.YesNo ? "yes" : "no",
+            Kind.Text => labelled ? type.LabelOf(value.Text) : value.Text,
+            Kind.List => ListWords(value.Items, type.Item!, labelled),
+            _ => RecordWords(value.Items, type.Fields, labelled),
+        };
+    }
+
     private static string NumberWords(decimal number, Unit unit) =>
         unit switch
         {
@@ -224,7 +229,7 @@ internal static class ValueFormat
             _ => number.Scale > MostPublishedPlaces ? Show.Number(number) : Show.Exact(number),
         };
 
-    private static string ListWords(Value[] items, DataType itemType)
+    private static string ListWords(Value[] items, DataType itemType, bool labelled)
     {
         if (items.Length == 0)
         {
@@ -232,17 +237,17 @@ internal static class ValueFormat
         }
 
         var separator = itemType.IsScalar ? ", " : "; ";
-        return string.Join(separator, items.Select(item => Words(item, itemType)));
+        return string.Join(separator, items.Select(item => Words(item, itemType, labelled)));
     }
 
-    private static string RecordWords(Value[] values, Field[] fields)
+    private static string RecordWords(Value[] values, Field[] fields, bool labelled)
     {
         var parts = new List<string>();
         foreach (var (field, value) in fields.Zip(values))
         {
             if (value.IsPresent)
             {
-                parts.Add($"{field.Label}: {Words(value, field.Type)}");
+                parts.Add($"{field.Label}: {Words(value, field.Type, labelled)}");
             }
         }
 
