@@ -14,6 +14,18 @@ public enum TableKey
 
     /// <summary>Each row runs from its date up to the next.</summary>
     DateBand,
+
+    /// <summary>Each row has a name.</summary>
+    Text,
+
+    /// <summary>Each row is a tax year, or several.</summary>
+    TaxYear,
+
+    /// <summary>Each row covers a band of amounts in pounds.</summary>
+    MoneyBand,
+
+    /// <summary>Each row covers a band of years and months.</summary>
+    YearsMonthsBand,
 }
 
 /// <summary>A whole table, with all that is needed to draw it.</summary>
@@ -37,7 +49,7 @@ public sealed record FactorGrid(
         var rows = new List<GridRow>();
         foreach (var (index, row) in table.Rows.Index())
         {
-            var band = table.Covers(index);
+            var band = table.Covers(index) ?? new Band(index, index);
             var isOpenBelow = band.From == int.MinValue;
             rows.Add(
                 new GridRow(row.Key, isOpenBelow ? band.To : band.From, Array.ConvertAll(row.Cells, FactorCell.Of))
@@ -53,12 +65,19 @@ public sealed record FactorGrid(
             KeyKind.Whole => TableKey.Whole,
             KeyKind.YearsAndMonths => TableKey.YearsAndMonths,
             KeyKind.Band => TableKey.Band,
-            _ => TableKey.DateBand,
+            KeyKind.DateBand => TableKey.DateBand,
+            KeyKind.Text => TableKey.Text,
+            KeyKind.TaxYear => TableKey.TaxYear,
+            KeyKind.MoneyBand => TableKey.MoneyBand,
+            _ => TableKey.YearsMonthsBand,
         };
 }
 
 /// <summary>One row of a <see cref="FactorGrid"/>.</summary>
 /// <param name="Key">Its key as published.</param>
-/// <param name="Position">Where to plot it: its key as a number, or the start of its band.</param>
+/// <param name="Position">
+/// Where to plot it: its key as a number, or the start of its band. That is in months for a band of years and months.
+/// For a text or a band of money, it is the row's place in the table, from 0.
+/// </param>
 /// <param name="Cells">Null where the table is blank.</param>
 public sealed record GridRow(string Key, int Position, IReadOnlyList<FactorCell?> Cells);

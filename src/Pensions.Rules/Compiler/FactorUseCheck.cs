@@ -150,19 +150,13 @@ internal static class FactorUseCheck
 
     private static IEnumerable<Finding> MissingRows(FactorTable table)
     {
-        for (var row = 1; row < table.Rows.Length; row++)
+        foreach (var gap in table.Gaps())
         {
-            var before = table.Covers(row - 1);
-            var after = table.Covers(row);
-            if (after.From - 1 > before.To)
+            var message = $"There is no row for {gap}, though there are rows on both sides of it.";
+            yield return Finding.Error("gap", message) with
             {
-                var gap = new Band(before.To + 1, after.From - 1);
-                var message = $"There is no row for {gap}, though there are rows on both sides of it.";
-                yield return Finding.Error("gap", message) with
-                {
-                    Row = gap.ToString(),
-                };
-            }
+                Row = gap,
+            };
         }
     }
 

@@ -7,14 +7,22 @@ namespace Pensions.Rules.Factors;
 internal sealed class FactorTable
 {
     /// <summary>Each <see cref="KeyKind"/> as files spell it, in the same order.</summary>
-    public static readonly string[] KeyKinds = ["whole", "years-months", "band", "date-band"];
+    public static readonly string[] KeyKinds =
+    [
+        "whole",
+        "years-months",
+        "band",
+        "date-band",
+        "text",
+        "tax-year",
+        "money-band",
+        "years-months-band",
+    ];
 
     /// <summary>The columns of a table by years and months.</summary>
     public static readonly string[] Months = [.. Enumerable.Range(0, 12).Select(month => month.Digits())];
 
-    // The first and last key that each row covers. A date is held as its day number.
-    private readonly int[] firstKeys;
-    private readonly int[] lastKeys;
+    private readonly RowIndex index;
 
     public FactorTable(
         string name,
@@ -30,16 +38,8 @@ internal sealed class FactorTable
         KeyName = keyName;
         Columns = columns;
         Labels = labels;
-        Rows = [.. rows];
-        firstKeys = Array.ConvertAll(Rows, row => BandOf(row.Key).From);
-        Array.Sort(firstKeys, Rows);
-        lastKeys = Array.ConvertAll(Rows, row => BandOf(row.Key).To);
-
-        var isBanded = key is KeyKind.Band or KeyKind.DateBand;
-        if (isBanded && firstKeys.SequenceEqual(lastKeys))
-        {
-            RunEachRowUpToTheNext();
-        }
+        index = RowIndex.Of(name, key, [.. rows]);
+        Rows = index.Rows;
     }
 
     public string Name { get; }
@@ -53,6 +53,11 @@ internal sealed class FactorTable
     public TableRow[] Rows { get; }
 
     public TableLabels Labels { get; }
+
+    /// <summary>Whether <see cref="ColumnFor(decimal)"/> can find any column.</summary>
+    public bool HasNumberedColumns => !Numbered.IsEmpty;
+
+    private NumberedColumns Numbered => field ??= new NumberedColumns(Columns);
 
     /// <summary>A cell or a constant as it is stored; null if it is blank.</summary>
     public static string? TextOf(Value cell)
@@ -76,24 +81,54 @@ internal sealed class FactorTable
         return TypedDate.ReadOrNull(text) is { } date ? new Value(date) : default;
     }
 
-    public Band Covers(int row) => new(firstKeys[row], lastKeys[row]);
+    /// <summary>The whole numbers, day numbers, tax years or months of a row. Null for a text or money.</summary>
+    public Band? Covers(int row) => (index as BandIndex)?.Covers(row);
 
     /// <summary>The row that covers the key, or -1. Nothing is clamped or extrapolated.</summary>
-    public int RowOf(int key)
-    {
-        // Most tables have one row for each number, and need no search.
-        var guess = unchecked(key - firstKeys[0]);
-        if (guess >= 0 && guess < firstKeys.Length && firstKeys[guess] == key)
-        {
-            return guess;
-        }
-
-        var found = Array.BinarySearch(firstKeys, key);
-        var row = found >= 0 ? found : ~found - 1;
-        return row >= 0 && key <= lastKeys[row] ? row : -1;
-    }
+    /// <param name="key">A whole number, a day number, or the year in which a tax year starts.</param>
+    public int RowOf(int key) =>
+        index is BandIndex bands && Key != KeyKind.YearsMonthsBand ? bands.RowOf(key) : RowOfAmount(key);
 
     public int RowOf(LocalDate date) => RowOf(date.ToDateOnly().DayNumber);
+
+    /// <summary>The row of this name, whatever its case, spacing and punctuation; or -1.</summary>
+    public int RowOf(string text) => (index as TextIndex)?.RowOf(text) ?? -1;
+
+    /// <summary>The band of years and months that covers this age or period, or -1.</summary>
+    public int RowOf(int years, int months)
+    {
+        var isPeriod =
+            years is >= 0 and < int.MaxValue / MonthBands.MonthsInYear && months is >= 0 and < MonthBands.MonthsInYear;
+        if (!isPeriod || Key != KeyKind.YearsMonthsBand)
+        {
+            return -1;
+        }
+
+        return ((BandIndex)index).RowOf((years * MonthBands.MonthsInYear) + months);
+    }
+
+    /// <summary>
+    /// The band of money that covers the amount, or -1. Pence that fall between bands of whole pounds are in neither.
+    /// </summary>
+    public int RowOfAmount(decimal amount) => (index as MoneyIndex)?.RowOf(amount) ?? -1;
+
+    /// <summary>The row that answers to a row of another issue of this table, or -1.</summary>
+    public int RowLike(FactorTable other, int row)
+    {
+        if (index is BandIndex bands && other.Covers(row) is { } band)
+        {
+            return bands.RowOf(band.From);
+        }
+
+        var key = other.Rows[row].Key;
+        return Key == KeyKind.Text ? RowOf(key) : Array.FindIndex(Rows, mine => mine.Key == key);
+    }
+
+    /// <inheritdoc cref="RowIndex.Overlaps"/>
+    public IEnumerable<string> Overlaps() => index.Overlaps();
+
+    /// <inheritdoc cref="RowIndex.Gaps"/>
+    public IEnumerable<string> Gaps() => index.Gaps();
 
     /// <summary>With no name, the only column. Otherwise -1 if there is none such.</summary>
     public int ColumnOf(string? name)
@@ -105,6 +140,26 @@ internal sealed class FactorTable
 
         return Array.IndexOf(Columns, name);
     }
+
+    /// <summary>The column of exactly this name, or else the only one that folds alike; or -1.</summary>
+    public int ColumnFor(string text)
+    {
+        var exact = Array.IndexOf(Columns, text);
+        if (exact >= 0)
+        {
+            return exact;
+        }
+
+        var folded = Spelling.Fold(text);
+        var first = Array.FindIndex(Columns, FoldsAlike);
+        var isOnlyOne = folded != "" && first == Array.FindLastIndex(Columns, FoldsAlike);
+        return isOnlyOne ? first : -1;
+
+        bool FoldsAlike(string column) => Spelling.Fold(column) == folded;
+    }
+
+    /// <summary>The only column whose heading is this number, or a band that covers it; or -1.</summary>
+    public int ColumnFor(decimal number) => Numbered.ColumnFor(number);
 
     /// <summary>Every filled cell by its row's key and its column.</summary>
     public Dictionary<(string Row, string Column), Value> Cells()
@@ -138,22 +193,4 @@ internal sealed class FactorTable
     }
 
     public FactorTable With(string name, TableLabels labels) => new(name, Key, KeyName, Columns, Rows, labels);
-
-    private void RunEachRowUpToTheNext()
-    {
-        for (var i = 0; i < lastKeys.Length; i++)
-        {
-            var isLast = i == lastKeys.Length - 1;
-            lastKeys[i] = isLast ? int.MaxValue : firstKeys[i + 1] - 1;
-        }
-    }
-
-    private Band BandOf(string key)
-    {
-        var band = Key == KeyKind.DateBand ? DayOf(key) : Band.Parse(key);
-        return band ?? throw PensionsException.Refused($"Table {Name}: {Show.Quoted(key)} is not a row key.");
-    }
-
-    private static Band? DayOf(string date) =>
-        TypedDate.ReadOrNull(date)?.ToDateOnly().DayNumber is { } day ? new Band(day, day) : null;
 }

@@ -14,4 +14,16 @@ internal enum KeyKind
 
     /// <summary>Each row runs from its date up to the next.</summary>
     DateBand,
+
+    /// <summary>Each row has a name, which is matched without regard to case, spacing or punctuation.</summary>
+    Text,
+
+    /// <summary>Tax years such as 2019/20, each found by the year in which it starts.</summary>
+    TaxYear,
+
+    /// <summary>Bands of money. If every key is one amount, each row runs up to the next.</summary>
+    MoneyBand,
+
+    /// <summary>Bands of years and months, with columns that have names.</summary>
+    YearsMonthsBand,
 }

@@ -67,8 +67,19 @@ internal static class KeyingErrorCheck
             yield return run;
         }
 
-        bool Follows(Cell cell, Cell previous) =>
-            cell.Row == previous.Row || table.Covers(cell.Row).From - 1L == table.Covers(previous.Row).From;
+        bool Follows(Cell cell, Cell previous) => cell.Row == previous.Row || IsNextStep(table, cell.Row, previous.Row);
+    }
+
+    /// <summary>Texts and bands of money are not at even steps, and nor are bands of months that differ in width.</summary>
+    private static bool IsNextStep(FactorTable table, int row, int previousRow)
+    {
+        if (table.Covers(row) is not { } band || table.Covers(previousRow) is not { } previous)
+        {
+            return false;
+        }
+
+        var step = table.Key == KeyKind.YearsMonthsBand ? (long)band.To - band.From + 1 : 1;
+        return band.From - step == previous.From;
     }
 
     private sealed record Cell(int Row, int Column, Value Value);

@@ -116,7 +116,7 @@ internal static class LastIssueCheck
 
         bool IsShifted(int row)
         {
-            var sameKey = last.RowOf(table.Covers(row).From);
+            var sameKey = last.RowLike(table, row);
             return sameKey >= 0 && HasFiguresOf(row, sameKey + by) && !HasFiguresOf(row, sameKey);
         }
 
@@ -152,7 +152,7 @@ internal static class LastIssueCheck
         var reversed = 0;
         for (var row = 0; row < table.Rows.Length; row++)
         {
-            var oldRow = last.RowOf(table.Covers(row).From);
+            var oldRow = last.RowLike(table, row);
             var agreement = oldRow < 0 ? 0 : Order(table, row) * Order(last, oldRow);
             compared += agreement == 0 ? 0 : 1;
             reversed += agreement < 0 ? 1 : 0;
