@@ -25,7 +25,7 @@ internal static class FactorLookup
     /// <summary>The engine's notices speak of a use, so the request stands in for one.</summary>
     private static FactorUse UseOf(FactorRequest request)
     {
-        var shape = new TableShape(ByDate: false, ByMonth: false, MayBeBlank: false);
+        var shape = new TableShape(Kind.Number, ByMonth: false, MayBeBlank: false);
         return new FactorUse(
             Index: 0,
             Alias: "",

@@ -20,9 +20,9 @@ internal sealed record LineText(string Step, LineKind Kind, string Label, string
             return OfConstants.GetOrAdd(entry.From!, OfConstant, (FactorUse)entry.Subject);
         }
 
-        // There is room for the fallback, which comes before the first branch, and for the opening of a turn.
-        var known = OfBranches.GetValue(step, static step => new LineText?[step.Branches + 2]);
-        var index = entry.Branch - Fallback.Branch;
+        // There is room for the two kinds of line before the first branch, and for the opening of a turn.
+        var known = OfBranches.GetValue(step, static step => new LineText?[step.Branches + 3]);
+        var index = entry.Branch - LookupStep.Between;
         return known[index] ??= OfStep(step, entry.Branch);
     }
 
@@ -42,7 +42,7 @@ internal sealed record LineText(string Step, LineKind Kind, string Label, string
 
         var kind = step switch
         {
-            LookupStep => LineKind.Factor,
+            LookupStep when branch != LookupStep.Between => LineKind.Factor,
             EachStep when branch == EachStep.Turn => LineKind.Turn,
             CallStep => LineKind.Call,
             MessageStep => LineKind.Stop,

@@ -26,7 +26,11 @@ internal sealed record LookupWork(
     Term? Month,
     CheckedTemplate? IfMissing,
     DataType Type
-) : StepWork(Type);
+) : StepWork(Type)
+{
+    /// <summary>Gives the column of each choice that names none.</summary>
+    public Term? ColumnFrom { get; init; }
+}
 
 internal sealed record CheckedTableChoice(TableChoiceDefinition Definition, Term? When, FactorUse Use);
 

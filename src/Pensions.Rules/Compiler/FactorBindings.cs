@@ -96,7 +96,7 @@ internal sealed class FactorBindings
         var set = Find(choice.Alias)!;
         var asAtSlot = AsAtSlotOrReport(choice.Alias, scope, place);
         var optional = set.OptionalTables.FirstOrDefault(table => table.Name == choice.Table);
-        var isDeclaredByMonth = optional?.Key == KeyKind.YearsAndMonths;
+        var isDeclaredByMonth = optional?.Key is KeyKind.YearsAndMonths or KeyKind.YearsMonthsBand;
         if (optional is not null && shape.ByMonth != isDeclaredByMonth)
         {
             place.Error("type-error", $"The look-up's 'month' does not fit the key declared for {choice.Table}.");

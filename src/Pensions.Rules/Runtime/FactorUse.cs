@@ -4,9 +4,6 @@ using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime;
 
-/// <summary>How a look-up finds its cell.</summary>
-internal sealed record TableShape(bool ByDate, bool ByMonth, bool MayBeBlank);
-
 /// <summary>A table or a constant that a workflow reads, and what it expects of it.</summary>
 /// <param name="Index">Its position among the workflow's uses.</param>
 /// <param name="AsAtSlot">The input or step whose date the set is read at, instead of the effective date.</param>
@@ -33,33 +30,43 @@ internal sealed record FactorUse(
     public string Name { get; init; } = $"{Alias}.{Item}";
 
     /// <summary>Why the table cannot be read in this way, or null.</summary>
-    public string? Mismatch(FactorTable table) => KeyMismatch(table.Key) ?? ColumnMismatch(table);
+    public string? Mismatch(FactorTable table) =>
+        Shape!.KeyMismatch(table) is { } mismatch ? $"{Item} {mismatch}" : ColumnMismatch(table);
 
-    private string? KeyMismatch(KeyKind key) =>
-        Shape switch
+    private static string ColumnsOf(FactorTable table) => string.Join(", ", table.Columns.Select(Show.Quoted));
+
+    /// <summary>A column that only some cases lack is no mismatch: those cases are referred.</summary>
+    private string? ChosenColumnMismatch(FactorTable table, DataType chosen)
+    {
+        if (table.Key == KeyKind.YearsAndMonths)
         {
-            { ByMonth: true } when key != KeyKind.YearsAndMonths =>
-                $"{Item} is not by years and months, but the look-up gives a 'month'.",
-            { ByMonth: false } when key == KeyKind.YearsAndMonths =>
-                $"{Item} is by years and months, but the look-up gives no 'month'.",
-            { ByDate: true } when key != KeyKind.DateBand =>
-                $"{Item} is not keyed by date, but the look-up's 'row' is a date.",
-            { ByDate: false } when key == KeyKind.DateBand =>
-                $"{Item} is keyed by date, but the look-up's 'row' is a number.",
-            _ => null,
-        };
+            return $"{Item} has a column for each month, so the look-up cannot have a 'columnFrom'.";
+        }
+
+        var canFindOne =
+            chosen.Kind == Kind.Number
+                ? table.HasNumberedColumns
+                : chosen.Choices?.Any(choice => table.ColumnFor(choice) >= 0) != false;
+        return canFindOne
+            ? null
+            : $"{Item} has the columns {ColumnsOf(table)}, and 'columnFrom' can give none of them.";
+    }
 
     private string? ColumnMismatch(FactorTable table)
     {
-        if (Shape!.ByMonth || table.ColumnOf(Column) >= 0)
+        if (Shape!.ColumnFrom is { } chosen)
+        {
+            return ChosenColumnMismatch(table, chosen);
+        }
+
+        if (table.Key == KeyKind.YearsAndMonths || table.ColumnOf(Column) >= 0)
         {
             return null;
         }
 
         if (Column is null)
         {
-            var columns = string.Join(", ", table.Columns.Select(Show.Quoted));
-            return $"{Item} has the columns {columns}, but the look-up names none.";
+            return $"{Item} has the columns {ColumnsOf(table)}, but the look-up names none.";
         }
 
         return $"{Item} has no column '{Column}'.{Spelling.DidYouMean(Column, table.Columns)}";

@@ -69,6 +69,10 @@ internal sealed class Frame(Run run, Plan plan)
 
     private string? ParagraphOfCall => call?.Head.Paragraph ?? caller?.Paragraph;
 
+    /// <summary>A value in a message or a title. These are stored, so language 1 keeps a choice's code.</summary>
+    public string Words(Value value, DataType type) =>
+        IsOfLaterLanguage ? ValueFormat.Labelled(value, type) : ValueFormat.Words(value, type);
+
     /// <summary>The case's own input that has been passed down unchanged to this slot; null if none has.</summary>
     public string? CaseInputAt(int slot)
     {

@@ -20,7 +20,7 @@ internal sealed class Template(TemplatePart[] parts, string rest)
         foreach (var part in parts)
         {
             var value = part.Code.Run(frame);
-            text.Append(part.Before).Append(ValueFormat.Words(value, part.Type));
+            text.Append(part.Before).Append(frame.Words(value, part.Type));
         }
 
         return text.Append(rest).ToString();

@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using Pensions.Rules.Compiler.Expressions;
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Values;
@@ -123,9 +124,16 @@ internal static class BlockEmitter
 
     private static Expression[] LookupArguments(LookupWork lookup)
     {
-        Expression key = lookup.Row.Type.Kind == Kind.Date ? DayNumber(lookup.Row) : Whole(lookup.Row);
+        // Language 1 finds a fraction to be a fault before it looks for the table.
+        var isWhole =
+            lookup is { Row.Type.Kind: Kind.Number, Choices: [{ Use.Shape.Language: LanguageVersion.One }, ..] };
+        var row = isWhole ? WholeValue(lookup.Row) : TermEmitter.Boxed(lookup.Row);
         Expression months = lookup.Month is null ? Expression.Constant(0) : Whole(lookup.Month);
-        return [ChosenTable(lookup.Choices), key, months];
+        var column = lookup.ColumnFrom is null
+            ? Expression.Default(typeof(Value))
+            : TermEmitter.Boxed(lookup.ColumnFrom);
+        var key = Expression.New(typeof(CellKey).GetConstructors()[0], row, months, column);
+        return [ChosenTable(lookup.Choices), key];
     }
 
     /// <summary>Gives the position of the first choice whose condition holds.</summary>
@@ -143,11 +151,11 @@ internal static class BlockEmitter
         return chosen;
     }
 
-    private static MemberExpression DayNumber(Term date)
-    {
-        var day = Expression.Call(TermEmitter.Unboxed(date), nameof(LocalDate.ToDateOnly), null);
-        return Expression.Property(day, nameof(DateOnly.DayNumber));
-    }
+    private static NewExpression WholeValue(Term number) =>
+        Expression.New(
+            typeof(Value).GetConstructor([typeof(Exact)])!,
+            Expression.Convert(Whole(number), typeof(Exact))
+        );
 
     private static MethodCallExpression Whole(Term number) =>
         Expression.Call(typeof(Functions), nameof(Functions.Whole), null, TermEmitter.Unboxed(number));

@@ -39,7 +39,7 @@ internal static class StepEmitter
             definition.FormulaOf(choice.Definition)
         ));
         var ifMissing = lookup.IfMissing is null ? null : TermEmitter.Template(lookup.IfMissing);
-        return new LookupStep(head, [.. choices], byMonth: lookup.Month is not null, ifMissing);
+        return new LookupStep(head, [.. choices], ifMissing);
     }
 
     private static CallStep.Argument EmitArgument(CheckedArgument argument) =>

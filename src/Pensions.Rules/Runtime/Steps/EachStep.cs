@@ -122,8 +122,6 @@ internal sealed class EachStep(StepHead head, Turns turns) : Step(head)
             return turns.Title.Fill(frame);
         }
 
-        return turns.ItemType.IsScalar
-            ? ValueFormat.Words(frame.Slots[turns.ItemSlot], turns.ItemType)
-            : $"item {index + 1}";
+        return turns.ItemType.IsScalar ? frame.Words(frame.Slots[turns.ItemSlot], turns.ItemType) : $"item {index + 1}";
     }
 }

@@ -1,6 +1,5 @@
 using Pensions.Rules.Factors;
 using Pensions.Rules.Releases;
-using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime.Steps;
@@ -11,10 +10,13 @@ internal sealed record TableChoice(string? When, FactorUse Use, string? Paragrap
 /// <summary>
 /// Reads one cell. A key outside the table, or a blank cell, is a referral: nothing is ever extrapolated.
 /// </summary>
-internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMonth, Template? ifMissing) : Step(head)
+internal sealed class LookupStep(StepHead head, TableChoice[] choices, Template? ifMissing) : Step(head)
 {
     /// <summary>The branch when no choice's condition holds.</summary>
     public const int NoChoice = -1;
+
+    /// <summary>The branch of the line that gives an interpolated value, after the lines of its two cells.</summary>
+    public const int Between = -2;
 
     /// <summary>For each choice, the table last found to have the right shape, and where its column is.</summary>
     private readonly FittedTable?[] fitted = new FittedTable?[choices.Length];
@@ -23,14 +25,12 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMo
 
     public override int Branches => choices.Length;
 
-    public override string Formula(int branch = 0) => choices[branch].Formula;
+    public override string Formula(int branch = 0) => choices[Math.Max(branch, 0)].Formula;
 
-    public override string? ParagraphOf(int branch) =>
-        branch == Fallback.Branch ? Head.Paragraph : choices[branch].Paragraph;
+    public override string? ParagraphOf(int branch) => branch < 0 ? Head.Paragraph : choices[branch].Paragraph;
 
     /// <summary>False when the calculation has stopped.</summary>
-    /// <param name="key">A whole number, or a date's day number.</param>
-    public bool Run(Frame frame, int branch, int key, int months)
+    public bool Run(Frame frame, int branch, CellKey key)
     {
         if (branch == NoChoice)
         {
@@ -47,24 +47,59 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMo
             return false;
         }
 
-        var fit = Fit(branch, table);
-        var row = table.RowOf(key);
-        var column = byMonth ? months : fit.Column;
-        var isInside = row >= 0 && column >= 0 && column < table.Columns.Length;
-        var value = isInside ? table.Rows[row].Cells[column] : default;
-        frame.Slots[Slot] = value;
-        if (!value.IsPresent)
+        // A table that has a column of its own in the list takes no notice of the case's.
+        key = use.Shape!.ColumnFromCase ? key : key with { Column = default };
+        var column = key.ColumnIn(table, Fit(branch, table).Column);
+        if (use.Shape.Interpolates)
         {
-            run.NoteMissed(reading.From);
-            var isAllowedBlank = isInside && use.Shape!.MayBeBlank;
-            if (!isAllowedBlank)
-            {
-                StopForNoFactor(frame, branch, KeyInWords(table, key, months, use));
-            }
-
-            return isAllowedBlank;
+            return Interpolate(frame, branch, reading, key, column);
         }
 
+        var row = key.RowIn(table);
+        var isInside = row >= 0 && column >= 0;
+        if (!isInside || !table.Rows[row].Cells[column].IsPresent)
+        {
+            return Miss(frame, branch, reading, key, isInside);
+        }
+
+        Take(frame, branch, reading, row, column);
+        return true;
+    }
+
+    private static InvalidOperationException WrongKind(FactorUse use) =>
+        new($"The cell of {use.Item} is not a {use.Type}.");
+
+    private bool Interpolate(Frame frame, int branch, Reading reading, CellKey key, int column)
+    {
+        var table = reading.From.Table!;
+        if (column < 0 || Neighbours.Of(table, key.Row.Number) is not { } rows)
+        {
+            return Miss(frame, branch, reading, key, isInside: false);
+        }
+
+        var lower = table.Rows[rows.Lower].Cells[column];
+        var upper = table.Rows[rows.Upper].Cells[column];
+        if (!lower.IsPresent || !upper.IsPresent)
+        {
+            return Miss(frame, branch, reading, key, isInside: true);
+        }
+
+        Take(frame, branch, reading, rows.Lower, column);
+        if (rows.Upper != rows.Lower)
+        {
+            Take(frame, branch, reading, rows.Upper, column);
+            frame.Keep(this, new Value(rows.Between(key.Row.Number, lower.Number, upper.Number)), Between);
+        }
+
+        return true;
+    }
+
+    /// <summary>Makes a filled cell the step's value, and adds it to the working.</summary>
+    private void Take(Frame frame, int branch, Reading reading, int row, int column)
+    {
+        var use = choices[branch].Use;
+        var table = reading.From.Table!;
+        var value = table.Rows[row].Cells[column];
         if (value.IsDate != (Type.Kind == Kind.Date))
         {
             throw WrongKind(use);
@@ -72,30 +107,27 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMo
 
         if (table.Labels.ReviewAfter is { } reviewAfter && reviewAfter <= frame.Date)
         {
-            run.NoteReview(new Review(use.Set, reviewAfter));
+            frame.Run.NoteReview(new Review(use.Set, reviewAfter));
         }
 
+        frame.Slots[Slot] = value;
         frame.AddLine(new TraceEntry(reading, value, frame.Depth, branch, cell: (row * table.Columns.Length) + column));
-        return true;
     }
 
-    private static InvalidOperationException WrongKind(FactorUse use) =>
-        new($"The cell of {use.Item} is not a {use.Type}.");
-
-    private static string KeyInWords(FactorTable table, int key, int months, FactorUse use)
+    /// <summary>Refers the case, unless the key is inside the table and the look-up allows a blank.</summary>
+    private bool Miss(Frame frame, int branch, Reading reading, CellKey key, bool isInside)
     {
-        if (use.Shape!.ByDate)
+        var use = choices[branch].Use;
+        frame.Clear(Slot);
+        frame.Run.NoteMissed(reading.From);
+        if (isInside && use.Shape!.MayBeBlank)
         {
-            return Show.Date(LocalDate.FromDateOnly(DateOnly.FromDayNumber(key)));
+            return true;
         }
 
-        if (use.Shape.ByMonth)
-        {
-            return $"{key.Digits()} years and {Show.Count(months, "month")}";
-        }
-
-        var column = use.Column is null ? "" : $" in its column '{use.Column}'";
-        return $"{table.KeyName.ToLowerInvariant()} {key.Digits()}{column}";
+        var notice = EngineNotices.OutsideTable(use, key.InWords(reading.From.Table!, use), ParagraphIn(frame, branch));
+        frame.Run.Stop(Outcome.Refer, notice);
+        return false;
     }
 
     private FittedTable Fit(int branch, FactorTable table) =>
@@ -127,9 +159,6 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, bool byMo
         );
         run.Stop(Outcome.NoFactors, notice);
     }
-
-    private void StopForNoFactor(Frame frame, int branch, string key) =>
-        frame.Run.Stop(Outcome.Refer, EngineNotices.OutsideTable(choices[branch].Use, key, ParagraphIn(frame, branch)));
 
     private string? ParagraphIn(Frame frame, int branch) => choices[branch].Paragraph ?? frame.Paragraph;
 
