@@ -69,7 +69,10 @@ internal sealed class FactorBindings
     {
         var set = Find(alias)!;
         var type = set.ConstantTypes.GetValueOrDefault(name, DataType.Number);
-        var use = new FactorUse(uses.Count, alias, set.Set, name, asAtSlot, type, place);
+        var use = new FactorUse(uses.Count, alias, set.Set, name, asAtSlot, type, place)
+        {
+            Expectations = set.ExpectationsOf(name),
+        };
         uses.Add(use);
         return use;
     }
@@ -115,6 +118,7 @@ internal sealed class FactorBindings
         )
         {
             IsOptional = optional is not null,
+            Expectations = set.ExpectationsOf(choice.Table),
         };
         uses.Add(use);
         return use;

@@ -12,10 +12,12 @@ internal sealed record FactorMisfit(Release Factors, Finding Finding);
 /// <summary>Holds what a workflow reads against the factors that it would meet.</summary>
 internal static class FactorUseCheck
 {
+    private const string Gap = "gap";
+
     /// <summary>Sets, tables and constants that exist on no date at all, and so are probably misspelt.</summary>
     public static IEnumerable<Finding> Unknown(CompiledWorkflow workflow, Catalogue catalogue)
     {
-        foreach (var use in workflow.Uses)
+        foreach (var use in workflow.AllUses)
         {
             if (!use.IsOptional && !catalogue.ItemsOf(use.Set).Contains(use.Item))
             {
@@ -32,25 +34,20 @@ internal static class FactorUseCheck
     /// </summary>
     public static IEnumerable<FactorMisfit> Misfits(Release release, CompiledWorkflow workflow, Catalogue catalogue)
     {
-        foreach (var use in workflow.Uses)
+        foreach (var meeting in FactorMeeting.AllOf(release, workflow, catalogue))
         {
-            // A workflow that reads any cell of a table as optional expects blanks in that table.
-            var expectsBlanks = workflow.Uses.Any(other =>
-                other.Name == use.Name && other.Shape is { MayBeBlank: true }
-            );
-            foreach (var provision in ProvisionsMet(use, release, catalogue))
+            var findings = meeting.Uses.SelectMany(use => Misfits(use, meeting)).ToList();
+
+            // What cannot be read at all is not measured too.
+            if (findings.TrueForAll(finding => finding.Code == Gap))
             {
-                foreach (var finding in Misfits(use, provision, expectsBlanks))
-                {
-                    yield return new FactorMisfit(
-                        provision.Release!,
-                        finding with
-                        {
-                            Step = use.Place,
-                            Table = use.Item,
-                        }
-                    );
-                }
+                findings.AddRange(Breaches(meeting, release, catalogue));
+            }
+
+            var provision = meeting.Provision;
+            foreach (var finding in findings)
+            {
+                yield return new FactorMisfit(provision.Release!, finding with { Table = provision.Item });
             }
         }
     }
@@ -68,14 +65,63 @@ internal static class FactorUseCheck
         return Finding.Error($"unknown-{kind}", $"{use.Set} has no {kind} '{use.Item}'.{nearItem}");
     }
 
-    /// <summary>A set that is read at a date of the case's own may be read at any date.</summary>
-    private static IEnumerable<Provision> ProvisionsMet(FactorUse use, Release workflow, Catalogue catalogue)
+    private static IEnumerable<Finding> Breaches(FactorMeeting meeting, Release release, Catalogue catalogue)
     {
-        var dates = catalogue.Changes.Where(date =>
-            use.AsAtSlot is not null || catalogue.Workflow(workflow.Name, date) == workflow
-        );
-        var provisions = dates.Select(date => catalogue.Factor(use.Set, use.Item, date));
-        return provisions.Where(provision => provision.Exists).DistinctBy(provision => provision.Release);
+        var provision = meeting.Provision;
+        var own = release
+            .Definition.FactorSets.Where(set => set.Set == provision.Set)
+            .SelectMany(set => set.StatedBy(release.Name).ExpectationsOf(provision.Item));
+        var expectations = meeting.Uses.SelectMany(use => use.Expectations).Union(own);
+        foreach (var expectation in expectations)
+        {
+            var breaches = Breaches(new BreachCheck(expectation), meeting);
+            if (breaches is [.., var last])
+            {
+                var stating = catalogue.Workflow(expectation.Workflow, meeting.On) ?? release;
+                breaches[^1] = last with { Message = $"{last.Message} {WayRound(meeting, stating)}" };
+            }
+
+            foreach (var breach in breaches)
+            {
+                yield return breach;
+            }
+        }
+    }
+
+    private static List<Finding> Breaches(BreachCheck check, FactorMeeting meeting)
+    {
+        if (meeting.Provision.Table is { } table)
+        {
+            return check.Of(table, [.. meeting.Uses.SelectMany(use => ColumnsRead(use, table)).Distinct().Order()]);
+        }
+
+        var types = meeting.Uses.Select(use => use.Type);
+        return
+        [
+            .. check.Of(
+                meeting.Provision.Constant!,
+                types.FirstOrDefault(type => type != DataType.Number, DataType.Number)
+            ),
+        ];
+    }
+
+    /// <summary>
+    /// A release that reads the set at any date meets the figures whatever their date, so it must be replaced outright.
+    /// </summary>
+    private static string WayRound(FactorMeeting meeting, Release stating)
+    {
+        var isAtAnyDate = meeting.Uses.Any(use => use.IsAtAnyDate);
+        var from = isAtAnyDate ? stating.EffectiveFrom : meeting.On;
+        var factors = meeting.Provision.Release!;
+        return $"If {factors.Name} really has this from {Show.Date(factors.EffectiveFrom)}, a release of the workflow "
+            + $"from {Show.Date(from)} must allow it in 'expects'. Import and approve the two together.";
+    }
+
+    private static IEnumerable<Finding> Misfits(FactorUse use, FactorMeeting meeting)
+    {
+        // A workflow that reads any cell of a table as optional expects blanks in that table.
+        var expectsBlanks = meeting.Uses.Any(other => other.Shape is { MayBeBlank: true });
+        return Misfits(use, meeting.Provision, expectsBlanks).Select(finding => finding with { Step = use.Place });
     }
 
     private static List<Finding> Misfits(FactorUse use, Provision provision, bool expectsBlanks)
@@ -108,7 +154,7 @@ internal static class FactorUseCheck
             return [Finding.Error("missing-column", mismatch) with { Column = use.Column }];
         }
 
-        var cells = CellsRead(use, table);
+        var cells = CellRead.In(table, ColumnsRead(use, table));
         if (!cells.Exists(cell => cell.Value.IsPresent))
         {
             var empty = Finding.Error("missing-column", "The column that is read has no figures.") with
@@ -125,7 +171,7 @@ internal static class FactorUseCheck
         }
 
         findings.AddRange(MissingRows(table));
-        if (!expectsBlanks)
+        if (!expectsBlanks && !use.Shape!.ColumnFromCase)
         {
             findings.AddRange(InnerBlanks(cells));
         }
@@ -133,19 +179,11 @@ internal static class FactorUseCheck
         return findings;
     }
 
-    /// <summary>Row by row: every month of a table by years and months, or else the one column.</summary>
-    private static List<Cell> CellsRead(FactorUse use, FactorTable table)
+    /// <summary>Every month of a table by years and months, or else the one column.</summary>
+    private static int[] ColumnsRead(FactorUse use, FactorTable table)
     {
-        int[] columns = use.Shape!.ByMonth
-            ? [.. Enumerable.Range(0, table.Columns.Length)]
-            : [table.ColumnOf(use.Column)];
-        var cells = new List<Cell>();
-        foreach (var row in table.Rows)
-        {
-            cells.AddRange(columns.Select(column => new Cell(row.Key, table.Columns[column], row.Cells[column])));
-        }
-
-        return cells;
+        var readsAny = table.Key == KeyKind.YearsAndMonths || use.Shape!.ColumnFromCase;
+        return readsAny ? [.. Enumerable.Range(0, table.Columns.Length)] : [table.ColumnOf(use.Column)];
     }
 
     private static IEnumerable<Finding> MissingRows(FactorTable table)
@@ -153,32 +191,22 @@ internal static class FactorUseCheck
         foreach (var gap in table.Gaps())
         {
             var message = $"There is no row for {gap}, though there are rows on both sides of it.";
-            yield return Finding.Error("gap", message) with
+            yield return Finding.Error(Gap, message) with
             {
                 Row = gap,
             };
         }
     }
 
-    private static IEnumerable<Finding> InnerBlanks(List<Cell> cells)
+    private static IEnumerable<Finding> InnerBlanks(List<CellRead> cells)
     {
         var first = cells.FindIndex(cell => cell.Value.IsPresent);
         var last = cells.FindLastIndex(cell => cell.Value.IsPresent);
         var blanks = cells[first..last].Where(cell => !cell.Value.IsPresent);
         return blanks.Select(cell =>
-            cell.Error("gap", "This cell is blank, though there are factors on both sides of it.")
+            cell.Error(Gap, "This cell is blank, though there are factors on both sides of it.")
         );
     }
 
     private static bool Fits(Value value, FactorUse use) => value.IsDate == (use.Type.Kind == Kind.Date);
-
-    private sealed record Cell(string Row, string Column, Value Value)
-    {
-        public Finding Error(string code, string message) =>
-            Finding.Error(code, message) with
-            {
-                Row = Row,
-                Column = Column,
-            };
-    }
 }

@@ -67,6 +67,7 @@ internal static class GivenSetsChecker
             );
         }
 
+        var mine = site.Context.Factors.Find(given.Mine);
         var isDated = callee.Definition.EffectiveDateInput is not null;
         var uses = callee.Uses.Concat(callee.Checked.GivenUses).Where(use => use.Alias == given.Theirs);
         return uses.Select(use =>
@@ -75,6 +76,7 @@ internal static class GivenSetsChecker
                 Alias = given.Mine,
                 Name = $"{given.Mine}.{use.Item}",
                 Place = site.Place.Name,
+                Expectations = [.. use.Expectations, .. mine?.ExpectationsOf(use.Item) ?? []],
                 IsInDatedCall = use.IsInDatedCall || isDated,
             }
         );

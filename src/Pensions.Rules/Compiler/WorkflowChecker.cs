@@ -1,5 +1,6 @@
 using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Definitions;
+using Pensions.Rules.Runtime;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
@@ -46,6 +47,8 @@ internal sealed class WorkflowChecker
         BindFactorSets();
         CheckEffectiveDate();
         var steps = StepChecker.CheckAll(definition.Steps, scope, place);
+        FactorUse[] uses = [.. context.Factors.Uses, .. context.Factors.GivenUses];
+        ExpectationChecker.Check(definition.FactorSets, uses, context.Errors);
         var outputsChecker = new OutputsChecker(definition, scope, place);
         var outputs = outputsChecker.CheckOutputs();
         var headline = outputsChecker.FindHeadline(outputs);
@@ -112,7 +115,7 @@ internal sealed class WorkflowChecker
             var asAtInput =
                 set.AsAt is null || asAtStep is not null ? null : FindDateInput(set.AsAt, "asAt", setPlace!);
             setPlace?.Finish();
-            context.Factors.Add(set, asAtInput?.Slot, asAtStep);
+            context.Factors.Add(set.StatedBy(definition.Name), asAtInput?.Slot, asAtStep);
         }
     }
 

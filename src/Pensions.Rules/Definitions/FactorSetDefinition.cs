@@ -21,6 +21,18 @@ internal sealed record FactorSetDefinition(string Alias, string Set)
 
     /// <summary>The tables that no release need supply.</summary>
     public IReadOnlyList<OptionalTable> OptionalTables { get; init; } = [];
+
+    /// <summary>What its tables and constants must look like.</summary>
+    public IReadOnlyList<Expectation> Expects { get; init; } = [];
+
+    public Expectation[] ExpectationsOf(string item) => [.. Expects.Where(expectation => expectation.Item == item)];
+
+    /// <summary>The same, with each expectation marked as this workflow's.</summary>
+    public FactorSetDefinition StatedBy(string workflow) =>
+        this with
+        {
+            Expects = [.. Expects.Select(expectation => expectation with { Workflow = workflow })],
+        };
 }
 
 internal sealed record OptionalTable(string Name, KeyKind Key);

@@ -21,6 +21,7 @@ internal sealed class FactorSetReader(LanguageVersion language)
             AsAt = json.Text("asAt"),
             ConstantTypes = ReadConstantTypes(json),
             OptionalTables = [.. json.Members("optionalTables").Select(table => ReadOptionalTable(table, json))],
+            Expects = ReadExpectations(member.Name, json),
             Written = WrittenPart.Of(json),
         };
     }
@@ -40,6 +41,12 @@ internal sealed class FactorSetReader(LanguageVersion language)
                 types[constant] = type;
             }
         }
+    }
+
+    private Expectation[] ReadExpectations(string alias, Fields set)
+    {
+        var entries = set.AddedInLanguageTwo("expects", language)?.Members("expects") ?? [];
+        return Array.ConvertAll(entries, entry => ExpectationReader.Read(alias, entry, set));
     }
 
     private OptionalTable ReadOptionalTable(JsonProperty table, Fields set)

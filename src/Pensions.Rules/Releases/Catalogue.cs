@@ -118,7 +118,7 @@ internal sealed class Catalogue(
     public IEnumerable<FactorUse> UsesOf(string set)
     {
         var readers = Workflows.Where(workflow => Reads(workflow, set));
-        var uses = readers.SelectMany(reader => Plan.Link(this, reader, reader.EffectiveFrom).Workflow.Uses);
+        var uses = readers.SelectMany(reader => Plan.Link(this, reader, reader.EffectiveFrom).Workflow.AllUses);
         return uses.Where(use => use.Set == set);
     }
 

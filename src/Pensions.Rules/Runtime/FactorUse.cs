@@ -1,3 +1,4 @@
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Factors;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
@@ -27,13 +28,33 @@ internal sealed record FactorUse(
     /// <summary>A called workflow reads it on a date of its own, which may be any.</summary>
     public bool IsInDatedCall { get; init; }
 
+    /// <summary>It may be read at a date of the case's own, and so meet any release of its set.</summary>
+    public bool IsAtAnyDate => AsAtSlot is not null || IsInDatedCall;
+
+    /// <summary>What it must look like, as this workflow and any that gives it the set have stated.</summary>
+    public IReadOnlyList<Expectation> Expectations { get; init; } = [];
+
     public string Name { get; init; } = $"{Alias}.{Item}";
 
     /// <summary>Why the table cannot be read in this way, or null.</summary>
     public string? Mismatch(FactorTable table) =>
-        Shape!.KeyMismatch(table) is { } mismatch ? $"{Item} {mismatch}" : ColumnMismatch(table);
+        KeyMismatch(table.Key) ?? InterpolationMismatch(table) ?? ColumnMismatch(table);
+
+    public string? KeyMismatch(KeyKind key) => Shape?.KeyMismatch(key) is { } mismatch ? $"{Item} {mismatch}" : null;
 
     private static string ColumnsOf(FactorTable table) => string.Join(", ", table.Columns.Select(Show.Quoted));
+
+    private string? InterpolationMismatch(FactorTable table)
+    {
+        if (!Shape!.Interpolates)
+        {
+            return null;
+        }
+
+        var hasNumbers = table.Key is KeyKind.Whole or KeyKind.Band;
+        var hasOneEach = hasNumbers && table.Rows.All(row => Band.Parse(row.Key) is { } band && band.From == band.To);
+        return hasOneEach ? null : $"{Item} does not have one number for each row, so it cannot be interpolated.";
+    }
 
     /// <summary>A column that only some cases lack is no mismatch: those cases are referred.</summary>
     private string? ChosenColumnMismatch(FactorTable table, DataType chosen)

@@ -20,9 +20,8 @@ internal sealed record TableShape(Kind Row, bool ByMonth, bool MayBeBlank)
     public bool ColumnFromCase => ColumnFrom is not null;
 
     /// <summary>Why the table's rows cannot be found in this way, in words that follow its name; or null.</summary>
-    public string? KeyMismatch(FactorTable table)
+    public string? KeyMismatch(KeyKind key)
     {
-        var key = table.Key;
         if (Language == LanguageVersion.One && key > KeyKind.DateBand)
         {
             return $"is keyed by {FactorTable.KeyKinds[(int)key]}, which only language 2 can read.";
@@ -36,15 +35,7 @@ internal sealed record TableShape(Kind Row, bool ByMonth, bool MayBeBlank)
                 : "is by years and months, but the look-up gives no 'month'.";
         }
 
-        return RowMismatch(key) ?? (Interpolates ? InterpolationMismatch(table) : null);
-    }
-
-    private static string? InterpolationMismatch(FactorTable table)
-    {
-        var hasPoints = table.Key is KeyKind.Whole or KeyKind.Band;
-        return hasPoints && table.Rows.All(row => Band.Parse(row.Key) is { } band && band.From == band.To)
-            ? null
-            : "does not have one number for each row, so the look-up cannot interpolate in it.";
+        return RowMismatch(key);
     }
 
     private string? RowMismatch(KeyKind key)

@@ -32,7 +32,8 @@ internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyLis
             ?? changed.FirstOrDefault(release => release == fault.Workflow)
             ?? changed.First(release => after.Dependants([release]).Contains(fault.Workflow.Name));
         var finding = fault.Finding;
-        if (blame == fault.Workflow)
+        var namesItsWorkflow = finding.Code == BreachCheck.Code;
+        if (blame == fault.Workflow || namesItsWorkflow)
         {
             return new Breakage(blame, finding);
         }
