@@ -1,5 +1,7 @@
 using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Definitions;
+using Pensions.Rules.Text;
+using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Compiler;
 
@@ -76,7 +78,29 @@ internal static class StepChecker
             return StepResult.InError(value.Type);
         }
 
-        return StepResult.Of(new ComputeWork(term, value.Type) { Otherwise = value.Otherwise });
+        var type = step.Choices.Count == 0 ? value.Type : WithLabels(value.Type, step.Choices, site.Place);
+        return StepResult.Of(new ComputeWork(term, type) { Otherwise = value.Otherwise });
+    }
+
+    private static DataType WithLabels(DataType type, IReadOnlyList<ChoiceDefinition> choices, FindingPlace place)
+    {
+        if (type.Choices is not { } codes)
+        {
+            place.Error("type-error", "'choices' is for a step that gives one of a few texts in quotes.");
+            return type;
+        }
+
+        var labels = choices.ToDictionary(choice => choice.Value, choice => choice.Label);
+        if (!codes.ToHashSet().SetEquals(labels.Keys))
+        {
+            var wanted = string.Join(", ", codes.Select(Show.Quoted));
+            place.Error("wrong-form", $"'choices' must label just what the step can give: {wanted}.");
+        }
+
+        return type with
+        {
+            Labels = labels,
+        };
     }
 
     /// <summary>Gives the slot of the step's value.</summary>

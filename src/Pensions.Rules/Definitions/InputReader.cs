@@ -127,7 +127,7 @@ internal static class InputReader
         return choices;
     }
 
-    private static ChoiceDefinition Labelled(JsonProperty choice) => new(choice.Name, choice.Value.ToString());
+    public static ChoiceDefinition Labelled(JsonProperty choice) => new(choice.Name, choice.Value.ToString());
 
     private static InputDefinition WithFields(InputDefinition input, Fields json) =>
         input with

@@ -75,6 +75,7 @@ internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets, Langua
         new(ReadValueHeading(json), json.Required("be"))
         {
             Otherwise = TextOf(json.Any("otherwise")),
+            Choices = Array.ConvertAll(Added(json, "choices")?.Members("choices") ?? [], InputReader.Labelled),
             As = ReadShownType(json),
             IsDetail = AddedFlag(json, "detail"),
             Written = WrittenPart.Of(json),

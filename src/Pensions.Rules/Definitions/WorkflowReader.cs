@@ -9,14 +9,15 @@ internal static class WorkflowReader
 {
     public static WorkflowDefinition Read(JsonElement workflow)
     {
-        var json = Fields.Apart(workflow, place: null);
+        var version = VersionOf(workflow);
+        var json = Fields.Apart(version == LanguageVersion.One ? workflow : WrappedTexts.Join(workflow), place: null);
         json.Allow("$schema");
         json.Allow("effectiveFrom");
         var isShared = json.Flag("shared");
         var title = json.Required("title");
         var name = json.Required("name");
         var language = json.Number("language");
-        var version = language == (int)LanguageVersion.Two ? LanguageVersion.Two : LanguageVersion.One;
+
         var inputs = Array.ConvertAll(json.Members("inputs"), input => InputReader.Read(input, version));
         var checks = json.List("checks").Index().ToLookup(entry => NamesLender(entry.Item, version));
         var sets = Array.ConvertAll(json.Members("factorSets"), new FactorSetReader(version).Read);
@@ -48,6 +49,11 @@ internal static class WorkflowReader
         {
             From = lender,
         };
+
+    private static LanguageVersion VersionOf(JsonElement workflow) =>
+        Fields.Apart(workflow, place: null).Number("language") == (int)LanguageVersion.Two
+            ? LanguageVersion.Two
+            : LanguageVersion.One;
 
     private static bool NamesLender(JsonElement check, LanguageVersion language) =>
         language > LanguageVersion.One && check.ValueKind == JsonValueKind.String;

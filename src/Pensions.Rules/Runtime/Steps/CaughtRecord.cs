@@ -10,6 +10,7 @@ internal static class CaughtRecord
     private static readonly DataType OutcomeType = DataType.Text with
     {
         Choices = OutcomeNames.All[..(int)Outcome.Invalid],
+        Labels = OutcomeNames.All.ToDictionary(name => name, name => name.Replace('-', ' ')),
     };
 
     public static readonly Field[] AddedFields =

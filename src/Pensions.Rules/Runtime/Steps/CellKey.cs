@@ -45,12 +45,16 @@ internal readonly record struct CellKey(Value Row, int Months, Value Column)
             return Show.Date(Row.Date);
         }
 
-        var name = Column.IsPresent ? ColumnInWords() : use.Column;
+        var name = Column.IsPresent ? ColumnInWords(table) : use.Column;
         var hasColumn = name is not null && table.Key != KeyKind.YearsAndMonths;
         return hasColumn ? $"{RowInWords(table)} in its column '{name}'" : RowInWords(table);
     }
 
-    private string ColumnInWords() => Column.IsNumber ? Show.Number(Column.Number) : Column.Text;
+    private string ColumnInWords(FactorTable table)
+    {
+        var asked = Column.IsNumber ? Show.Number(Column.Number) : Column.Text;
+        return table.Columns.ElementAtOrDefault(ColumnIn(table, named: -1)) ?? asked;
+    }
 
     private string RowInWords(FactorTable table) =>
         table.Key switch
