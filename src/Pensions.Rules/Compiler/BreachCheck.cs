@@ -144,6 +144,14 @@ internal sealed class BreachCheck(Expectation expectation)
         {
             yield return finding;
         }
+
+        var ends = Lines(table, cells)
+            .Where(line => line.Count > 0)
+            .Select(line => (List<CellRead>)[line[0], line[^1]]);
+        if (figures.Overall is { } overall && OfTrend(ends, overall) is { } reversed)
+        {
+            yield return reversed;
+        }
     }
 
     private Finding? OfTrend(IEnumerable<List<CellRead>> lines, Trend trend)

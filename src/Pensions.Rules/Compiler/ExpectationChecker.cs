@@ -64,6 +64,7 @@ internal sealed class ExpectationChecker
     {
         Refuse("key", expectation.Key is not null);
         Refuse("trend", expectation.Figures.Trend is not null);
+        Refuse("overall", expectation.Figures.Overall is not null);
         Refuse("reaches", expectation.Figures.Reaches.IsPresent);
         Refuse("rows", expectation.Rows is not null);
         Refuse("columns", expectation.Columns.Count > 0);
@@ -95,10 +96,12 @@ internal sealed class ExpectationChecker
             place.Error("type-error", $"With this 'key', {mismatch}");
         }
 
-        var hasTrend = expectation.Columns.Values.Append(expectation.Figures).Any(each => each.Trend is not null);
+        var hasTrend = expectation
+            .Columns.Values.Append(expectation.Figures)
+            .Any(each => (each.Trend ?? each.Overall) is not null);
         if (key == KeyKind.Text && hasTrend)
         {
-            place.Error("wrong-form", "Rows that are keyed by text have no order, and so no 'trend'.");
+            place.Error("wrong-form", "Rows that are keyed by text have no order, and so no 'trend' or 'overall'.");
         }
 
         if (expectation.Rows is not null && key is KeyKind.Text or KeyKind.MoneyBand or KeyKind.DateBand)

@@ -56,6 +56,7 @@ internal static class ExpectationReader
             Reaches = NumberIn(json, "reaches"),
             Whole = json.Flag("whole"),
             Trend = (Trend?)json.Word("trend", Trends),
+            Overall = (Trend?)json.Word("overall", Trends),
         };
         if (figures.IsForDates && figures.IsForNumbers)
         {

@@ -29,6 +29,9 @@ internal sealed record ExpectedFigures
 
     public Trend? Trend { get; init; }
 
+    /// <summary>Which way they go from the first figure to the last, whatever they do between.</summary>
+    public Trend? Overall { get; init; }
+
     public bool IsForDates => Bounds.Any(bound => bound.IsDate);
 
     public bool IsForNumbers => Whole || Bounds.Any(bound => bound.IsNumber);
