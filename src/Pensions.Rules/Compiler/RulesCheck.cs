@@ -55,6 +55,7 @@ internal sealed class RulesCheck
         [
             .. builds.SelectMany(build => build.Errors),
             .. first.Lint,
+            .. DatedCallCheck.Warnings(Plan.Link(catalogue, release, release.EffectiveFrom), catalogue),
             .. FactorUseCheck.Unknown(first, catalogue),
             .. FactorUseCheck.Misfits(release, first, catalogue).Select(misfit => misfit.Finding),
         ];

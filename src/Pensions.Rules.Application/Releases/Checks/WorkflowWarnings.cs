@@ -10,42 +10,42 @@ internal static class WorkflowWarnings
     public static List<Finding> For(Release draft, Catalogue before, Catalogue after)
     {
         var warnings = new List<Finding>();
-        if (draft.Definition.IsShared)
-        {
-            return warnings;
-        }
-
-        if (Example.ReadAll(draft.Source, []).Count == 0)
+        if (!draft.Definition.IsShared && Example.ReadAll(draft.Source, []).Count == 0)
         {
             warnings.Add(
                 Finding.Warning("no-examples", "It has no examples, so nothing shows that its figures are right.")
             );
         }
 
-        var breaks = BreaksForCallers(draft, before, after);
-        if (breaks.Count > 0)
+        // A calculation that takes its inputs from the draft changes with it.
+        foreach (var name in after.Dependants([draft]).Order(StringComparer.Ordinal))
         {
-            warnings.Add(
-                Finding.Warning(
-                    "interface-changed",
-                    $"Programs that use this calculation may stop working: {string.Join("; ", breaks)}."
-                )
-            );
+            var breaks = BreaksForCallers(name, draft, before, after);
+            if (breaks.Count > 0)
+            {
+                var subject = name == draft.Name ? "this calculation" : name;
+                var message = $"Programs that use {subject} may stop working: {string.Join("; ", breaks)}.";
+                warnings.Add(Finding.Warning("interface-changed", message));
+            }
         }
 
         return warnings;
     }
 
-    private static List<string> BreaksForCallers(Release draft, Catalogue before, Catalogue after)
+    private static List<string> BreaksForCallers(string name, Release draft, Catalogue before, Catalogue after)
     {
-        if (before.Workflow(draft.Name, draft.EffectiveFrom) is not { } last)
+        var on = LocalDate.Max(draft.EffectiveFrom, after.Earliest(name)!.EffectiveFrom);
+        var next = name == draft.Name ? draft : after.Workflow(name, on);
+        if (before.Workflow(name, on) is not { } last || next is not { Definition.IsShared: false })
         {
             return [];
         }
 
-        var old = Plan.Link(before, last, draft.EffectiveFrom).Workflow;
-        var now = Plan.Link(after, draft, draft.EffectiveFrom).Workflow;
-        if (now.Errors.Count > 0)
+        var plan = Plan.Link(after, next, on);
+        var old = Plan.Link(before, last, on).Workflow;
+        var now = plan.Workflow;
+        var isDraftsDoing = next == draft || (next == last && plan.Lenders.Contains(draft));
+        if (now.Errors.Count > 0 || !isDraftsDoing)
         {
             return [];
         }
@@ -55,9 +55,9 @@ internal static class WorkflowWarnings
         var newlyRequired = RequiredBy(now).Except(RequiredBy(old));
         return
         [
-            .. lostOutputs.Select(name => $"the output '{name}' has gone"),
-            .. lostInputs.Select(name => $"the input '{name}' has gone"),
-            .. newlyRequired.Select(name => $"'{name}' is now required"),
+            .. lostOutputs.Select(output => $"the output '{output}' has gone"),
+            .. lostInputs.Select(input => $"the input '{input}' has gone"),
+            .. newlyRequired.Select(input => $"'{input}' is now required"),
         ];
     }
 

@@ -38,9 +38,13 @@ internal sealed class RulesCheckCommand : PensionsCommand
             uncovered.ForEach(page.Line);
         }
 
-        page.Section("Mistakes", report.Findings);
+        var errors = report.Findings.Where(finding => finding.IsError()).ToList();
+        var warnings = report.Findings.Except(errors).ToList();
+        page.Section("Mistakes", errors);
+        page.Section("Warnings", warnings);
         var workflows = Display.Count(report.Workflows.Count, "workflow");
-        var mistakes = Display.Count(report.Findings.Count, "mistake");
-        page.Heading($"{workflows}, {mistakes}, {Display.Count(uncovered.Count, "step")} not reached.");
+        var mistakes = Display.Count(errors.Count, "mistake");
+        var warned = warnings.Count == 0 ? "" : $", {Display.Count(warnings.Count, "warning")}";
+        page.Heading($"{workflows}, {mistakes}{warned}, {Display.Count(uncovered.Count, "step")} not reached.");
     }
 }

@@ -12,6 +12,10 @@ internal sealed class CallStep(StepHead head, CallStep.Argument[] arguments) : S
 
     public string Callee => call.Callee;
 
+    public string LinkName => linkName;
+
+    public IReadOnlyList<Argument> Arguments => arguments;
+
     /// <summary>False when the calculation has stopped.</summary>
     public bool Run(Frame frame)
     {

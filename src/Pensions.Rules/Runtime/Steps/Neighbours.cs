@@ -1,4 +1,5 @@
 using Pensions.Rules.Factors;
+using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime.Steps;
 
@@ -34,9 +35,9 @@ internal readonly record struct Neighbours(FactorTable Table, int Lower, int Upp
         return areAdjacent ? new Neighbours(table, lower, lower + 1) : null;
     }
 
-    /// <summary>The point on the straight line between the two cells. It is not rounded.</summary>
+    /// <summary>The point on the straight line between the two cells. It is not rounded, and gains no zeros.</summary>
     public decimal Between(decimal number, decimal lowerCell, decimal upperCell) =>
-        lowerCell + ((upperCell - lowerCell) * (number - LowerKey) / (UpperKey - LowerKey));
+        lowerCell + ValueFormat.Trimmed((upperCell - lowerCell) * (number - LowerKey) / (UpperKey - LowerKey));
 
     private static int KeyOf(FactorTable table, int row) => table.Covers(row)!.Value.From;
 }
