@@ -11,7 +11,7 @@ public class RemedyTests
     public void A_file_that_names_no_input_is_to_start_from_the_template()
     {
         var file = SourceFile.Of("shopping.csv", Encoding.UTF8.GetBytes("fruit,price\napple,1"));
-        var inputs = Corpus.Catalogue.Find("corpus/inputs")!.Latest.Workflow.Inputs;
+        var inputs = Corpus.One.Catalogue.Find("corpus/inputs")!.Latest.Workflow.Inputs;
 
         var refusal = Assert.Throws<PensionsException>(() => CaseFile.Open(file, inputs));
 

@@ -61,7 +61,7 @@ public class BundleTests
             Assert.True(schema.Evaluate(JsonElement.Parse(text)).IsValid, text);
             Assert.False(
                 schema
-                    .Evaluate(JsonElement.Parse(text.Replace("\"be\":", "\"bee\":", StringComparison.Ordinal)))
+                    .Evaluate(JsonElement.Parse(text.Replace("\"label\":", "\"lable\":", StringComparison.Ordinal)))
                     .IsValid
             );
         }

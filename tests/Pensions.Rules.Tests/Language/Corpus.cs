@@ -2,38 +2,50 @@ using Pensions.Rules.Definitions;
 
 namespace Pensions.Rules.Tests.Language;
 
-/// <summary>The files that freeze language 1: workflows, their cases and their made-up factors.</summary>
-internal static class Corpus
+/// <summary>The files that freeze one language: workflows, their cases and their made-up factors.</summary>
+/// <param name="worked">The workflows whose cases have figures that were worked outside the engine.</param>
+internal sealed class Corpus(int language, string[] worked)
 {
-    public static readonly string Folder = Repository.At("tests/Pensions.Rules.Tests/Language/Corpus1");
+    public static readonly Corpus One = new(1, ["numbers", "dates", "logic", "lists"]);
+    public static readonly Corpus Two = new(2, ["functions"]);
+    public static readonly Corpus[] All = [One, Two];
 
-    public static readonly Catalogue Catalogue = new([.. Factors(), .. Workflows()]);
+    public int Language => language;
 
-    /// <summary>The workflows whose cases have figures that were worked outside the engine.</summary>
-    public static readonly string[] Worked = ["numbers", "dates", "logic", "lists"];
+    public string[] Worked => worked;
+
+    public string Folder { get; } = Repository.At($"tests/Pensions.Rules.Tests/Language/Corpus{language}");
+
+    public Catalogue Catalogue => field ??= new Catalogue([.. Factors(), .. Workflows()]);
+
+    public static Corpus Of(int language) => All[language - 1];
 
     /// <summary>The files of a folder of the corpus, without their extension.</summary>
-    public static IEnumerable<string> NamesIn(string folder) =>
+    public IEnumerable<string> NamesIn(string folder) =>
         Directory
             .GetFiles(Path.Combine(Folder, folder), "*.json")
             .Select(file => Path.GetFileNameWithoutExtension(file))
             .Order(StringComparer.Ordinal);
 
-    public static JsonElement Read(string folder, string name) =>
+    public JsonElement Read(string folder, string name) =>
         JsonElement.Parse(File.ReadAllText(Path.Combine(Folder, folder, name + ".json")));
 
-    public static Release Workflow(string folder, string name) =>
-        Release.Of(new WorkflowSource(Read(folder, name), null, new LocalDate(2000, 1, 1)));
+    public Release Workflow(string folder, string name)
+    {
+        var json = Read(folder, name);
+        var from = TypedDate.ReadOrNull(json.Text("effectiveFrom")) ?? new LocalDate(2000, 1, 1);
+        return Release.Of(new WorkflowSource(json, null, from));
+    }
 
-    public static Run Evaluate(string workflow, JsonElement testCase)
+    public Run Evaluate(string workflow, JsonElement testCase)
     {
         var inputs = RawCase.FromJson(testCase.GetProperty("inputs"));
         var effectiveDate = TypedDate.ReadOrNull(testCase.Text("effectiveDate"));
         return Catalogue.Find("corpus/" + workflow)!.Evaluate(inputs, effectiveDate);
     }
 
-    private static IEnumerable<Release> Factors() =>
+    private IEnumerable<Release> Factors() =>
         Read("", "factors").EnumerateArray().Select(issue => Release.Of(FactorIssue.FromCanonical(issue)));
 
-    private static IEnumerable<Release> Workflows() => NamesIn("workflows").Select(name => Workflow("workflows", name));
+    private IEnumerable<Release> Workflows() => NamesIn("workflows").Select(name => Workflow("workflows", name));
 }

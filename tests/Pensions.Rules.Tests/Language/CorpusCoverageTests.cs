@@ -8,7 +8,7 @@ public class CorpusCoverageTests
 {
     private static readonly List<JsonElement> Workflows =
     [
-        .. Corpus.NamesIn("workflows").Select(name => Corpus.Read("workflows", name)),
+        .. Corpus.All.SelectMany(corpus => corpus.NamesIn("workflows").Select(name => corpus.Read("workflows", name))),
     ];
 
     [Fact]
@@ -52,12 +52,12 @@ public class CorpusCoverageTests
     /// </summary>
     private static List<Token> ComputedTokens()
     {
-        var runs = Corpus.Worked.SelectMany(RunsOf);
+        var runs = Corpus.All.SelectMany(corpus => corpus.Worked.SelectMany(workflow => RunsOf(corpus, workflow)));
         var entries = runs.SelectMany(run => run.Trace).Where(entry => entry.Branch != Fallback.Branch);
         var steps = entries.Select(entry => entry.Subject).OfType<ComputeStep>().Distinct();
         return [.. steps.SelectMany(step => Tokens.Of(step.Formula()))];
     }
 
-    private static IEnumerable<Run> RunsOf(string workflow) =>
-        Corpus.Read("cases", workflow).EnumerateArray().Select(testCase => Corpus.Evaluate(workflow, testCase));
+    private static IEnumerable<Run> RunsOf(Corpus corpus, string workflow) =>
+        corpus.Read("cases", workflow).EnumerateArray().Select(testCase => corpus.Evaluate(workflow, testCase));
 }

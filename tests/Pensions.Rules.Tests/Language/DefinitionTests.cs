@@ -9,7 +9,7 @@ public class DefinitionTests
     [Fact]
     public void A_release_reads_its_definition_once()
     {
-        var release = Corpus.Workflow("workflows", "steps");
+        var release = Corpus.One.Workflow("workflows", "steps");
         Assert.Same(release.Definition, release.Definition);
     }
 
@@ -35,7 +35,7 @@ public class DefinitionTests
     [Fact]
     public void The_conditions_of_an_invalid_case_are_those_that_run()
     {
-        var compiled = Corpus.Catalogue.Find("corpus/inputs")!.Latest.Workflow;
+        var compiled = Corpus.One.Catalogue.Find("corpus/inputs")!.Latest.Workflow;
         Assert.Equal(compiled.Checks.Select(check => check.Text), DefinitionOf("inputs").InvalidConditions);
     }
 
@@ -58,5 +58,5 @@ public class DefinitionTests
     [Fact]
     public void The_warm_up_compiles_without_throwing() => Assert.Null(Record.Exception(WarmUp.Run));
 
-    private static WorkflowDefinition DefinitionOf(string name) => Corpus.Workflow("workflows", name).Definition;
+    private static WorkflowDefinition DefinitionOf(string name) => Corpus.One.Workflow("workflows", name).Definition;
 }

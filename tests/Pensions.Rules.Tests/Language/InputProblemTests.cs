@@ -49,7 +49,7 @@ public class InputProblemTests
     [Fact]
     public void A_valid_case_has_none_though_it_has_notices()
     {
-        var run = Corpus.Catalogue.Find("corpus/steps")!.Evaluate(new RawCase());
+        var run = Corpus.One.Catalogue.Find("corpus/steps")!.Evaluate(new RawCase());
         Assert.NotEmpty(run.Notices);
         Assert.Empty(run.InputProblems);
     }
@@ -57,6 +57,6 @@ public class InputProblemTests
     private static Run Evaluate(string pay)
     {
         var raw = RawCase.Parse($$"""{ "born": "1960-01-01", "pension": 1, "pay": {{pay}} }""", "test");
-        return Corpus.Catalogue.Find("corpus/inputs")!.Evaluate(raw);
+        return Corpus.One.Catalogue.Find("corpus/inputs")!.Evaluate(raw);
     }
 }

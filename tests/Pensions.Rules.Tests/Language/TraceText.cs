@@ -17,7 +17,8 @@ internal static class TraceText
         foreach (var notice in run.Notices)
         {
             var place = $"paragraph {notice.Paragraph ?? "none"}, input {notice.Input ?? "none"}";
-            yield return $"  notice {notice.Code} ({place}): {notice.Message}";
+            var kind = notice.Level == NoticeLevel.Check ? "check" : "notice";
+            yield return $"  {kind} {notice.Code} ({place}): {notice.Message}";
         }
 
         foreach (var (index, value) in run.Outputs.Index())
@@ -45,7 +46,8 @@ internal static class TraceText
         var formula =
             entry.Branch == Fallback.Branch ? "otherwise " + step.Otherwise!.Text : step.Formula(entry.Branch);
         var paragraph = step.ParagraphOf(entry.Branch) ?? "no paragraph";
-        return $"{step.Head.Name} = {Shown(entry.Value, type)} | {step.Head.Label} | {formula} | {paragraph}";
+        var detail = step.Definition.IsDetail ? " | detail" : "";
+        return $"{step.Head.Name} = {Shown(entry.Value, type)} | {step.Head.Label} | {formula} | {paragraph}{detail}";
     }
 
     private static string Source(TraceEntry entry)
