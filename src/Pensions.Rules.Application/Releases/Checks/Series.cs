@@ -13,7 +13,7 @@ internal sealed record Suspect(int Index, decimal Error, decimal Gain);
 /// </summary>
 internal sealed class Series
 {
-    /// <summary>In units of the last decimal place. Swapping the last two digits is out by at least 9.</summary>
+    /// <summary>In units of the rounding. Swapping the last two digits is out by at least 9.</summary>
     private const decimal SmallestError = 5;
 
     private const decimal TimesRoughness = 4;
@@ -36,15 +36,16 @@ internal sealed class Series
     public Series(List<decimal> values)
     {
         this.values = values;
-        Unit = Digits.OneInPlace(values.CountBy(value => value.Scale).MaxBy(count => count.Value).Key);
         bends = new decimal?[values.Count];
         for (var i = 1; i < values.Count - 1; i++)
         {
             bends[i] = values[i - 1] - (2 * values[i]) + values[i + 1];
         }
+
+        Unit = Rounding.UnitOf(values, bends.OfType<decimal>());
     }
 
-    /// <summary>One in the last decimal place that most of the values have.</summary>
+    /// <summary>What the values are rounded to. That is usually one in their last decimal place.</summary>
     public decimal Unit { get; }
 
     /// <summary>Of suspects that lie close together, only the best explanation is kept.</summary>
@@ -80,6 +81,11 @@ internal sealed class Series
         var roughness = Median(neighbours.Select(bend => Math.Abs(bend - usualBend)));
         var threshold = Math.Max(SmallestError * Unit, TimesRoughness * roughness);
         var signs = SignsAt(index, usualBend);
+        if (Digits.IsOffRounding(values[index], Unit))
+        {
+            return new Suspect(index, Median(signs.Select(sign => sign.Estimate)), Gain: decimal.MaxValue);
+        }
+
         if (signs is [var only])
         {
             return ScoreAtEnd(index, only.Estimate, threshold);
