@@ -1,4 +1,5 @@
 using Pensions.Rules.Factors;
+using Pensions.Rules.Runtime;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Compiler;
@@ -16,6 +17,13 @@ internal sealed record CellRead(string Row, string Column, Value Value)
         }
 
         return cells;
+    }
+
+    /// <summary>The column that a look-up names; or all of them, where the case gives the month or the column.</summary>
+    public static int[] ColumnsOf(FactorUse use, FactorTable table)
+    {
+        var readsAny = table.Key == KeyKind.YearsAndMonths || use.Shape!.ColumnFromCase;
+        return readsAny ? [.. Enumerable.Range(0, table.Columns.Length)] : [table.ColumnOf(use.Column)];
     }
 
     public Finding Error(string code, string message) =>

@@ -27,7 +27,7 @@ internal sealed class ExpectationChecker
     {
         foreach (var set in sets)
         {
-            var ofSet = uses.Where(use => use.Set == set.Set).ToList();
+            var ofSet = uses.Where(use => set.IsOpen ? use.Alias == set.Alias : use.Set == set.Set).ToList();
             foreach (var expectation in set.Expects)
             {
                 var place = new FindingPlace(Expectation.PlaceOf(set.Alias, expectation.Item), errors);

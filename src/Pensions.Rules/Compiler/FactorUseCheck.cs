@@ -1,3 +1,4 @@
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Factors;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Runtime;
@@ -41,7 +42,7 @@ internal static class FactorUseCheck
             // What cannot be read at all is not measured too.
             if (findings.TrueForAll(finding => finding.Code == Gap))
             {
-                findings.AddRange(Breaches(meeting, release, catalogue));
+                findings.AddRange(Breaches.In(meeting, release, catalogue));
             }
 
             var provision = meeting.Provision;
@@ -63,58 +64,6 @@ internal static class FactorUseCheck
         var kind = use.Shape is null ? "constant" : "table";
         var nearItem = Spelling.DidYouMean(use.Item, catalogue.ItemsOf(use.Set));
         return Finding.Error($"unknown-{kind}", $"{use.Set} has no {kind} '{use.Item}'.{nearItem}");
-    }
-
-    private static IEnumerable<Finding> Breaches(FactorMeeting meeting, Release release, Catalogue catalogue)
-    {
-        var provision = meeting.Provision;
-        var own = release
-            .Definition.FactorSets.Where(set => set.Set == provision.Set)
-            .SelectMany(set => set.StatedBy(release.Name).ExpectationsOf(provision.Item));
-        var expectations = meeting.Uses.SelectMany(use => use.Expectations).Union(own);
-        foreach (var expectation in expectations)
-        {
-            var breaches = Breaches(new BreachCheck(expectation), meeting);
-            if (breaches is [.., var last])
-            {
-                var stating = catalogue.Workflow(expectation.Workflow, meeting.On) ?? release;
-                breaches[^1] = last with { Message = $"{last.Message} {WayRound(meeting, stating)}" };
-            }
-
-            foreach (var breach in breaches)
-            {
-                yield return breach;
-            }
-        }
-    }
-
-    private static List<Finding> Breaches(BreachCheck check, FactorMeeting meeting)
-    {
-        if (meeting.Provision.Table is { } table)
-        {
-            return check.Of(table, [.. meeting.Uses.SelectMany(use => ColumnsRead(use, table)).Distinct().Order()]);
-        }
-
-        var types = meeting.Uses.Select(use => use.Type);
-        return
-        [
-            .. check.Of(
-                meeting.Provision.Constant!,
-                types.FirstOrDefault(type => type != DataType.Number, DataType.Number)
-            ),
-        ];
-    }
-
-    /// <summary>
-    /// A release that reads the set at any date meets the figures whatever their date, so it must be replaced outright.
-    /// </summary>
-    private static string WayRound(FactorMeeting meeting, Release stating)
-    {
-        var isAtAnyDate = meeting.Uses.Any(use => use.IsAtAnyDate);
-        var from = isAtAnyDate ? stating.EffectiveFrom : meeting.On;
-        var factors = meeting.Provision.Release!;
-        return $"If {factors.Name} really has this from {Show.Date(factors.EffectiveFrom)}, a release of the workflow "
-            + $"from {Show.Date(from)} must allow it in 'expects'. Import and approve the two together.";
     }
 
     private static IEnumerable<Finding> Misfits(FactorUse use, FactorMeeting meeting)
@@ -154,7 +103,7 @@ internal static class FactorUseCheck
             return [Finding.Error("missing-column", mismatch) with { Column = use.Column }];
         }
 
-        var cells = CellRead.In(table, ColumnsRead(use, table));
+        var cells = CellRead.In(table, CellRead.ColumnsOf(use, table));
         if (!cells.Exists(cell => cell.Value.IsPresent))
         {
             var empty = Finding.Error("missing-column", "The column that is read has no figures.") with
@@ -170,8 +119,13 @@ internal static class FactorUseCheck
             findings.Add(wrong.Error("wrong-kind", $"This is read as a {use.Type}, but is not one."));
         }
 
-        findings.AddRange(MissingRows(table));
-        if (!expectsBlanks && !use.Shape!.ColumnFromCase)
+        var mayBeSparse = use.Shape!.Language > LanguageVersion.One;
+        if (!(mayBeSparse && IsSparse(table)))
+        {
+            findings.AddRange(MissingRows(table));
+        }
+
+        if (!expectsBlanks && !use.Shape.ColumnFromCase)
         {
             findings.AddRange(InnerBlanks(cells));
         }
@@ -179,12 +133,9 @@ internal static class FactorUseCheck
         return findings;
     }
 
-    /// <summary>Every month of a table by years and months, or else the one column.</summary>
-    private static int[] ColumnsRead(FactorUse use, FactorTable table)
-    {
-        var readsAny = table.Key == KeyKind.YearsAndMonths || use.Shape!.ColumnFromCase;
-        return readsAny ? [.. Enumerable.Range(0, table.Columns.Length)] : [table.ColumnOf(use.Column)];
-    }
+    /// <summary>No two rows are neighbours, as with pension ages of 60 and 65, so none has been left out by mistake.</summary>
+    private static bool IsSparse(FactorTable table) =>
+        table.Key == KeyKind.Whole && table.Gaps().Count() == table.Rows.Length - 1;
 
     private static IEnumerable<Finding> MissingRows(FactorTable table)
     {
