@@ -88,14 +88,15 @@ internal sealed class ManifestReader(Fields manifest, List<Finding> findings, Fu
             throw PensionsException.Refused($"{file.Path}: in a release folder, each file holds one table.");
         }
 
-        var reader = new TableReader(new TableFindings(file.Path, file.Stem, findings));
+        var tableFindings = new TableFindings(file.Path, file.Stem, findings);
         if (keyName is not null)
         {
             // An export names the key, and is taken exactly as it stands so that its digest is kept.
-            return reader.Read(found.Rows, key, keyName, labels);
+            return new TableReader(tableFindings).Read(found.Rows, key, keyName, labels);
         }
 
         var replaced = known(file.Stem);
+        var reader = new TableReader(tableFindings) { Known = replaced };
         var table = reader.Read(found.Rows, key, replaced?.KeyName, labels);
         return table is null ? null : TableFit.To(table, replaced);
     }

@@ -17,11 +17,13 @@ internal sealed class FactorCellReader(TableFindings findings, DecimalMark mark,
 
     private static readonly string[] NoFactor = ["n/a", "na", "-", "–", "—"];
 
+    public static bool SaysNoFactor(string text) => NoFactor.Contains(text, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>Absent where the table gives no factor.</summary>
     /// <param name="row">With <paramref name="heading"/>, the place of any finding.</param>
     public Value Read(Cell cell, string row, string heading)
     {
-        if (cell.IsBlank || NoFactor.Contains(cell.Text, StringComparer.OrdinalIgnoreCase))
+        if (cell.IsBlank || SaysNoFactor(cell.Text))
         {
             return default;
         }

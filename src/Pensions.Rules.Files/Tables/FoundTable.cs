@@ -53,7 +53,8 @@ internal sealed record FoundTable(SourceFile File, string? Sheet, string Name, I
             return null;
         }
 
-        var table = new TableReader(tableFindings, useStored).Read(Rows, declared: null, known?.KeyName, labels);
+        var reader = new TableReader(tableFindings, useStored) { Known = known };
+        var table = reader.Read(Rows, declared: null, known?.KeyName, labels);
         return table is null ? null : TableFit.To(table, known);
     }
 }

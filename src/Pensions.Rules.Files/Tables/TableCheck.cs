@@ -12,13 +12,7 @@ internal sealed class TableCheck(TableGrid grid, TableFindings findings)
     /// </summary>
     public KeyKind Run(KeyKind? declared)
     {
-        if (grid.Rows.Count == 0)
-        {
-            findings.Error("not-a-table", "It has no figures.");
-        }
-
-        CheckRepeats();
-        CheckHeadings();
+        RunWithoutKeys();
 
         var keys = grid.Rows.Select(row => row.Key).Distinct().ToList();
         var bands = keys.Select(Band.Parse).OfType<Band>().OrderBy(band => band.From).ToList();
@@ -38,6 +32,18 @@ internal sealed class TableCheck(TableGrid grid, TableFindings findings)
         }
 
         return declared ?? found;
+    }
+
+    /// <summary>The checks that hold for every kind of key.</summary>
+    public void RunWithoutKeys()
+    {
+        if (grid.Rows.Count == 0)
+        {
+            findings.Error("not-a-table", "It has no figures.");
+        }
+
+        CheckRepeats();
+        CheckHeadings();
     }
 
     private static KeyKind KindOf(List<Band> bands) =>

@@ -21,10 +21,14 @@ internal static class TableFit
     {
         var names = ColumnNames(table.Columns, known.Columns);
         var order = Enumerable.Range(0, names.Length).OrderBy(column => Rank(names[column], known.Columns)).ToArray();
-        var rows = table.Rows.Select(row => row with { Cells = Reorder(row.Cells, order) });
+        var rows = table.Rows.Select(row => new TableRow(KeyAsKnown(row.Key, table, known), Reorder(row.Cells, order)));
         var key = HasBandStarts(table, known) ? KeyKind.Band : table.Key;
         return new FactorTable(table.Name, key, known.KeyName, Reorder(names, order), rows, table.Labels);
     }
+
+    /// <summary>"OFFICER" is the row "Officer", since a look-up would find either.</summary>
+    private static string KeyAsKnown(string key, FactorTable table, FactorTable known) =>
+        table.Key == KeyKind.Text ? known.Rows.ElementAtOrDefault(known.RowOf(key))?.Key ?? key : key;
 
     /// <summary>A new column comes after all the known ones.</summary>
     private static int Rank(string name, string[] known)

@@ -49,6 +49,13 @@ internal sealed partial record TableHeading(int Index, int KeyColumn)
         return match.Success ? int.Parse(match.Groups["n"].ValueSpan, CultureInfo.InvariantCulture) : null;
     }
 
+    /// <summary>Whether a heading is like "Age" or "Years early", and so is over numbers or dates.</summary>
+    public static bool IsUsualKeyName(string text) => KeyWord().IsMatch(text) && MonthOf(text) is null;
+
+    /// <summary>A heading or a key is often wrapped over several lines.</summary>
+    public static string WithSingleSpaces(string text) =>
+        string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+
     /// <summary>Null unless the row reads as a heading.</summary>
     private static int? KeyColumnNamedBy(SheetRow row, int firstFilled, string? keyName)
     {
@@ -68,7 +75,7 @@ internal sealed partial record TableHeading(int Index, int KeyColumn)
         var column = Array.FindIndex(row.Cells, cell => HasName(cell, keyName));
         if (column < 0)
         {
-            column = Array.FindIndex(row.Cells, HasUsualKeyName);
+            column = Array.FindIndex(row.Cells, cell => IsUsualKeyName(cell.Text));
         }
 
         return column < 0 ? null : column;
@@ -76,8 +83,6 @@ internal sealed partial record TableHeading(int Index, int KeyColumn)
 
     private static bool HasName(Cell cell, string? name) =>
         name is not null && !cell.IsBlank && Spelling.Fold(cell.Text) == Spelling.Fold(name);
-
-    private static bool HasUsualKeyName(Cell cell) => KeyWord().IsMatch(cell.Text) && MonthOf(cell.Text) is null;
 
     private static bool IsFigure(Cell cell) =>
         cell.Text.Contains('.') && decimal.TryParse(cell.Text, CultureInfo.InvariantCulture, out _);

@@ -23,18 +23,28 @@ internal sealed class TableReader(TableFindings findings, bool useStored = false
         MonthsDown,
     }
 
+    /// <summary>The table that this one would replace, if there is one.</summary>
+    public FactorTable? Known { get; init; }
+
     /// <summary>Null if it has errors, all of which are in the findings.</summary>
     /// <param name="declared">The kind of key that it must have, if that is known.</param>
     /// <param name="keyName">The name of its key; if null, that is taken from the heading.</param>
     public FactorTable? Read(IReadOnlyList<SheetRow> rows, KeyKind? declared, string? keyName, TableLabels labels)
     {
-        if (FindLayout(rows, keyName) is not { } layout)
+        var plain = TableLayout.Find(rows, keyName);
+        var worded = WordedLayout.Find(rows, keyName);
+        if (WordedKind(worded, plain, declared) is { } kind)
+        {
+            return ReadWorded(worded?.For(kind, findings), kind, keyName, labels);
+        }
+
+        if (Usable(plain) is not { } layout)
         {
             return null;
         }
 
         var monthsRunDown = declared is null or KeyKind.YearsAndMonths && HasMonthsDown(layout);
-        var grid = ReadGrid(layout, monthsRunDown);
+        var grid = ReadGrid(layout, monthsRunDown, row => ReadKey(row[layout.KeyColumn].Text, row.Line, monthsRunDown));
         var shape = monthsRunDown ? Shape.MonthsDown : ShapeOf(grid, declared);
         var isByMonth = shape != Shape.Named;
         if (isByMonth)
@@ -89,19 +99,49 @@ internal sealed class TableReader(TableFindings findings, bool useStored = false
         return Show.OneLine(char.ToUpperInvariant(name[0]) + name[1..]);
     }
 
-    /// <summary>A heading is often wrapped over several lines.</summary>
-    private static string WithSingleSpaces(string text) =>
-        string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
-
-    private TableLayout? FindLayout(IReadOnlyList<SheetRow> rows, string? keyName)
+    /// <summary>Null if the keys are numbers or dates.</summary>
+    private KeyKind? WordedKind(WordedLayout? worded, TableLayout? plain, KeyKind? declared)
     {
-        var layout = TableLayout.Find(rows, keyName);
+        if (declared is not null)
+        {
+            return KeyGuess.IsWorded(declared) ? declared : null;
+        }
+
+        var guess = worded is null
+            ? null
+            : new KeyGuess(worded.Heading[worded.KeyColumn].Text, worded.Keys).Kind(Known);
+
+        // Words to the left of a column of ages are remarks.
+        var isBesideNumbers = guess == KeyKind.Text && plain is not null && plain.KeyColumn != worded!.KeyColumn;
+        return isBesideNumbers ? null : guess;
+    }
+
+    private FactorTable? ReadWorded(TableLayout? found, KeyKind kind, string? keyName, TableLabels labels)
+    {
+        if (Usable(found) is not { } layout)
+        {
+            return null;
+        }
+
+        var keys = new WordedKeyCheck(kind, findings);
+        var grid = ReadGrid(layout, monthsRunDown: false, row => keys.Read(row[layout.KeyColumn].Text, row.Line));
+        new TableCheck(grid, findings).RunWithoutKeys();
+        keys.CheckRows(grid.Rows);
+        keyName ??= KeyNameIn(TableHeading.WithSingleSpaces(layout.Corner), Shape.Named);
+        return findings.HasErrors
+            ? null
+            : new FactorTable(findings.Table, kind, keyName, grid.Columns, grid.Rows, labels);
+    }
+
+    /// <summary>Null if there is no table, or it is too large, which is then reported.</summary>
+    private TableLayout? Usable(TableLayout? layout)
+    {
         if (layout is null)
         {
             findings.Error(
                 "not-a-table",
                 "No table was found. It needs a heading row, and below it rows that are keyed by a whole number, "
-                    + "a band such as '30-39', or a date."
+                    + "a band such as '30-39', a date, a tax year, a band of money or a name."
             );
             return null;
         }
@@ -115,31 +155,50 @@ internal sealed class TableReader(TableFindings findings, bool useStored = false
         return layout.WithoutRemarks(findings);
     }
 
-    /// <summary>Gives the rows and columns the way round that they are stored.</summary>
-    private TableGrid ReadGrid(TableLayout layout, bool monthsRunDown)
+    /// <summary>Null if it is not a number, a band or a date, which is then reported.</summary>
+    private string? ReadKey(string text, int line, bool monthsRunDown)
     {
-        var cellReader = new FactorCellReader(findings, layout.Mark(), useStored);
-        var rows = layout.Body.Select(row => ReadRow(row, layout, cellReader, monthsRunDown)).OfType<TableRow>();
-        var names = Array.ConvertAll(layout.Columns, column => WithSingleSpaces(layout.Heading[column].Text));
-        var asWritten = new TableGrid(names, [.. rows]);
-        var grid = monthsRunDown ? asWritten.Transposed() : asWritten;
-        return grid.WithoutBlankRows();
-    }
-
-    /// <summary>Null if its key cannot be read.</summary>
-    private TableRow? ReadRow(SheetRow row, TableLayout layout, FactorCellReader cellReader, bool monthsRunDown)
-    {
-        var keyText = row[layout.KeyColumn].Text;
-        var key = monthsRunDown ? TableHeading.MonthOf(keyText)?.Digits() : TableHeading.KeyOf(keyText);
+        var key = monthsRunDown ? TableHeading.MonthOf(text)?.Digits() : TableHeading.KeyOf(text);
         if (key is null)
         {
             findings.Error(
                 "bad-key",
-                $"Line {row.Line} has figures, but {Show.Quoted(keyText)} is not a whole number, a band or a date."
+                $"Line {line} has figures, but {Show.Quoted(text)} is not a whole number, a band or a date."
             );
-            return null;
         }
 
+        return key;
+    }
+
+    /// <summary>Gives the rows and columns the way round that they are stored.</summary>
+    private TableGrid ReadGrid(TableLayout layout, bool monthsRunDown, Func<SheetRow, string?> readKey)
+    {
+        var cellReader = new FactorCellReader(findings, layout.Mark(), useStored);
+        var rows = new List<TableRow>();
+        foreach (var row in layout.Body)
+        {
+            if (readKey(row) is { } key)
+            {
+                rows.Add(ReadRow(row, key, layout, cellReader, monthsRunDown));
+            }
+        }
+
+        var names = Array.ConvertAll(layout.Columns, column =>
+            TableHeading.WithSingleSpaces(layout.Heading[column].Text)
+        );
+        var asWritten = new TableGrid(names, rows);
+        var grid = monthsRunDown ? asWritten.Transposed() : asWritten;
+        return grid.WithoutBlankRows();
+    }
+
+    private TableRow ReadRow(
+        SheetRow row,
+        string key,
+        TableLayout layout,
+        FactorCellReader cellReader,
+        bool monthsRunDown
+    )
+    {
         if (layout.HasStrayCell(row))
         {
             var message = $"Line {row.Line} has a value under no heading. Has a comma split a number in two?";

@@ -1,7 +1,6 @@
 using Pensions.Rules.Factors;
 using Pensions.Rules.Files.Sheets;
 using Pensions.Rules.Runtime.Inputs;
-using Pensions.Rules.Text;
 
 namespace Pensions.Rules.Files.Tables;
 

@@ -1,6 +1,5 @@
 using Pensions.Rules.Factors;
 using Pensions.Rules.Files.Sheets;
-using Pensions.Rules.Text;
 
 namespace Pensions.Rules.Files.Tables;
 
@@ -12,15 +11,17 @@ internal sealed class WordedLayout
 {
     private static readonly string[] FootnoteWords = ["note", "source", "issued"];
 
-    private readonly SheetRow? above;
+    /// <summary>The line just above the heading has cells too, and so the heading was a guess.</summary>
+    private readonly bool isHeadingGuessed;
     private readonly List<SheetRow> below;
 
-    private WordedLayout(SheetRow? above, SheetRow heading, List<SheetRow> below)
+    private WordedLayout(SheetRow heading, List<SheetRow> below, bool isHeadingGuessed)
     {
-        this.above = above;
+        this.isHeadingGuessed = isHeadingGuessed;
         this.below = below;
         Heading = heading;
-        KeyColumn = Math.Min(FirstFilled(heading), FirstFilled(below.Find(row => row.Filled >= 2) ?? heading));
+        var firstRow = below.FirstOrDefault(row => row.Filled >= 2, heading);
+        KeyColumn = Math.Min(FirstFilled(heading), FirstFilled(firstRow));
     }
 
     public SheetRow Heading { get; }
@@ -54,7 +55,8 @@ internal sealed class WordedLayout
 
         var heading = wide[found];
         var below = rows.Where(row => row.Line > heading.Line && !row.Repeats(heading));
-        return new WordedLayout(named >= 0 ? null : wide.ElementAtOrDefault(found - 1), heading, [.. below]);
+        var hasRowJustAbove = found > 0 && wide[found - 1].Line == heading.Line - 1;
+        return new WordedLayout(heading, [.. below], isHeadingGuessed: named < 0 && hasRowJustAbove);
     }
 
     /// <summary>A row with figures counts even if its key cannot be read, so that it is reported and not lost.</summary>
@@ -84,7 +86,9 @@ internal sealed class WordedLayout
     /// <summary>Headings may be whole numbers, such as ages, but not factors.</summary>
     private static bool CouldBeHeading(SheetRow row)
     {
-        var startsWithKey = row[0].Text != "" && KeyGuess.IsOtherThanText(row[0].Text);
+        // With a blank corner, the first cell may be a heading such as 60.
+        var first = FirstText(row);
+        var startsWithKey = KeyGuess.IsOtherThanText(first) && !first.All(char.IsAsciiDigit);
         return !startsWithKey && !row.Cells.Any(cell => IsNumber(cell) && !cell.Text.All(char.IsAsciiDigit));
     }
 
@@ -129,9 +133,9 @@ internal sealed class WordedLayout
     /// <summary>Any words may be a key, so what is left out on either side of the table is reported.</summary>
     private List<SheetRow> TextRows(TableFindings findings)
     {
-        if (above?.Line == Heading.Line - 1)
+        if (isHeadingGuessed)
         {
-            var message = $"Line {Heading.Line} was taken for the heading, so line {above.Line} was left out.";
+            var message = $"Line {Heading.Line} was taken for the heading, so line {Heading.Line - 1} was left out.";
             findings.Warning("row-ignored", message);
         }
 

@@ -45,12 +45,23 @@ internal static class TestFactorsReader
 
         try
         {
-            return issue with { Tables = [new FactorTable(table, key, "Key", columns, rows, new TableLabels())] };
+            var madeUp = new FactorTable(table, key, "Key", columns, rows, new TableLabels());
+            RefuseOverlaps(madeUp);
+            return issue with { Tables = [madeUp] };
         }
         catch (PensionsException badKey)
         {
             json.Error("wrong-form", badKey.Message);
             return null;
+        }
+    }
+
+    /// <summary>Stored examples may have bands of whole numbers that overlap, so only the later kinds are refused.</summary>
+    private static void RefuseOverlaps(FactorTable table)
+    {
+        if (table.Key > KeyKind.DateBand && table.Overlaps().FirstOrDefault() is { } key)
+        {
+            throw PensionsException.Refused($"Table {table.Name}: the row {Show.Quoted(key)} overlaps another.");
         }
     }
 

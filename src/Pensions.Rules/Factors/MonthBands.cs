@@ -10,8 +10,9 @@ internal static partial class MonthBands
 
     private const int LongestText = 100;
 
+    // A slip in the spelling of a unit leaves no doubt, and GAD has published "monmths".
     private const string Period = """
-        (?<years>[0-9]{1,3}) \s* (years?|yrs?|y) \s* (and|&|,)? \s* (?<months>1[01]|0?[0-9]) \s* (months?|mths?|m)
+        (?<years>[0-9]{1,3}) \s* (ye[a-z]{2,4}|yrs?|y) \s* (and|&|,)? \s* (?<months>1[01]|0?[0-9]) \s* (mon[a-z]{0,4}|mths?|m)
         """;
 
     /// <summary>
