@@ -1,8 +1,4 @@
-using Pensions.Rules.Application.History;
 using Pensions.Rules.Definitions;
-using Pensions.Rules.Factors;
-using Pensions.Rules.Releases;
-using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Application.Factors;
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Pensions.Rules.Application.Releases.Checks;
 
 namespace Pensions.Rules.Application.Factors;
@@ -7,6 +8,10 @@ namespace Pensions.Rules.Application.Factors;
 /// <param name="Number">Null for a date.</param>
 public sealed record FactorCell(string Text, decimal? Number)
 {
+    /// <summary>As a person reads it. A constant is in its own unit, such as 4.5% or £30,000.00.</summary>
+    [JsonIgnore]
+    public string Words { get; init; } = Text;
+
     /// <summary>Whether the two are the same figure, whatever their trailing zeros.</summary>
     public bool IsSameAs(FactorCell? other) => Number is null ? Text == other?.Text : Number == other?.Number;
 

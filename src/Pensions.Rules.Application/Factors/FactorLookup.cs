@@ -1,5 +1,3 @@
-using Pensions.Rules.Files.Tables;
-
 namespace Pensions.Rules.Application.Factors;
 
 /// <summary>Looks up a table, a cell or a constant as at a date.</summary>
@@ -19,7 +17,7 @@ internal static class FactorLookup
         var sourced = report with { Release = ReleaseUsed.Of(state.Release, knowledge), Source = state.Source() };
         return provision.Table is { } table
             ? OfTable(sourced, table, request)
-            : OfConstant(sourced, provision.Constant!, request);
+            : OfConstant(sourced, provision.Constant!, request, ConstantUnits.In(knowledge));
     }
 
     /// <summary>The engine's notices speak of a use, so the request stands in for one.</summary>
@@ -38,7 +36,12 @@ internal static class FactorLookup
         );
     }
 
-    private static FactorReport OfConstant(FactorReport report, Constant constant, FactorRequest request)
+    private static FactorReport OfConstant(
+        FactorReport report,
+        Constant constant,
+        FactorRequest request,
+        ConstantUnits units
+    )
     {
         if (request.Row is not null || request.Column is not null)
         {
@@ -49,6 +52,7 @@ internal static class FactorLookup
         {
             Title = constant.Label,
             Value = ResultValue.OfCell(constant.Value),
+            ConstantWords = units.Words(request.Set, constant),
         };
     }
 
@@ -63,13 +67,13 @@ internal static class FactorLookup
         };
         int[] columns = request.Column is null
             ? [.. Enumerable.Range(0, table.Columns.Length)]
-            : [ColumnOf(table, request.Column)];
+            : [TypedKeys.ColumnOf(table, request.Column)];
         if (request.Row is null)
         {
             return WithRows(titled, table, table.Rows, columns) with { Grid = FactorGrid.Of(table) };
         }
 
-        var row = table.Rows.ElementAtOrDefault(RowOf(table, request.Row));
+        var row = table.Rows.ElementAtOrDefault(TypedKeys.RowOf(table, request.Row));
         if (row is null || columns.All(column => !row.Cells[column].IsPresent))
         {
             var key = request.Column is null ? $"row {request.Row}" : $"row {request.Row}, column {request.Column}";
@@ -124,44 +128,5 @@ internal static class FactorLookup
             $"{set} has no table or constant {Show.Quoted(item)}.{nearItem} "
                 + $"It has {string.Join(", ", items.Distinct())}."
         );
-    }
-
-    /// <summary>Negative if the table does not cover the key.</summary>
-    private static int RowOf(FactorTable table, string typed)
-    {
-        if (table.Key == KeyKind.DateBand)
-        {
-            return table.RowOf(TypedDate.Require(typed, "The row"));
-        }
-
-        if (int.TryParse(typed, NumberStyles.Integer, CultureInfo.InvariantCulture, out var key))
-        {
-            return table.RowOf(key);
-        }
-
-        var band = Array.FindIndex(table.Rows, row => row.Key == TableHeading.KeyOf(typed));
-        if (band < 0)
-        {
-            var hint =
-                table.Key == KeyKind.YearsAndMonths ? " Give the years as the row, and the months as the column." : "";
-            throw PensionsException.Refused($"The row {Show.Quoted(typed)} is not a whole number.{hint}");
-        }
-
-        return band;
-    }
-
-    private static int ColumnOf(FactorTable table, string typed)
-    {
-        var name = table.Key == KeyKind.YearsAndMonths ? TableHeading.MonthOf(typed)?.Digits() : typed;
-        var folded = Spelling.Fold(name ?? "");
-        var index = Array.FindIndex(table.Columns, column => Spelling.Fold(column) == folded);
-        if (index < 0)
-        {
-            throw PensionsException.Refused(
-                $"{table.Name} has no column {Show.Quoted(typed)}. It has {string.Join(", ", table.Columns)}."
-            );
-        }
-
-        return index;
     }
 }

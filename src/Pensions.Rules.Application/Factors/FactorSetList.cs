@@ -34,11 +34,7 @@ public sealed record FactorSet(
 /// <param name="Name">Its name in the set.</param>
 /// <param name="Label">Its name in words.</param>
 /// <param name="Value">Its value in the release that it was taken from.</param>
-public sealed record SetConstant(string Name, string? Label, FactorCell Value)
-{
-    internal static SetConstant Of(Constant constant) =>
-        new(constant.Name, constant.Label, FactorCell.Of(constant.Value)!);
-}
+public sealed record SetConstant(string Name, string? Label, FactorCell Value);
 
 /// <summary>When one table or constant is in force.</summary>
 /// <param name="Item">Its name in the set.</param>

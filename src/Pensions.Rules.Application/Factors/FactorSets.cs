@@ -25,6 +25,7 @@ internal static class FactorSets
     private static FactorSet Describe(Knowledge now, string name, List<ReleaseState> states)
     {
         var catalogue = now.Catalogue;
+        var units = ConstantUnits.In(now);
         var issues = states.ConvertAll(state => state.Release.Issue);
         var title = issues.Select(issue => issue.Title).FirstOrDefault(title => title is not null);
         var tables = issues.SelectMany(issue => issue.Tables).Select(table => table.Name).Distinct();
@@ -34,7 +35,7 @@ internal static class FactorSets
             title,
             states.ConvertAll(ReleaseReports.Brief),
             [.. tables],
-            [.. constants.Select(SetConstant.Of)],
+            [.. constants.Select(constant => units.Describe(name, constant))],
             [.. catalogue.ItemsOf(name).Select(item => new ItemHistory(item, PeriodsOf(catalogue, name, item)))],
             SuspensionsOn(now, states[0].Release)
         );

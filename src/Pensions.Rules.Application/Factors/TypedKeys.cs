@@ -1,6 +1,4 @@
-using Pensions.Rules.Factors;
 using Pensions.Rules.Files.Tables;
-using Pensions.Rules.Text;
 
 namespace Pensions.Rules.Application.Factors;
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Pensions.Rules.Application.Releases;
 
 /// <summary>What a release changes.</summary>
@@ -20,4 +22,13 @@ public sealed record DiffReport(
 /// <param name="Column">For a cell, its column.</param>
 /// <param name="Old">Null where there was no such thing.</param>
 /// <param name="New">Null where there is none now.</param>
-public sealed record Difference(string Item, string? Row, string? Column, string? Old, string? New);
+public sealed record Difference(string Item, string? Row, string? Column, string? Old, string? New)
+{
+    /// <summary>The old value as a person reads it. A constant is in its own unit, such as 4.5%.</summary>
+    [JsonIgnore]
+    public string? OldWords { get; init; } = Old;
+
+    /// <summary>The new value, likewise.</summary>
+    [JsonIgnore]
+    public string? NewWords { get; init; } = New;
+}

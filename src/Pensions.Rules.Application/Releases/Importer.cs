@@ -94,7 +94,8 @@ internal sealed class Importer(Workspace workspace, Actor actor)
 
         return ReleaseReports.WithFindings(
             after.Require(ReleaseId.Of(candidate.Draft)),
-            [.. candidate.Read.Findings, .. candidate.CheckFindings]
+            [.. candidate.Read.Findings, .. candidate.CheckFindings],
+            after
         );
     }
 

@@ -24,7 +24,8 @@ internal static class ReleaseDiff
             return OfRules(other ?? Without(history, state).Workflow(release.Name, release.EffectiveFrom), release);
         }
 
-        return OfFactors(other is null ? Replaced(history, state) : SideBySide(other, release), release);
+        var replacements = other is null ? Replaced(history, state) : SideBySide(other, release);
+        return OfFactors(replacements, release, ConstantUnits.In(history.Now));
     }
 
     /// <summary>Each table and constant of a factor release, beside the one that it replaces.</summary>
@@ -76,7 +77,7 @@ internal static class ReleaseDiff
         );
     }
 
-    private static DiffReport OfFactors(List<Replacement> replacements, Release release)
+    private static DiffReport OfFactors(List<Replacement> replacements, Release release, ConstantUnits units)
     {
         var against = replacements
             .Select(replacement => replacement.Old.Release)
@@ -88,12 +89,12 @@ internal static class ReleaseDiff
             ReleaseKind.Factors,
             release.Name,
             [.. against],
-            [.. replacements.SelectMany(Differences)]
+            [.. replacements.SelectMany(replacement => Differences(replacement, units))]
         );
     }
 
     /// <summary>Trailing zeros make no difference.</summary>
-    private static IEnumerable<Difference> Differences(Replacement replacement)
+    private static IEnumerable<Difference> Differences(Replacement replacement, ConstantUnits units)
     {
         var oldCells = CellsOf(replacement.Old);
         var newCells = CellsOf(replacement.New);
@@ -109,9 +110,18 @@ internal static class ReleaseDiff
                     place.Column,
                     FactorTable.TextOf(old),
                     FactorTable.TextOf(now)
-                );
+                )
+                {
+                    OldWords = WordsOf(old, replacement.Old),
+                    NewWords = WordsOf(now, replacement.New),
+                };
             }
         }
+
+        string? WordsOf(Value value, Provision from) =>
+            from.Constant is { } constant && value.IsPresent
+                ? units.Words(from.Set, constant)
+                : FactorTable.TextOf(value);
     }
 
     /// <summary>A constant is one cell, with no row or column.</summary>

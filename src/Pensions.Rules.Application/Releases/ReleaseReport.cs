@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Pensions.Rules.Application.Releases;
 
 /// <summary>A release, and what has happened to it.</summary>
@@ -46,6 +48,10 @@ public sealed record ReleaseReport(
 
     /// <summary>The other releases of the same import.</summary>
     public IReadOnlyList<ReleaseReport>? Others { get; init; }
+
+    /// <summary>The constants that it supplies, each in its own unit. A list leaves these out.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<SetConstant> Constants { get; init; } = [];
 
     /// <summary>Whether it, or its withdrawal, waits for a second person.</summary>
     public bool IsWaiting() => Status is ReleaseStatus.Draft or ReleaseStatus.WithdrawalWaiting;

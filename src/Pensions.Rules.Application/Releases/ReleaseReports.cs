@@ -40,14 +40,15 @@ internal static class ReleaseReports
             findings.AddRange(ReleaseChecks.RunBesideWaiting(now, [release], today)[release]);
         }
 
-        return WithFindings(state, findings);
+        return WithFindings(state, findings, now);
     }
 
-    public static ReleaseReport WithFindings(ReleaseState state, List<Finding> findings) =>
+    public static ReleaseReport WithFindings(ReleaseState state, List<Finding> findings, Knowledge now) =>
         Brief(state) with
         {
             Source = state.Source(),
             Findings = findings,
+            Constants = ConstantsOf(state.Release, ConstantUnits.In(now)),
         };
 
     public static ReleaseList List(Knowledge now) => List(now.States, now.Suspensions);
@@ -58,6 +59,11 @@ internal static class ReleaseReports
             now.States.Where(state => changes.Contains(ChangeId.Of(state.Id))),
             now.Suspensions.Where(state => changes.Contains(ChangeId.Resuming(state.Calculation)))
         );
+
+    private static List<SetConstant> ConstantsOf(Release release, ConstantUnits units) =>
+        release.IsWorkflow
+            ? []
+            : [.. release.Issue.Constants.Select(constant => units.Describe(release.Name, constant))];
 
     private static ReleaseList List(IEnumerable<ReleaseState> releases, IEnumerable<SuspensionState> suspensions)
     {

@@ -11,6 +11,7 @@ internal static class Reviewer
         var history = workspace.Read();
         var now = history.Now;
         var state = now.Require(id);
+        var units = ConstantUnits.In(now);
         var replaced = ReleaseDiff.Replaced(history, state);
         var otherDrafts = now.Waiting.Where(other => other.IsDraft && other != state);
         var canTryAtOnce =
@@ -21,7 +22,7 @@ internal static class Reviewer
         )
         {
             Tables = [.. replaced.Where(item => item.New.Table is not null).Select(AsTable)],
-            Constants = [.. replaced.Where(item => item.New.Table is null).Select(AsConstant)],
+            Constants = [.. replaced.Where(item => item.New.Table is null).Select(item => AsConstant(item, units))],
             RequestedBy = state.Waiting?.By,
             OtherDrafts = [.. otherDrafts.Select(ReleaseReports.Brief)],
             Impact = canTryAtOnce ? new Impact(workspace, history, new ImpactRequest(state.Id)).Find(work) : null,
@@ -31,9 +32,9 @@ internal static class Reviewer
     private static ReplacedTable AsTable(Replacement item) =>
         new(item.Old.Table is { } old ? FactorGrid.Of(old) : null, FactorGrid.Of(item.New.Table!));
 
-    private static ReplacedConstant AsConstant(Replacement item) =>
-        new(item.New.Item, item.New.Constant?.Label, CellOf(item.Old), CellOf(item.New));
+    private static ReplacedConstant AsConstant(Replacement item, ConstantUnits units) =>
+        new(item.New.Item, item.New.Constant?.Label, CellOf(item.Old, units), CellOf(item.New, units));
 
-    private static FactorCell? CellOf(Provision provision) =>
-        provision.Constant is { } constant ? FactorCell.Of(constant.Value) : null;
+    private static FactorCell? CellOf(Provision provision, ConstantUnits units) =>
+        provision.Constant is { } constant ? units.CellOf(provision.Set, constant) : null;
 }

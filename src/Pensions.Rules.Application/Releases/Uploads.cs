@@ -59,7 +59,9 @@ internal sealed class Uploads(Workspace workspace)
             return upload;
         }
 
-        var catalogue = workspace.Read().Now.Catalogue;
+        var now = workspace.Read().Now;
+        var catalogue = now.Catalogue;
+        var units = ConstantUnits.In(now);
         var matcher = new TableMatcher(catalogue, set, LocalDate.MaxIsoValue);
         var found = TablesIn(files);
         var constants = catalogue
@@ -69,7 +71,7 @@ internal sealed class Uploads(Workspace workspace)
         {
             Found = found.ConvertAll(Describe),
             Wanted = found.Count == 0 ? [] : matcher.Names.ConvertAll(Want),
-            Constants = [.. constants.OfType<Constant>().Select(SetConstant.Of)],
+            Constants = [.. constants.OfType<Constant>().Select(constant => units.Describe(set, constant))],
             OtherScheme = matcher.OfOtherScheme(found)?.Scheme,
         };
 

@@ -6,7 +6,11 @@ internal sealed class FactorCommand : PensionsCommand
     private readonly Argument<string> table = Define.One("table", "The table, or a constant.");
     private readonly Option<string> on = Define.Required("--on", "date", "The effective date.");
     private readonly Option<string?> knownAt = Define.KnownAt();
-    private readonly Option<string?> row = Define.Text("--row", "key", "The row, such as an age.");
+    private readonly Option<string?> row = Define.Text(
+        "--row",
+        "key",
+        "The row, such as an age, a name, a tax year, an amount or 50y3m."
+    );
     private readonly Option<string?> column = Define.Text(
         "--column",
         "name",
@@ -36,7 +40,7 @@ internal sealed class FactorCommand : PensionsCommand
     private static void Write(Page page, FactorReport report)
     {
         var cell = report.Row is null ? "" : $", row {report.Row}, column {report.Column}";
-        var value = report.Value is null ? "" : $": {report.Value.Json}";
+        var value = report.Value is null ? "" : $": {report.ConstantWords ?? report.Value.Json.ToString()}";
         page.Line($"{report.Set} {report.Table}{cell}, on {Display.Date(report.On)}{value}");
         if (report is { Rows: { } rows, Columns: { } columns })
         {

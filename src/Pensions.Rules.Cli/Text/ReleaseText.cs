@@ -72,6 +72,17 @@ internal static class ReleaseText
         return facts;
     }
 
+    private static Table Constants(ReleaseReport release)
+    {
+        var constants = new Table { FigureColumns = [1] };
+        foreach (var constant in release.Constants)
+        {
+            constants.Add(constant.Name, constant.Value.Words, constant.Label);
+        }
+
+        return constants;
+    }
+
     private static void WriteOne(Page page, ReleaseReport release)
     {
         if (release.Unchanged == true)
@@ -83,6 +94,7 @@ internal static class ReleaseText
         var from = Display.Date(release.EffectiveFrom);
         page.Line($"Release {release.Id}: {release.Kind.Name()} {release.Name}, from {from} ({release.Status.Name()})");
         page.Table(Facts(release));
+        page.Section("Constants", Constants(release));
         page.Section(release.Approved is null ? "Findings" : "Warnings accepted", release.Findings ?? []);
         if (release.Status == ReleaseStatus.Draft)
         {

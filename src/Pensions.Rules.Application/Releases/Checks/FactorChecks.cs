@@ -13,7 +13,7 @@ internal static class FactorChecks
             .. UnreadNames(issue, before, after, waiting),
             .. issue.Withdraws.Select(item => Withdrawal(issue, item, before)),
             .. issue.Tables.SelectMany(KeyingErrorCheck.Run),
-            .. AgainstLastIssue(issue, before),
+            .. AgainstLastIssue(issue, before, new ConstantUnits(new Catalogue([.. waiting, .. after.Releases]))),
         ];
 
     /// <summary>Null if it can name a set.</summary>
@@ -106,7 +106,7 @@ internal static class FactorChecks
         );
     }
 
-    private static List<Finding> AgainstLastIssue(FactorIssue issue, Catalogue before)
+    private static List<Finding> AgainstLastIssue(FactorIssue issue, Catalogue before, ConstantUnits units)
     {
         var findings = new List<Finding>();
         foreach (var table in issue.Tables)
@@ -121,7 +121,7 @@ internal static class FactorChecks
         {
             if (
                 Last(issue, constant.Name, before).Constant is { } last
-                && LastIssueCheck.Run(constant, last) is { } finding
+                && LastIssueCheck.Run(constant, last, each => units.Words(issue.Set, each)) is { } finding
             )
             {
                 findings.Add(About(constant.Name, finding));

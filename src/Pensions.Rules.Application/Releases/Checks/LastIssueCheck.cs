@@ -25,14 +25,17 @@ internal static class LastIssueCheck
         return findings.OfType<Finding>();
     }
 
-    public static Finding? Run(Constant constant, Constant last)
+    /// <param name="constant">The new one.</param>
+    /// <param name="last">The one that it would replace.</param>
+    /// <param name="inWords">Gives a constant's value in its own unit.</param>
+    public static Finding? Run(Constant constant, Constant last, Func<Constant, string> inWords)
     {
         if (SizeOfMove(last.Value, constant.Value) <= LargeMove)
         {
             return null;
         }
 
-        var move = $"from {FactorTable.TextOf(last.Value)} to {FactorTable.TextOf(constant.Value)}";
+        var move = $"from {inWords(last)} to {inWords(constant)}";
         return Finding.Warning("large-move", $"It moves {move}, by more than {LargeMoveInWords}.");
     }
 

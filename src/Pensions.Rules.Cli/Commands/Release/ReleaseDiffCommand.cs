@@ -45,7 +45,7 @@ internal sealed class ReleaseDiffCommand : PensionsCommand
         var table = new Table("Table", "Row", "Column", "Old", "New") { FigureColumns = [3, 4] };
         foreach (var change in changes)
         {
-            table.Add(change.Item, change.Row, change.Column, change.Old ?? "none", change.New ?? "none");
+            table.Add(change.Item, change.Row, change.Column, change.OldWords ?? "none", change.NewWords ?? "none");
         }
 
         page.Table(table);

@@ -49,7 +49,7 @@ internal sealed class ImportFields(Upload upload, FormState form)
     public FormField For(SetConstant constant) =>
         new(form, $"constant.{constant.Name}", constant.Label ?? constant.Name, Control.Number)
         {
-            Hint = $"Leave it empty to keep {constant.Value}.",
+            Hint = $"Leave it empty to keep {constant.Value.Words}.",
         };
 
     public void SuggestTables()

@@ -58,7 +58,7 @@ internal sealed class ReviewView
         }
 
         var hasMoved = constant.Old is not null && !now.IsSameAs(constant.Old);
-        return hasMoved ? $"{now} (was {constant.Old})" : now.Text;
+        return hasMoved ? $"{now.Words} (was {constant.Old!.Words})" : now.Words;
     }
 
     private FindingView ViewOf(Finding finding, int index)

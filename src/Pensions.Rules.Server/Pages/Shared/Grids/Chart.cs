@@ -64,12 +64,15 @@ internal sealed class Chart
             .. from row in grid.Rows
             let number = row.Cells[column]?.Number
             where CanPlot(number)
-            select new Point(row.Position, number!.Value),
+            select new Point(PositionOf(row, grid), number!.Value),
         ];
+
+    private static decimal PositionOf(GridRow row, FactorGrid grid) =>
+        grid.Key == TableKey.YearsMonthsBand ? row.Position / MonthsInYear : row.Position;
 
     private IEnumerable<Series> SeriesOf(FactorGrid? grid, bool isOld)
     {
-        if (grid is null || grid.Key == TableKey.DateBand)
+        if (grid is null || grid.Key is TableKey.DateBand or TableKey.Text or TableKey.MoneyBand)
         {
             return [];
         }
