@@ -35,6 +35,21 @@ internal sealed class RecordReader(ReleaseHistory history)
     /// <summary>Adds notices about what has happened to its releases since.</summary>
     public CalculationResult ResultWithHindsight(Entry entry) => Result(entry, withHindsight: true);
 
+    /// <summary>
+    /// A stored notice has its words but no level or input. The answer's own come first, and an agreeing replay gives
+    /// the same ones in the same order, so it supplies those. The rest are advice.
+    /// </summary>
+    private static List<Notice> NoticesOf(StoredRecord record, Run replay)
+    {
+        var notices = record.Notices;
+        foreach (var (index, replayed) in replay.Notices.Index())
+        {
+            notices[index] = replayed with { Message = notices[index].Message, Paragraph = notices[index].Paragraph };
+        }
+
+        return notices;
+    }
+
     private static CalculationResult NotReplaying(StoredRecord record, Knowledge knowledge, string cause)
     {
         var why = new Notice(
@@ -71,7 +86,7 @@ internal sealed class RecordReader(ReleaseHistory history)
                 Recording.Of(entry, body),
                 knowledge,
                 record.AsAt,
-                [.. record.Notices.Union(since)]
+                [.. NoticesOf(record, run).Union(since)]
             );
         }
         catch (PensionsException e) when (e.Failure != Failure.Unavailable)

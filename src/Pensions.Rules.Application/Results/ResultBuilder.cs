@@ -35,7 +35,7 @@ internal static class ResultBuilder
             EffectiveDate = run.EffectiveDate,
             AsAt = asAt,
             Releases = run.Releases,
-            ReadTrace = () => run.Trace.ConvertAll(WorkingLine.Of),
+            ReadTrace = () => Working.Of(run),
         };
         return Build(answer, recording, knowledge);
     }

@@ -45,6 +45,8 @@ public static class ResultJson
             new("column", typeof(string), IsRequired: false),
             new("release", typeof(ReleaseId), IsRequired: false),
             new("depth", typeof(int), IsRequired: false),
+            new("worked", typeof(string), IsRequired: false),
+            new("detail", typeof(bool), IsRequired: false),
         ];
 
     /// <summary>Writes a result as one JSON object.</summary>
@@ -91,6 +93,12 @@ public static class ResultJson
         if (line.Depth > 0)
         {
             json.WriteNumber("depth"u8, line.Depth);
+        }
+
+        WriteIfAny(json, "worked"u8, line.Worked);
+        if (line.IsDetail)
+        {
+            json.WriteBoolean("detail"u8, true);
         }
 
         json.WriteEndObject();
@@ -149,6 +157,7 @@ public static class ResultJson
             json.WriteString("message"u8, notice.Message);
             WriteIfAny(json, "paragraph"u8, notice.Paragraph);
             WriteIfAny(json, "input"u8, notice.Input);
+            json.WriteString("level"u8, notice.Level == NoticeLevel.Check ? "check"u8 : "info"u8);
             json.WriteEndObject();
         }
 

@@ -121,8 +121,8 @@ public sealed class ResultValue
         return new ResultValue(new Value(values), type);
     }
 
-    /// <summary>As a calculation sheet shows it, such as £48,510.60.</summary>
-    public override string ToString() => ValueFormat.Words(Value, Type);
+    /// <summary>As a calculation sheet shows it, such as £48,510.60. A choice shows its label.</summary>
+    public override string ToString() => ValueFormat.Labelled(Value, Type);
 
     /// <summary>A stored value whose type is not to hand. Anything but a number is kept as text.</summary>
     internal static ResultValue Stored(JsonElement json)

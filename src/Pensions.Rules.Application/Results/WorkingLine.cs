@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Pensions.Rules.Phrasing;
 
 namespace Pensions.Rules.Application;
 
@@ -27,6 +28,18 @@ public sealed class WorkingLine
 
     /// <summary>The expression that gave the value, if one did.</summary>
     public string? Formula => Text.Formula;
+
+    /// <summary>
+    /// The formula with its values in it, such as "£5,794.00 × 7.627". For a yes or no and for a stop, it is the facts
+    /// that decided it, and for a factor its cell. Null if the record does not replay.
+    /// </summary>
+    public string? Worked { get; init; }
+
+    /// <summary>Whether its workflow marks it, or a heading above it, as something that few need to see.</summary>
+    public bool IsDetail { get; init; }
+
+    /// <summary>For a stop, whether a call above it dealt with it, so that the working goes on.</summary>
+    public bool IsHandled { get; private init; }
 
     /// <summary>What the step came to.</summary>
     public ResultValue Value { get; }
@@ -59,24 +72,10 @@ public sealed class WorkingLine
     public bool IsHeading => Kind is LineKind.Call or LineKind.Turn;
 
     /// <summary>For a factor, its cell in words, such as "T1, age 51, month 1".</summary>
-    public string? Cell
-    {
-        get
-        {
-            if (From?.Table is not { } table)
-            {
-                return null;
-            }
+    public string? Cell => From?.Table is { } table ? CellIn(table, Row!, Column!) : null;
 
-            var row = $"{Table}, {table.KeyName.ToLowerInvariant()} {Row}";
-            if (table.Key == KeyKind.YearsAndMonths)
-            {
-                return $"{row}, month {Column}";
-            }
-
-            return table.Columns.Length > 1 ? $"{row}, column {Column}" : row;
-        }
-    }
+    /// <summary>It only repeats an amount, or is a nil that comes of nils, so a sheet folds it away.</summary>
+    internal bool AddsNothing { get; private init; }
 
     internal LineText Text { get; }
 
@@ -91,17 +90,59 @@ public sealed class WorkingLine
             _ => ((Step)entry.Subject).Type,
         };
 
-    internal static WorkingLine Of(TraceEntry entry)
+    internal static WorkingLine Of(in TraceEntry entry, Explanation explanation, bool isDetail, bool isHandled)
     {
         var table = entry.From?.Table;
-        return new WorkingLine(LineText.Of(entry), new ResultValue(entry.Value, TypeOf(entry)))
+        var text = LineText.Of(entry);
+        var value = new ResultValue(entry.Value, LabelledTypeOf(entry, explanation));
+        return new WorkingLine(text, value)
         {
+            Worked = explanation.Worked ?? CellOf(entry) ?? (text.Kind == LineKind.Value ? value.ToString() : null),
+            IsDetail = isDetail,
+            IsHandled = isHandled,
+            AddsNothing = explanation.AddsNothing,
             Depth = entry.Depth,
             From = entry.From,
             Table = table?.Name,
             Row = table?.Rows[entry.Row].Key,
             Column = table?.Columns[entry.Column],
         };
+    }
+
+    /// <summary>A turn's title is stored with any codes in it, so its words are the label of that text.</summary>
+    private static DataType LabelledTypeOf(in TraceEntry entry, Explanation explanation)
+    {
+        if (explanation.Heading is not { } heading || heading == entry.Value.Text)
+        {
+            return TypeOf(entry);
+        }
+
+        return DataType.Text with
+        {
+            Labels = new Dictionary<string, string> { [entry.Value.Text] = heading },
+        };
+    }
+
+    private static string? CellOf(in TraceEntry entry)
+    {
+        if (entry.From is not { Table: { } table } from)
+        {
+            return null;
+        }
+
+        var cell = CellIn(table, table.Rows[entry.Row].Key, table.Columns[entry.Column]);
+        return from.AsAt is { } date ? $"{cell}, as at {Show.Date(date)}" : cell;
+    }
+
+    private static string CellIn(FactorTable table, string row, string column)
+    {
+        var place = $"{table.Name}, {table.KeyName.ToLowerInvariant()} {row}";
+        if (table.Key == KeyKind.YearsAndMonths)
+        {
+            return $"{place}, month {column}";
+        }
+
+        return table.Columns.Length > 1 ? $"{place}, column {column}" : place;
     }
 
     private sealed class LineConverter : WriteOnlyConverter<WorkingLine>

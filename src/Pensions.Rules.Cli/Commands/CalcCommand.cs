@@ -25,10 +25,12 @@ internal sealed class CalcCommand : PensionsCommand
         "Try a draft release as if it were approved. The result is a trial."
     );
 
+    private readonly Option<bool> detail = Define.Detail();
+
     public CalcCommand()
         : base("calc", "Work one case, record it, and show the working.")
     {
-        Takes(calculation, file, inputs, example, effectiveDate, knownAt, drafts);
+        Takes(calculation, file, inputs, example, effectiveDate, knownAt, drafts, detail);
     }
 
     /// <summary>As text, an invalid case is only these warnings. As JSON, it is also a report like any other.</summary>
@@ -68,7 +70,7 @@ internal sealed class CalcCommand : PensionsCommand
         }
         else
         {
-            run.Print(result, CalculationSheet.Write);
+            run.Print(result, (page, _) => CalculationSheet.Write(page, result, run.Get(detail)));
         }
 
         return ExitCode.Of(result.Outcome);

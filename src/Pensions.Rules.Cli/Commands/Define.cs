@@ -43,6 +43,9 @@ internal static class Define
 
     public static Option<string> Reason() => Required("--reason", "text", Why);
 
+    public static Option<bool> Detail() =>
+        Flag("--detail", "Show every line of the working, and the constants. JSON always has them all.");
+
     public static Option<string?> KnownAt() =>
         Text("--known-at", "time", "Use only what had been approved by this time (UTC), or by the end of this day.");
 

@@ -5,7 +5,7 @@ namespace Pensions.Rules.Cli.Text;
 /// </summary>
 internal static class CalculationSheet
 {
-    public static void Write(Page page, CalculationResult result)
+    public static void Write(Page page, CalculationResult result, bool withDetail)
     {
         page.Line(result.IsTrial ? $"{result.Title} (TRIAL)" : result.Title);
         page.Heading(Lead(result));
@@ -20,7 +20,7 @@ internal static class CalculationSheet
             WriteFigures(page, "Inputs", result.Inputs);
         }
 
-        page.Section("Working", Working(result.Trace));
+        WorkingText.Write(page, new WorkingSheet(result.Trace), withDetail);
         page.Section("Releases used", Releases(result.Releases));
         page.Section("Record", Record(result));
     }
@@ -50,32 +50,6 @@ internal static class CalculationSheet
             }
         }
     }
-
-    private static Table Working(IReadOnlyList<WorkingLine> trace)
-    {
-        var table = new Table("Step", "Value", "Paragraph", "From") { FigureColumns = [1] };
-        foreach (var line in trace)
-        {
-            var label = new string(' ', 2 * line.Depth) + line.Label;
-            if (line.Kind == LineKind.Turn)
-            {
-                table.Add($"{label} {line.Value}", null, line.Paragraph);
-            }
-            else if (line.Kind == LineKind.Call || !line.Value.IsScalar)
-            {
-                table.Add(label, null, line.Paragraph, line.Value.ToString());
-            }
-            else
-            {
-                table.Add(label, line.Value.ToString(), line.Paragraph, OriginOf(line));
-            }
-        }
-
-        return table;
-    }
-
-    private static string? OriginOf(WorkingLine line) =>
-        line.Kind == LineKind.Constant ? $"constant {line.Constant}" : line.Cell ?? line.Table ?? line.Formula;
 
     private static Table Releases(IReadOnlyList<ReleaseUsed> releases)
     {

@@ -6,7 +6,7 @@ namespace Pensions.Rules.Cli.Text;
 /// </summary>
 internal sealed class Page(TextWriter writer)
 {
-    private const int Width = 110;
+    public const int Width = 110;
 
     public void Line(string text = "") => writer.Write(Display.OneLine(text).TrimEnd() + "\n");
 
@@ -56,7 +56,8 @@ internal sealed class Page(TextWriter writer)
         foreach (var notice in notices)
         {
             var paragraph = notice.Paragraph is null ? "" : ", para " + notice.Paragraph;
-            Paragraph($"{notice.Message} [{notice.Code}{paragraph}]", "  - ");
+            var text = $"{Sentences.MarkOf(notice)} {notice.Message} [{notice.Code}{paragraph}]";
+            Paragraph(text.TrimStart(), "  - ");
         }
     }
 

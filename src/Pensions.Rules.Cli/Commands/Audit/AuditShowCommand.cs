@@ -3,18 +3,20 @@ namespace Pensions.Rules.Cli.Commands.Audit;
 internal sealed class AuditShowCommand : PensionsCommand
 {
     private readonly Argument<string> id = Define.RecordId();
+    private readonly Option<bool> detail = Define.Detail();
 
     public AuditShowCommand()
         : base("show", "Show a record's calculation sheet, as it was at the time.")
     {
-        Takes(id);
+        Takes(id, detail);
     }
 
     protected override StoreOpening Opening => StoreOpening.ForReading;
 
     protected override async Task<int> RunAsync(Invocation run)
     {
-        run.Print(await run.Pensions.Audit.GetAsync(new RecordId(run.Get(id))), CalculationSheet.Write);
+        var result = await run.Pensions.Audit.GetAsync(new RecordId(run.Get(id)));
+        run.Print(result, (page, _) => CalculationSheet.Write(page, result, run.Get(detail)));
         return ExitCode.Done;
     }
 }

@@ -22,8 +22,7 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
 
     public IReadOnlyList<Notice> OtherNotices => Cause is null ? Result.Notices : [.. Result.Notices.Skip(1)];
 
-    public IEnumerable<WorkingRow> Working =>
-        Result.Trace.Select((line, index) => new WorkingRow(line, $"{Path}/factors/{Display.Digits(index)}#cell"));
+    public WorkingView Working => new(new WorkingSheet(Result.Trace), Path);
 
     public IEnumerable<Fact> Facts =>
         [
