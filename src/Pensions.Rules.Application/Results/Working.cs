@@ -1,4 +1,3 @@
-using Pensions.Rules.Definitions;
 using Pensions.Rules.Phrasing;
 
 namespace Pensions.Rules.Application;
@@ -10,31 +9,23 @@ internal static class Working
     {
         var explanations = Explainer.Explain(run);
         var lines = new List<WorkingLine>(run.Trace.Count);
-        var headings = new Stack<Heading>();
+
+        // That of the call or the turn, marked as detail, beneath which the lines now stand.
+        int? foldDepth = null;
         foreach (var entry in run.Trace)
         {
-            while (headings.TryPeek(out var open) && open.Depth >= entry.Depth)
-            {
-                headings.Pop();
-            }
-
-            headings.TryPeek(out var above);
-            var step = entry.Subject as Step;
-            var isStop = step is MessageStep;
-            var endsCase = isStop && !above.Catches;
-            var isDetail = !endsCase && (above.IsDetail || step?.Definition.IsDetail == true);
-            var line = WorkingLine.Of(entry, explanations[lines.Count], isDetail, isHandled: isStop && above.Catches);
+            var explanation = explanations[lines.Count];
+            var isBeneathDetail = entry.Depth > foldDepth;
+            var isMarked = entry.Subject is Step { Definition.IsDetail: true };
+            var endsCase = entry.Subject is MessageStep && !explanation.IsHandled;
+            var line = WorkingLine.Of(entry, explanation, isDetail: (isBeneathDetail || isMarked) && !endsCase);
             lines.Add(line);
-            if (line.IsHeading)
+            if (!isBeneathDetail)
             {
-                var catches = above.Catches || step!.Definition is CallStepDefinition { Catches: true };
-                headings.Push(new Heading(entry.Depth, isDetail, catches));
+                foldDepth = isMarked && line.IsHeading ? entry.Depth : null;
             }
         }
 
         return lines;
     }
-
-    /// <summary>What a call or a turn passes down to every line beneath it.</summary>
-    private readonly record struct Heading(int Depth, bool IsDetail, bool Catches);
 }

@@ -31,7 +31,8 @@ public sealed class WorkingLine
 
     /// <summary>
     /// The formula with its values in it, such as "£5,794.00 × 7.627". For a yes or no and for a stop, it is the facts
-    /// that decided it, and for a factor its cell. Null if the record does not replay.
+    /// that decided it, and for a factor its cell. A call has one only if it was worked at another date or gave no
+    /// figure. Null if the record does not replay.
     /// </summary>
     public string? Worked { get; init; }
 
@@ -90,7 +91,7 @@ public sealed class WorkingLine
             _ => ((Step)entry.Subject).Type,
         };
 
-    internal static WorkingLine Of(in TraceEntry entry, Explanation explanation, bool isDetail, bool isHandled)
+    internal static WorkingLine Of(in TraceEntry entry, Explanation explanation, bool isDetail)
     {
         var table = entry.From?.Table;
         var text = LineText.Of(entry);
@@ -99,7 +100,7 @@ public sealed class WorkingLine
         {
             Worked = explanation.Worked ?? CellOf(entry) ?? (text.Kind == LineKind.Value ? value.ToString() : null),
             IsDetail = isDetail,
-            IsHandled = isHandled,
+            IsHandled = explanation.IsHandled,
             AddsNothing = explanation.AddsNothing,
             Depth = entry.Depth,
             From = entry.From,

@@ -1,19 +1,16 @@
-using System.Runtime.CompilerServices;
-using Pensions.Rules.Compiler;
-using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Text;
-using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Phrasing;
 
 /// <summary>Explains each line of a case's working, by watching the case being worked again.</summary>
 internal sealed class Explainer : IWitness
 {
-    private static readonly ConditionalWeakTable<CheckedWorkflow, Naming> Namings = [];
-
     private readonly List<Explanation> lines;
+
+    /// <summary>That of the frame which added the latest line.</summary>
+    private LocalDate lastDate;
 
     private Explainer(int lineCount) => lines = new List<Explanation>(lineCount);
 
@@ -34,9 +31,10 @@ internal sealed class Explainer : IWitness
 
     public void LineAdded(in TraceEntry line, Frame frame)
     {
+        NoteDateOfCall(frame);
         try
         {
-            lines.Add(Explain(line, frame));
+            lines.Add(line.Subject is Step step ? new LineExplainer(step, frame).Explain(line) : default);
         }
         catch (Exception e) when (WorkflowFault.IsOne(e))
         {
@@ -46,6 +44,17 @@ internal sealed class Explainer : IWitness
     }
 
     public void LineRemoved(int index) => lines.RemoveAt(index);
+
+    public void StopCaught(Notice reason, Frame caller)
+    {
+        var trace = caller.Run.Trace;
+        var call = trace.FindLastIndex(line => line.Subject is CallStep && line.Depth == caller.Depth);
+        AddTo(call, $"It gave no figure, and the working goes on. Its reason was: {reason.Message}");
+        if (trace[^1].Subject is MessageStep)
+        {
+            lines[^1] = lines[^1] with { IsHandled = true };
+        }
+    }
 
     private static bool HaveSameLines(Run one, Run other)
     {
@@ -58,118 +67,19 @@ internal sealed class Explainer : IWitness
         return same;
     }
 
-    private static Explanation Explain(in TraceEntry line, Frame frame)
+    /// <summary>The date of a call is settled after its line is added, so its callee's first line tells it.</summary>
+    private void NoteDateOfCall(Frame frame)
     {
-        if (line.Subject is not Step step)
+        var trace = frame.Run.Trace;
+        var opensCall = trace.Count > 1 && trace[^2].Subject is CallStep && trace[^2].Depth < trace[^1].Depth;
+        if (opensCall && frame.Date != lastDate)
         {
-            return default;
+            AddTo(lines.Count - 1, $"Worked on the rules and factors of {Show.Date(frame.Date)}.");
         }
 
-        var checkedStep = step.Head.Checked;
-        if (line.Branch == Fallback.Branch)
-        {
-            return Computed(checkedStep.Work.Otherwise!, step, line.Value, frame);
-        }
-
-        return checkedStep.Work switch
-        {
-            ComputeWork compute => Computed(compute.Value, step, line.Value, frame),
-            EachWork each when line.Branch == EachStep.Turn => new Explanation(null) { Heading = Heading(each, frame) },
-            EachWork each => new Explanation(Turns(each.Source, frame).ToString()),
-            MessageWork when checkedStep.When is { } when => new Explanation(Reasons(frame).Write(when).ToString()),
-            _ => default,
-        };
+        lastDate = frame.Date;
     }
 
-    private static Naming NamingOf(Frame frame) =>
-        Namings.GetValue(frame.Plan.Workflow.Checked, static workflow => new Naming(workflow));
-
-    private static ReasonWriter Reasons(Frame frame) => new(new TermEvaluator(frame.Slots), NamingOf(frame));
-
-    private static Explanation Computed(Term whole, Step step, Value value, Frame frame)
-    {
-        var evaluator = new TermEvaluator(frame.Slots);
-        var term = evaluator.Taken(whole);
-        if (step.Type.Kind == Kind.YesNo)
-        {
-            return new Explanation(Reasons(frame).Write(term).ToString());
-        }
-
-        if (!step.Type.IsScalar)
-        {
-            return new Explanation(Reasons(frame).Describe(term).ToString());
-        }
-
-        var isMoney = step.Type.Unit == Unit.Money;
-        var sums = new SumWriter(evaluator);
-        var sum = sums.Write(term, step.Type, toPenny: isMoney && value.Exact == Functions.Pence(value.Exact));
-        var isOneValue =
-            sum.Text != "" || (sums.ValueCount <= 1 && sum.ToString() == ValueFormat.Labelled(value, step.Type));
-        if (isOneValue && sums.LastValue is { } picked && IsFromList(picked) && ReferenceEquals(picked, term))
-        {
-            return new Explanation(Reasons(frame).Describe(term).ToString());
-        }
-
-        var isRepeat = isOneValue && sums.LastValue is SlotTerm source && IsOnSheet(source, frame);
-        var isIdleNil = isMoney && value.Exact == 0 && !sums.ShowsMoney;
-        var worked =
-            isOneValue && step.Type.Kind == Kind.Text ? ValueFormat.Labelled(value, step.Type) : sum.ToString();
-        return new Explanation(worked) { AddsNothing = isMoney && (isRepeat || isIdleNil) && !IsHeadline(step, frame) };
-    }
-
-    private static bool IsFromList(Term term) =>
-        term is ListOperatorTerm || (term is FieldTerm field && IsFromList(field.Record));
-
-    /// <summary>A sheet lists the inputs that were given, and the steps that are not detail.</summary>
-    private static bool IsOnSheet(SlotTerm source, Frame frame)
-    {
-        if (NamingOf(frame).StepOf(source) is { } step)
-        {
-            return !step.Definition.IsDetail;
-        }
-
-        var given = frame.Run.Given;
-        return frame == frame.Run.Root && source.Slot < given.Length && given[source.Slot].IsPresent;
-    }
-
-    private static bool IsHeadline(Step step, Frame frame)
-    {
-        var workflow = frame.Plan.Workflow;
-        var headline = Array.FindIndex(workflow.Outputs, output => output.Name == workflow.Headline?.Name);
-        return frame == frame.Run.Root && workflow.OutputSlots[headline] == step.Slot;
-    }
-
-    /// <summary>Null where the turn is known only by its number.</summary>
-    private static string? Heading(EachWork each, Frame frame)
-    {
-        if (each.Title is not { } title)
-        {
-            var item = each.Source.ItemType;
-            return item.IsScalar ? ValueFormat.Labelled(frame.Slots[each.ItemSlot], item) : null;
-        }
-
-        var evaluator = new TermEvaluator(frame.Slots);
-        var parts = title.Parts.Select(part =>
-            part.Before + ValueFormat.Labelled(evaluator.ValueOf(part.Term), part.Term.Type)
-        );
-        return string.Concat(parts) + title.Rest;
-    }
-
-    private static Phrase Turns(TurnSource source, Frame frame)
-    {
-        if (source is ListSource list)
-        {
-            return Phrase.Of(
-                Tightness.Open,
-                "taken in turn for each item of ",
-                Reasons(frame).Describe(list.List).AsOperand()
-            );
-        }
-
-        var range = (RangeSource)source;
-        var evaluator = new TermEvaluator(frame.Slots);
-        var first = Show.Number(evaluator.ValueOf(range.First).Number);
-        var last = Show.Number(evaluator.ValueOf(range.Last).Number);
-        return $"taken in turn for each number from {first} {(range.CountsDown ? "down to" : "to")} {last}";
-    }
+    private void AddTo(int index, string sentence) =>
+        lines[index] = lines[index] with { Worked = $"{lines[index].Worked} {sentence}".TrimStart() };
 }

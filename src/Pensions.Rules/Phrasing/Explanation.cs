@@ -9,4 +9,7 @@ internal readonly record struct Explanation(string? Worked)
 
     /// <summary>It is an amount that a sheet has shown already, or a nil that comes of nothing but nils.</summary>
     public bool AddsNothing { get; init; }
+
+    /// <summary>It is a stop that a caller dealt with.</summary>
+    public bool IsHandled { get; init; }
 }

@@ -8,4 +8,7 @@ internal interface IWitness
 
     /// <summary>The heading of a turn in which nothing arose has been taken out of the working.</summary>
     void LineRemoved(int index);
+
+    /// <summary>The latest call in this frame has handled its callee's stop, and the working goes on.</summary>
+    void StopCaught(Notice reason, Frame caller);
 }

@@ -33,6 +33,11 @@ internal sealed class CallStep(StepHead head, CallStep.Argument[] arguments) : S
         }
 
         run.Frame = frame;
+        if (outputs is null)
+        {
+            run.Witness?.StopCaught(run.Notices[0], frame);
+        }
+
         if (call.Catches)
         {
             outputs = outputs is null
