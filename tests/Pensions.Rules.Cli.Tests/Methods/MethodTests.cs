@@ -66,7 +66,7 @@ public sealed class MethodTests : IDisposable
 
         var affected = scratch.Json("audit", "affected", correction);
 
-        Assert.Equal(id, Assert.Single(affected.Items("cases")).Text("id"));
+        Assert.Equal(id, Assert.Single(affected.Items("records")).Text("id"));
     }
 
     [Fact]
