@@ -3,12 +3,14 @@ using System.Text.RegularExpressions;
 namespace Pensions.Rules.Cli.Tests.Docs;
 
 /// <summary>
-/// Follows a page of the docs. In a <c>console</c> block, each line after <c>$</c> is run in bash, and the lines below it must
-/// appear in its output in order. A block marked <c>file=</c> is saved, and one marked <c>program</c> is built and run.
+/// Follows a page of the docs. In a <c>console</c> block, each line after <c>$</c> is run in bash, and the lines below
+/// it must appear in its output in order. A block marked <c>file=</c> is saved, one marked <c>append=</c> is added to
+/// such a file, and one marked <c>program</c> is built and run.
 /// </summary>
 internal sealed partial class Transcript(Scratch scratch) : IDisposable
 {
     private const string FileMark = "file=";
+    private const string AppendMark = "append=";
     private const string FromSource = "dotnet run --project src/Pensions.Rules.Cli --";
     private const string DocumentedUrl = "http://127.0.0.1:5080";
 
@@ -36,6 +38,9 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
             {
                 case [_, var mark] when mark.StartsWith(FileMark, StringComparison.Ordinal):
                     scratch.Write(mark[FileMark.Length..], text);
+                    break;
+                case [_, var mark] when mark.StartsWith(AppendMark, StringComparison.Ordinal):
+                    File.AppendAllText(scratch.At(mark[AppendMark.Length..]), text);
                     break;
                 case ["csharp", "program"]:
                     var lastComment = text.Split("// ")[^1].Trim();
