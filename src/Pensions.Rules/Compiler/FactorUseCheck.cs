@@ -35,22 +35,31 @@ internal static class FactorUseCheck
     /// </summary>
     public static IEnumerable<FactorMisfit> Misfits(Release release, CompiledWorkflow workflow, Catalogue catalogue)
     {
-        foreach (var meeting in FactorMeeting.AllOf(release, workflow, catalogue))
-        {
-            var findings = meeting.Uses.SelectMany(use => Misfits(use, meeting)).ToList();
+        var meetings = FactorMeeting.AllOf(release, workflow, catalogue).ToList();
+        var inOrderOfSteps =
+            from meeting in meetings
+            from use in meeting.Uses
+            orderby use.Index
+            from finding in Misfits(use, meeting)
+            select Place(finding, meeting);
+        var misfits = inOrderOfSteps.ToList();
 
-            // What cannot be read at all is not measured too.
-            if (findings.TrueForAll(finding => finding.Code == Gap))
-            {
-                findings.AddRange(Breaches.In(meeting, release, catalogue));
-            }
+        // What cannot be read at all is not measured too.
+        var breaches =
+            from meeting in meetings
+            where !misfits.Exists(misfit => StopsReading(misfit, meeting))
+            from finding in Breaches.In(meeting, release, catalogue)
+            select Place(finding, meeting);
+        return misfits.Concat(breaches);
+    }
 
-            var provision = meeting.Provision;
-            foreach (var finding in findings)
-            {
-                yield return new FactorMisfit(provision.Release!, finding with { Table = provision.Item });
-            }
-        }
+    private static FactorMisfit Place(Finding finding, FactorMeeting meeting) =>
+        new(meeting.Provision.Release!, finding with { Table = meeting.Provision.Item });
+
+    private static bool StopsReading(FactorMisfit misfit, FactorMeeting meeting)
+    {
+        var isOfMeeting = misfit.Factors == meeting.Provision.Release && misfit.Finding.Table == meeting.Provision.Item;
+        return isOfMeeting && misfit.Finding.Code != Gap;
     }
 
     private static Finding Unknown(FactorUse use, Catalogue catalogue)
