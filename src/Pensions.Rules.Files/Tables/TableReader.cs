@@ -107,13 +107,17 @@ internal sealed class TableReader(TableFindings findings, bool useStored = false
             return KeyGuess.IsWorded(declared) ? declared : null;
         }
 
-        var guess = worded is null
-            ? null
-            : new KeyGuess(worded.Heading[worded.KeyColumn].Text, worded.Keys).Kind(Known);
+        var guess = worded?.GuessKind(Known);
+        if (guess is null || plain is null || plain.KeyColumn == worded!.KeyColumn)
+        {
+            return guess;
+        }
 
-        // Words to the left of a column of ages are remarks.
-        var isBesideNumbers = guess == KeyKind.Text && plain is not null && plain.KeyColumn != worded!.KeyColumn;
-        return isBesideNumbers ? null : guess;
+        // Words beside a column of ages are remarks. A column headed "Age 60" holds factors, and not ages.
+        var startsWithPeriods =
+            guess is KeyKind.TaxYear or KeyKind.YearsMonthsBand && worded.KeyColumn < plain.KeyColumn;
+        var hasFactorsForKeys = worded.KeyColumn < plain.KeyColumn && plain.Corner.Any(char.IsAsciiDigit);
+        return startsWithPeriods || hasFactorsForKeys ? guess : null;
     }
 
     private FactorTable? ReadWorded(TableLayout? found, KeyKind kind, string? keyName, TableLabels labels)

@@ -14,14 +14,17 @@ internal sealed class WordedKeyCheck(KeyKind kind, TableFindings findings)
         var key = RowKeys.Stored(kind, text);
         if (key is null)
         {
-            findings.Error("bad-key", $"Line {line} has figures, but {Show.Quoted(text)} is not {Wanted()}.");
+            var fault = text == "" ? "no key" : $"{Show.Quoted(text)} is not {Wanted()}";
+            findings.Error("bad-key", $"Line {line} has figures, but {fault}.");
             return null;
         }
 
-        if (Formulas.CouldBe(key) || Input.TextProblem(key) is not null)
+        var problem = Formulas.CouldBe(key)
+            ? $"A spreadsheet would take {Show.Quoted(key)} for a formula."
+            : Input.TextProblem(key);
+        if (problem is not null)
         {
-            var problem = "it is too long, or a spreadsheet would take it for a formula";
-            findings.Error("bad-key", $"Line {line}: {Show.Quoted(key)} cannot be a key: {problem}.");
+            findings.Error("bad-key", $"The key on line {line} cannot be used. {problem}");
             return null;
         }
 

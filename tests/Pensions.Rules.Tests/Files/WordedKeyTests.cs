@@ -29,6 +29,12 @@ public sealed class WordedKeyTests : IDisposable
     [InlineData("Pay (£),Rate\n0 to 99.99,1\n100 and over,2", "money-band: £0 to £99.99|£100 and above")]
     [InlineData("Pay,Rate\n£500.00,2\n£0,1", "money-band: £0|£500")]
     [InlineData("Pay (£),Rate\n0,1\n500,2", "whole: 0|500")]
+    [InlineData("Factor,Grade\n1.1,A\n1.2,B", "text: A|B")]
+    [InlineData("Factor,Tax year\n1.1,2019/20\n1.2,2020/21", "tax-year: 2019/20|2020/21")]
+    [InlineData("Grade,Age 60,Age 65\nA,12,13\nB,14,15", "text: A|B")]
+    [InlineData("Pay,Rate,Remarks\n£0,1.1,low pay\n£500,1.2,high pay", "money-band: £0|£500")]
+    [InlineData("Tier,Pay,Rate\n1,Up to £99,5%\n2,Over £99,6%", "whole: 1|2")]
+    [InlineData("Factor,Age,Remarks\n1.1,50,first row\n1.2,51,second row", "whole: 50|51")]
     [InlineData("Sex,Age,Factor\nMale,50,1.1\nMale,51,1.2", "whole: 50|51")]
     [InlineData(
         Ages,
@@ -56,6 +62,7 @@ public sealed class WordedKeyTests : IDisposable
     [InlineData("Grade,Factor\nA,1.0\n,1.1\nC,1.2", "bad-key")]
     [InlineData("Grade,Factor\nA,1.0\n=B,1.1", "bad-key")]
     [InlineData("A,1.0\nB,1.1\nC,1.2", "not-a-table")]
+    [InlineData("Year,Limit\n2019/20,NaN\n2020/21,2", "not-a-number")]
     [InlineData("Year,Limit\n2019/20,1\n2020/22,2\n2021/22,3", "bad-key")]
     [InlineData("Year,Limit\n2019/20,1\n2019-20,2", "repeated-key")]
     [InlineData("Pay,Rate\n£0 to £100,1\n£100 to £200,2", "repeated-key")]
