@@ -15,8 +15,8 @@ public sealed record RulesRequest(string Calculation)
 /// <param name="Title">The calculation's name in words.</param>
 /// <param name="Release">The release that is shown.</param>
 /// <param name="On">The date on which the constants were read.</param>
-/// <param name="Steps">In the order in which they run.</param>
-public sealed record RulesDescription(string Title, ReleaseReport Release, LocalDate On, IReadOnlyList<RuleStep> Steps)
+/// <param name="Parts">All that it says, in words.</param>
+public sealed record RulesDescription(string Title, ReleaseReport Release, LocalDate On, RuleParts Parts)
 {
     /// <summary>What it is for.</summary>
     public string? Description { get; init; }
@@ -27,21 +27,34 @@ public sealed record RulesDescription(string Title, ReleaseReport Release, Local
     /// <summary>When another release takes over from this one.</summary>
     public LocalDate? NextReleaseFrom { get; init; }
 
-    /// <summary>What it takes.</summary>
-    public IReadOnlyList<InputDescription> Inputs { get; init; } = [];
+    /// <summary>Why it cannot run, as when a draft calls one that has been rejected. Some parts may then be missing.</summary>
+    public IReadOnlyList<Finding> Errors { get; init; } = [];
 
-    /// <summary>The conditions across inputs that make a case invalid.</summary>
-    public IReadOnlyList<string> InvalidIf { get; init; } = [];
-
-    /// <summary>The constants that it reads.</summary>
-    public IReadOnlyList<RuleConstant> Constants { get; init; } = [];
-
-    /// <summary>What it gives.</summary>
-    public IReadOnlyList<OutputDescription> Outputs { get; init; } = [];
+    /// <summary>The names of the files that <see cref="IReleaseService.ExportAsync"/> gives for it.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
 }
 
-/// <summary>A constant that a workflow reads.</summary>
-/// <param name="Name">What the workflow's expressions call it.</param>
-/// <param name="Label">Its name in words.</param>
-/// <param name="Value">Null if it is not in force on the date.</param>
-public sealed record RuleConstant(string Name, string? Label, ResultValue? Value);
+/// <summary>The parts of a workflow, each in the order in which it is written.</summary>
+public sealed record RuleParts
+{
+    /// <summary>What it says of itself, such as which input is its effective date.</summary>
+    public IReadOnlyList<RuleClause> About { get; init; } = [];
+
+    /// <summary>What it takes, with those that it borrows.</summary>
+    public IReadOnlyList<RulePart> Inputs { get; init; } = [];
+
+    /// <summary>The conditions across inputs that make a case invalid.</summary>
+    public IReadOnlyList<RulePart> Checks { get; init; } = [];
+
+    /// <summary>What it does.</summary>
+    public IReadOnlyList<RulePart> Steps { get; init; } = [];
+
+    /// <summary>What it gives.</summary>
+    public IReadOnlyList<RulePart> Outputs { get; init; } = [];
+
+    /// <summary>The sets that it reads, and what it expects of them.</summary>
+    public IReadOnlyList<RulePart> FactorSets { get; init; } = [];
+
+    /// <summary>The constants that it reads, with their values.</summary>
+    public IReadOnlyList<RulePart> Constants { get; init; } = [];
+}

@@ -17,6 +17,30 @@ internal static class PageFiles
         site.MapGet("/batches/template", GetTemplateAsync).RequireAuthorization(Policies.Caller);
         site.MapGet("/jobs/{id}/results", JobEndpoints.GetResultsAsync).RequireAuthorization(Policies.AnyRole);
         site.MapGet("/audit/checkpoint", GetCheckpointAsync).RequireAuthorization(Policies.Auditor);
+        MapWorkflowFile(site, "workflow.json");
+        MapWorkflowFile(site, "examples.json");
+    }
+
+    /// <summary>Whoever may export a release over the API may download its files.</summary>
+    private static void MapWorkflowFile(RouteGroupBuilder site, string name) =>
+        site.MapGet(
+                $"/releases/{{id}}/{name}",
+                (string id, IReleaseService releases, CancellationToken cancellationToken) =>
+                    GetReleaseFileAsync(new ReleaseId(id), name, releases, cancellationToken)
+            )
+            .RequireAuthorization(Policies.Reviewer);
+
+    private static async Task<FileContentHttpResult> GetReleaseFileAsync(
+        ReleaseId id,
+        string name,
+        IReleaseService releases,
+        CancellationToken cancellationToken
+    )
+    {
+        var release = await releases.ExportAsync(id, cancellationToken);
+        var file = release.Files.FirstOrDefault(file => file.Name == name)
+            ?? throw new PensionsException(Failure.NotFound, $"That release has no {name}.");
+        return TypedResults.Bytes(file.Bytes, "application/json", name);
     }
 
     [Quick]

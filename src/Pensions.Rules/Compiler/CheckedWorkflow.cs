@@ -1,4 +1,5 @@
 using Pensions.Rules.Compiler.Expressions;
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Values;
@@ -60,6 +61,8 @@ internal sealed record CheckedInputCheck(
 )
 {
     public ListItems? Items { get; init; }
+
+    public required CheckDefinition Definition { get; init; }
 }
 
 internal sealed record CheckedOutput(Field Field, int Slot)

@@ -152,7 +152,10 @@ internal sealed class InputsChecker(WorkflowDefinition workflow, Scope scope, Fi
         var reads = expressions
             .SelectMany(scope.Mentions)
             .Select(variable => new InputReference(variable.Name, variable.Slot));
-        return new CheckedInputCheck(check.Invalid, check.Input, check.Paragraph, invalid, message, [.. reads]);
+        return new CheckedInputCheck(check.Invalid, check.Input, check.Paragraph, invalid, message, [.. reads])
+        {
+            Definition = check,
+        };
     }
 
     private sealed record OpenInput(InputDefinition Definition, FindingPlace Place);

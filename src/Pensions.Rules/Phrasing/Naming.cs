@@ -2,6 +2,7 @@ using Pensions.Rules.Compiler;
 using Pensions.Rules.Compiler.Expressions;
 using Pensions.Rules.Runtime;
 using Pensions.Rules.Text;
+using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Phrasing;
 
@@ -50,7 +51,7 @@ internal sealed class Naming
         return hasLabel || isCapitals ? label : Capitalised(Spaced(name));
     }
 
-    public bool IsInput(Term term) => term is SlotTerm variable && InputOf(variable) is not null;
+    public bool IsInput(Term term) => term is SlotTerm variable && InputNamed(variable.Key) is not null;
 
     /// <summary>It is neither an input nor a step, but the item of a loop or a value that the loop carries.</summary>
     public bool IsOfLoop(SlotTerm variable) => !IsInput(variable) && !steps.ContainsKey(variable.Slot);
@@ -58,26 +59,34 @@ internal sealed class Naming
     /// <summary>Null unless a step sets it.</summary>
     public CheckedStep? StepOf(SlotTerm variable) => steps.GetValueOrDefault(variable.Slot);
 
-    public Phrase Of(SlotTerm variable)
+    public Phrase Of(SlotTerm variable) => StepOf(variable) is { } step ? Of(step) : OfOther(variable.Key);
+
+    /// <summary>For a field of the workflow that holds a name, and not an expression.</summary>
+    public Phrase Of(string name) => StepNamed(name) is { } step ? Of(step) : OfOther(name);
+
+    /// <summary>A name, and then any fields of its records or its items, such as <c>pay.amount</c>.</summary>
+    public Phrase OfPath(string path)
     {
-        if (!steps.TryGetValue(variable.Slot, out var step))
+        var names = path.Split('.');
+        var words = Of(names[0]);
+        var type = InputNamed(names[0])?.Input.Type ?? StepNamed(names[0])?.Work.Type;
+        foreach (var name in names.Skip(1))
         {
-            return Phrase.Name(InputOf(variable)?.Input.Label ?? Spaced(variable.Key));
+            var field = Array.Find((type?.Item ?? type)?.Fields ?? [], field => field.Name == name);
+            words = Phrase.Of(Tightness.Single, field is null ? OfLoop(name) : Of(field), " from ", words);
+            type = field?.Type;
         }
 
-        var label = LabelOf(step);
-        var needsNumber = NumbersSteps && sameLabels[label].Count() > 1;
-        return Phrase.Name(needsNumber ? $"{label} (step {step.Number.Digits()})" : label);
+        return words;
     }
 
     public Phrase Of(FactorUse constant) =>
         Phrase.Name(ConstantLabel?.Invoke(constant) ?? Capitalised(Spaced(constant.Item)));
 
-    public static Phrase Of(FieldTerm term)
-    {
-        var field = term.Record.Type.Fields[term.Index];
-        return Phrase.Name(LabelOf(field.Name, field.Label));
-    }
+    public static Phrase Of(Field field) => Phrase.Name(LabelOf(field.Name, field.Label));
+
+    /// <summary>An item or a carried value has no label.</summary>
+    public static Phrase OfLoop(string name) => Phrase.Name(Spaced(name));
 
     private static string LabelOf(CheckedStep step) => LabelOf(step.Definition.Name, step.Definition.Label);
 
@@ -86,7 +95,22 @@ internal sealed class Naming
     private static IEnumerable<CheckedStep> Flatten(IReadOnlyList<CheckedStep> steps) =>
         steps.SelectMany(step => step.Work is EachWork each ? Flatten(each.Steps).Prepend(step) : [step]);
 
+    private Phrase Of(CheckedStep step)
+    {
+        var label = LabelOf(step);
+        var needsNumber = NumbersSteps && sameLabels[label].Count() > 1;
+        return Phrase.Name(needsNumber ? $"{label} (step {step.Number.Digits()})" : label);
+    }
+
+    private Phrase OfOther(string name) =>
+        InputNamed(name) is { } input ? Phrase.Name(input.Input.Label) : OfLoop(name);
+
     /// <summary>No step, item or carried value can have the name of an input.</summary>
-    private CheckedInput? InputOf(SlotTerm variable) =>
-        workflow.Inputs.FirstOrDefault(input => input.Input.Name == variable.Key);
+    private CheckedInput? InputNamed(string name) => workflow.Inputs.FirstOrDefault(input => input.Input.Name == name);
+
+    /// <summary>A step within an <c>each</c> may share its name with a later one outside, which is then preferred.</summary>
+    private CheckedStep? StepNamed(string name) =>
+        workflow
+            .Steps.Concat(steps.Values)
+            .FirstOrDefault(step => step.Slot is not null && step.Definition.Name == name);
 }

@@ -71,7 +71,7 @@ internal sealed class RuleWriter(Naming naming)
 
     private Phrase Field(FieldTerm field)
     {
-        var name = Naming.Of(field);
+        var name = Naming.Of(field.Record.Type.Fields[field.Index]);
         if (field.Record is SlotTerm variable && items.TryGetValue(variable.Slot, out var item))
         {
             return Phrase.Of(Tightness.Single, item is null ? "its " : $"{item}’s ", name);

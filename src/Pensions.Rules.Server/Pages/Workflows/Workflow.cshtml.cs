@@ -23,13 +23,29 @@ internal sealed class WorkflowModel(ICalculationService calculations) : SitePage
             ShownFrom = Release.EffectiveFrom,
         };
 
-    public IEnumerable<StepView> Steps => Rules.Steps.Select(step => new StepView(step, request.On));
+    public ClausesView About => new(Rules.Parts.About, request.On);
 
-    public IEnumerable<InputDescription> Inputs => Rules.Inputs.SelectMany(WithItsFields);
+    /// <summary>Those that have anything in them.</summary>
+    public IEnumerable<RulesSection> Sections
+    {
+        get
+        {
+            var parts = Rules.Parts;
+            RulesSection[] sections =
+            [
+                SectionOf("steps", "Steps", parts.Steps),
+                SectionOf("outputs", "Outputs", parts.Outputs),
+                SectionOf("inputs", "Inputs", parts.Inputs),
+                SectionOf("checks", "Checks on the inputs", parts.Checks),
+                SectionOf("constants", ConstantsHeading, parts.Constants),
+                SectionOf("sets", "Factor sets", parts.FactorSets),
+            ];
+            return sections.Where(section => section.View.Parts.Count > 0);
+        }
+    }
 
-    public string ConstantsHeading => request.On is { } date ? $"Constants on {Display.Date(date)}" : "Constants today";
-
-    public IEnumerable<Fact> Outputs => Rules.Outputs.Select(output => new Fact(output.Label, output.Name));
+    private string ConstantsHeading =>
+        request.On is { } date ? $"Constants on {Display.Date(date)}" : "Constants today";
 
     public async Task OnGetAsync(string scheme, string name, string? on, string? release)
     {
@@ -41,9 +57,6 @@ internal sealed class WorkflowModel(ICalculationService calculations) : SitePage
         Rules = await calculations.GetRulesAsync(request, Aborted);
     }
 
-    private static IEnumerable<InputDescription> WithItsFields(InputDescription input)
-    {
-        var fields = input.Fields ?? [];
-        return [input, .. fields.Select(each => each with { Name = $"{input.Name}.{each.Name}" })];
-    }
+    private RulesSection SectionOf(string id, string heading, IReadOnlyList<RulePart> parts) =>
+        new(id, heading, new PartsView(parts, request.On));
 }
