@@ -47,8 +47,8 @@ internal static class ReleaseChecks
     )
     {
         var alone = Run(now, drafts, withdrawals: [], today);
-        var others = now.Drafts.Except(drafts).ToList();
-        if (others.Count == 0 || !HasErrors(alone.Values))
+        var others = HasErrors(alone.Values) ? WaitingWith(drafts, now) : [];
+        if (others.Count == 0)
         {
             return alone;
         }
@@ -81,6 +81,25 @@ internal static class ReleaseChecks
             finding.Table,
         });
         return [.. kinds.SelectMany(kind => Shortened([.. kind]))];
+    }
+
+    /// <summary>The other drafts that share a calculation with these, or with one that does, in the order of import.</summary>
+    private static List<Release> WaitingWith(IReadOnlyList<Release> drafts, Knowledge now)
+    {
+        var others = now.Drafts.Except(drafts).ToList();
+        var catalogue = now.Catalogue.With([.. others, .. drafts]);
+        var touched = catalogue.Dependants(drafts);
+        var related = new HashSet<Release>();
+        while (others.Find(IsNewlyRelated) is { } next)
+        {
+            related.Add(next);
+            touched.UnionWith(catalogue.Dependants([next]));
+        }
+
+        return others.FindAll(related.Contains);
+
+        bool IsNewlyRelated(Release other) =>
+            !related.Contains(other) && catalogue.Dependants([other]).Overlaps(touched);
     }
 
     private static List<Finding> Shortened(List<Finding> alike)
