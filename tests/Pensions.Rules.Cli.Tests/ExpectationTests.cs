@@ -91,6 +91,22 @@ public sealed class ExpectationTests : IDisposable
         Assert.Equal(0, scratch.Run("release", "import", rules).Code);
     }
 
+    [Theory]
+    [InlineData("Age,60,65\n50,1,1\n51,1,\n52,1,1", "")]
+    [InlineData("Age,60,65\n50,1,1\n51,,1\n52,1,1", "gap")]
+    [InlineData("Age,60,65\n50,,1\n51,,1", "missing-column")]
+    [InlineData("Age,65\n50,1", "missing-column")]
+    public void Of_the_columns_that_a_case_chooses_those_expected_must_be_whole(string csv, string code)
+    {
+        const string Steps = """{ "let": "x", "table": "f.T", "row": "50", "columnFrom": "60" }""";
+        scratch.Release(scratch.Table(csv));
+        var rules = scratch.Workflow(""" "expects": { "T": { "columns": { "60": { } } } } """, Steps);
+
+        var report = scratch.Run("rules", "check", rules, "--format", "json").Json;
+
+        Assert.Equal(code, string.Concat(report.Each("findings", "code")));
+    }
+
     [Fact]
     public void Rules_check_finds_a_breach()
     {
@@ -158,6 +174,17 @@ public sealed class ExpectationTests : IDisposable
         scratch.Release(scratch.Workflow($$""" "expects": { {{mine}} } """, Steps));
 
         scratch.Refusal(Constant("2", Later)).Has($"It is 200%, but {message}");
+    }
+
+    [Fact]
+    public void Only_the_draft_with_the_wider_rules_is_said_to_be_needed()
+    {
+        scratch.Release(Constant("4.5%"));
+        scratch.Release(scratch.Workflow(Margin, ReadConstant));
+        scratch.Draft("--constant", "d=1", "--set", "test/unrelated", "--effective-from", Later);
+        var rules = scratch.Draft(scratch.Workflow(WideMargin, ReadConstant, Later));
+
+        scratch.Run(["release", "import", .. Constant("30%", Later)]).Output.Unwrapped().Has($"waiting ({rules})");
     }
 
     [Fact]

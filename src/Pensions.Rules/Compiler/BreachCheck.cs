@@ -11,7 +11,7 @@ namespace Pensions.Rules.Compiler;
 /// </summary>
 internal sealed class BreachCheck(Expectation expectation)
 {
-    /// <summary>The code of every finding.</summary>
+    /// <summary>The code of every finding but that of a missing column.</summary>
     public const string Code = "not-as-expected";
 
     private string Expects => $"{expectation.Workflow} expects";
@@ -45,7 +45,8 @@ internal sealed class BreachCheck(Expectation expectation)
             var column = table.ColumnFor(named.Key);
             if (column < 0)
             {
-                findings.Add(Finding.Error(Code, $"It has no column {Show.Quoted(named.Key)}, but {Expects} one."));
+                var message = $"It has no column {Show.Quoted(named.Key)}, but {Expects} one.";
+                findings.Add(Finding.Error("missing-column", message) with { Column = named.Key });
                 continue;
             }
 
@@ -71,7 +72,7 @@ internal sealed class BreachCheck(Expectation expectation)
     private static string PercentHint(decimal typed, List<Bound> bounds)
     {
         var meant = typed / 100;
-        var wouldFit = bounds.TrueForAll(bound => bound.Allows(new Value(meant)));
+        var wouldFit = Math.Abs(typed) >= 1 && bounds.TrueForAll(bound => bound.Allows(new Value(meant)));
         return wouldFit ? $" For {Show.Number(typed)}%, write {Show.Number(typed)}% or {Show.Number(meant)}." : "";
     }
 

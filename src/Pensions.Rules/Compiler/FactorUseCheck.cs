@@ -115,11 +115,7 @@ internal static class FactorUseCheck
         var cells = CellRead.In(table, CellRead.ColumnsOf(use, table));
         if (!cells.Exists(cell => cell.Value.IsPresent))
         {
-            var empty = Finding.Error("missing-column", "The column that is read has no figures.") with
-            {
-                Column = use.Column,
-            };
-            return use.Shape!.MayBeBlank ? [] : [empty];
+            return use.Shape!.MayBeBlank ? [] : [NoFigures(use.Column)];
         }
 
         var findings = new List<Finding>();
@@ -134,13 +130,35 @@ internal static class FactorUseCheck
             findings.AddRange(MissingRows(table));
         }
 
-        if (!expectsBlanks && !use.Shape.ColumnFromCase)
+        if (!expectsBlanks)
         {
-            findings.AddRange(InnerBlanks(cells));
+            findings.AddRange(use.Shape.ColumnFromCase ? BlanksInExpectedColumns(use, table) : InnerBlanks(cells));
         }
 
         return findings;
     }
+
+    /// <summary>Where the case chooses the column, a blank is a referral, unless <c>expects</c> names that column.</summary>
+    private static IEnumerable<Finding> BlanksInExpectedColumns(FactorUse use, FactorTable table)
+    {
+        var names = use.Expectations.SelectMany(expectation => expectation.Columns.Keys);
+        var columns = names.Select(table.ColumnFor).Where(column => column >= 0).Distinct();
+        foreach (var column in columns)
+        {
+            var cells = CellRead.In(table, [column]);
+            var hasFigures = cells.Exists(cell => cell.Value.IsPresent);
+            foreach (var finding in hasFigures ? InnerBlanks(cells) : [NoFigures(table.Columns[column])])
+            {
+                yield return finding;
+            }
+        }
+    }
+
+    private static Finding NoFigures(string? column) =>
+        Finding.Error("missing-column", "The column that is read has no figures.") with
+        {
+            Column = column,
+        };
 
     /// <summary>No two rows are neighbours, as with pension ages of 60 and 65, so none has been left out by mistake.</summary>
     private static bool IsSparse(FactorTable table) =>
