@@ -20,11 +20,8 @@ public sealed class ImportTests : IDisposable
             { "warning", "range-shrank", Sp1[..^3] },
             { "warning", "rows-shifted", [Sp1[0], .. Sp1[1..^1].Zip(Sp1[2..], (row, next) => row[..2] + next[2..])] },
             { "warning", "columns-swapped", ["Age,2008,1995", .. Sp1[1..]] },
-            {
-                "warning",
-                "large-move",
-                [Sp1[0], .. Sp1[1..].Select(line => line.Replace(",", ",1", StringComparison.Ordinal))]
-            },
+            { "warning", "large-move", [Sp1[0], .. Sp1[1..].Select(line => Multiplied(line, 2))] },
+            { "error", "not-as-expected", [Sp1[0], .. Sp1[1..].Select(line => Multiplied(line, 10))] },
         };
 
     [Theory]
@@ -262,4 +259,11 @@ public sealed class ImportTests : IDisposable
     private static string[] With(string row) => Array.ConvertAll(Sp1, line => line[..3] == row[..3] ? row : line);
 
     private string[] Drafts() => scratch.Json("release", "list", "--status", "draft").Each("releases", "id");
+
+    private static string Multiplied(string row, int times)
+    {
+        var cells = row.Split(',');
+        var figures = cells[1..].Select(cell => times * decimal.Parse(cell, CultureInfo.InvariantCulture));
+        return string.Join(',', [cells[0], .. figures.Select(Show.Exact)]);
+    }
 }
