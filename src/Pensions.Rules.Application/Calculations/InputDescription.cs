@@ -53,6 +53,12 @@ public sealed record InputDescription(
             return Applies is null ? "Required." : $"Required {Applies}.";
         }
 
-        return Default is null ? "Optional." : $"Default: {Default}.";
+        if (Default is null)
+        {
+            return "Optional.";
+        }
+
+        // A choice is given by its code, as its range lists it.
+        return Default.Kind == ValueKind.Text ? $"Default: {Default.Text}." : $"Default: {Default}.";
     }
 }

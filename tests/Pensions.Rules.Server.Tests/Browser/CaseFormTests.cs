@@ -22,6 +22,16 @@ public sealed class CaseFormTests : PageTest
     }
 
     [Fact]
+    public async Task A_record_s_choice_is_chosen_on_its_form_by_its_code()
+    {
+        var id = Scratch.Json("calc", Members.Calculation, "--example", "D").Text("id");
+
+        var form = await GetAsync($"/records/{id}/change");
+
+        Assert.Equal("1995", form.Fields["section"]);
+    }
+
+    [Fact]
     public async Task The_same_form_gets_a_new_answer_once_new_factors_are_approved()
     {
         var form = await GetAsync(FormPath);

@@ -110,6 +110,9 @@ internal sealed class CaseAnswers(CaseForm questions, FormState form)
         }
     }
 
+    private static string? DefaultOf(Question question) =>
+        question.Default is { Kind: ValueKind.Text } text ? text.Text : question.Default?.ToString();
+
     private static bool IsAskedAlike(Question question, Question? other)
     {
         if (other is null || question.Kind != other.Kind || question.Fields.Count != other.Fields.Count)
@@ -117,7 +120,7 @@ internal sealed class CaseAnswers(CaseForm questions, FormState form)
             return false;
         }
 
-        var hasSameDefault = question.Default?.ToString() == other.Default?.ToString();
+        var hasSameDefault = DefaultOf(question) == DefaultOf(other);
         var hasSameCondition = question.Condition?.Expression == other.Condition?.Expression;
         var hasSameOptions = question.Options.Select(ValueOf).SequenceEqual(other.Options.Select(ValueOf));
         var hasSameFields = question

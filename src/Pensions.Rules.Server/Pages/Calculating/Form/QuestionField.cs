@@ -36,13 +36,14 @@ internal static class QuestionField
     public static string? DefaultOption(Question question) =>
         question is { Options.Count: > 0, Default: { } value } ? TextOf(question, value) : null;
 
-    /// <summary>Without the pound sign or the per cent sign, which stand beside the box.</summary>
+    /// <summary>Without the pound sign or the per cent sign, which stand beside the box. A choice is its code.</summary>
     public static string TextOf(Question question, ResultValue value) =>
         ControlOf(question) switch
         {
             Control.Money => Display.Money(value.Number).Replace("£", "", StringComparison.Ordinal),
             Control.Percent => Display.Number(value.Number * 100),
             _ when value.Kind == ValueKind.Number => Display.Number(value.Number),
+            _ when value.Kind == ValueKind.Text => value.Text,
             _ => value.ToString(),
         };
 
