@@ -43,6 +43,12 @@ public sealed record SheetLine(WorkingLine Line, int Index, bool IsFolded)
                 return reason + "This stop was handled, so the working goes on.";
             }
 
+            // A list that is made turn by turn has no formula, and its items say more than the range of its turns.
+            if (Line is { Value.IsScalar: false, Formula: null })
+            {
+                return null;
+            }
+
             // A record that does not replay has only the name of its table.
             return Line.Worked == Value ? null : Line.Worked ?? Line.Table;
         }

@@ -1,24 +1,31 @@
 namespace Pensions.Rules.Cli.Text;
 
-/// <summary>The working of a sheet. A sum stands beside its value if there is room, and otherwise beneath it.</summary>
+/// <summary>The working of a sheet. A sum leads up to its value if there is room, and otherwise goes beneath.</summary>
 internal sealed class WorkingText
 {
     private const string Margin = "  ";
     private const string Gap = "  ";
-    private const int WidestLabel = 60;
-    private const int WidestValue = 18;
+    private const string ParagraphHeading = "Paragraph";
+    private const int WidestValue = 14;
+    private const int WidestParagraph = 16;
 
     private readonly Page page;
     private readonly List<SheetLine> lines;
-    private readonly int labelWidth;
     private readonly int valueWidth;
+
+    /// <summary>That of the label, the sum and the value together.</summary>
+    private readonly int width;
 
     private WorkingText(Page page, List<SheetLine> lines)
     {
         this.page = page;
         this.lines = lines;
-        labelWidth = Widest(lines.Select(LabelOf), WidestLabel);
         valueWidth = Widest(lines.Select(line => line.Value ?? ""), WidestValue);
+
+        var paragraphs = lines.Select(line => line.Line.Paragraph ?? "").Append(ParagraphHeading);
+        var room = Page.Width - Margin.Length - Gap.Length - Widest(paragraphs, WidestParagraph);
+        var bare = lines.Select(line => LabelOf(line) + Gap + ValueOf(line));
+        width = Widest(lines.Select(line => LabelOf(line) + Gap + SumAndValue(line)).Concat(bare), room);
     }
 
     public static void Write(Page page, WorkingSheet sheet, bool withDetail)
@@ -35,9 +42,8 @@ internal sealed class WorkingText
         }
         else if (sheet.FoldedCount > 0)
         {
-            page.Line(
-                $"{Margin}Left out: {Display.Count(sheet.FoldedCount, "line")} of detail. Add --detail to see all."
-            );
+            var count = Display.Count(sheet.FoldedCount, "line");
+            page.Line($"{Margin}Left out: {count} of detail. Add --detail to see all.");
         }
     }
 
@@ -46,13 +52,11 @@ internal sealed class WorkingText
         var table = new Table { FigureColumns = [1] };
         foreach (var constant in sheet.Constants)
         {
-            table.Add(constant.Label, constant.Value, Cited(constant.Paragraph));
+            table.Add(constant.Label, constant.Value, constant.Paragraph);
         }
 
         return table;
     }
-
-    private static string? Cited(string? paragraph) => paragraph is null ? null : $"[para {paragraph}]";
 
     /// <summary>A text that is too wide to line up runs on, and does not widen its column.</summary>
     private static int Widest(IEnumerable<string> texts, int most) =>
@@ -62,14 +66,24 @@ internal sealed class WorkingText
 
     private static string LabelOf(SheetLine line) => IndentOf(line) + line.Label;
 
-    private static string? SumOf(SheetLine line)
+    /// <summary>The facts behind a yes or no are not equal to it.</summary>
+    private static bool IsEquation(SheetLine line) => line.Line.Value.Kind is ValueKind.Number or ValueKind.Date;
+
+    private string ValueOf(SheetLine line) => (line.Value ?? "").PadLeft(valueWidth);
+
+    private string SumAndValue(SheetLine line)
     {
-        var isSum = line.Line is { Kind: LineKind.Value, Value.Kind: ValueKind.Number };
-        return isSum && line.Sum is not null ? $"= {line.Sum}" : line.Sum;
+        var sign = IsEquation(line) ? " = " : "   ";
+        return line.Sum is null ? ValueOf(line) : line.Sum + sign + ValueOf(line);
     }
 
     private void WriteLines()
     {
+        if (lines.Count > 0)
+        {
+            WriteRow("Step", "Value", ParagraphHeading);
+        }
+
         foreach (var line in lines)
         {
             Write(line);
@@ -79,34 +93,24 @@ internal sealed class WorkingText
     private void Write(SheetLine line)
     {
         var label = LabelOf(line);
-        var room = Math.Max(0, labelWidth + valueWidth - label.Length);
-        var start = Margin + label + Gap + (line.Value ?? "").PadLeft(room);
-        var paragraph = Cited(line.Line.Paragraph);
-        var sum = SumOf(line);
         var beneath = Margin + IndentOf(line) + "    ";
-
-        var whole = string.Join(Gap, new[] { start, sum, paragraph }.OfType<string>());
-        if (whole.Length <= Page.Width)
+        var whole = SumAndValue(line);
+        var fits = line.Value is not null && label.Length + Gap.Length + whole.Length <= width;
+        WriteRow(label, fits ? whole : ValueOf(line), line.Line.Paragraph);
+        if (!fits && line.Sum is { } sum)
         {
-            page.Line(whole);
-        }
-        else
-        {
-            page.Line(start + Gap + paragraph);
-            WriteBeneath(sum, beneath);
+            page.Paragraph(sum, IsEquation(line) ? beneath + "= " : beneath);
         }
 
         foreach (var item in line.Items)
         {
-            WriteBeneath(item, beneath + "- ");
+            page.Paragraph(item, beneath + "- ");
         }
     }
 
-    private void WriteBeneath(string? text, string prefix)
+    private void WriteRow(string left, string right, string? paragraph)
     {
-        if (text is not null)
-        {
-            page.Paragraph(text, prefix);
-        }
+        var room = Math.Max(0, width - left.Length - Gap.Length);
+        page.Line(Margin + left + Gap + right.PadLeft(room) + Gap + paragraph);
     }
 }

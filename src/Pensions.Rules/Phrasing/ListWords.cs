@@ -18,7 +18,7 @@ internal static class ListWords
 
         return WithCondition(term.Name, holds) is { } pattern
             ? Phrase.Fill(Tightness.Open, pattern, list, lambda.AtLeast(Tightness.Or))
-            : Phrase.Fill(Tightness.Words, WithValue(term), list, lambda.AsOperand());
+            : Phrase.Fill(Tightness.Open, WithValue(term), list, lambda.AsOperand());
     }
 
     /// <summary>The function that does to two values what Max or Min does to a list.</summary>

@@ -27,7 +27,7 @@ internal sealed class ReasonWriter(TermEvaluator evaluator, Naming naming)
     }
 
     /// <summary>For what is no sum, such as the picking of an item: its rule, with the case's values in it.</summary>
-    public Phrase Describe(Term term) => Bounded(Rules().Write(term), term);
+    public Phrase Describe(Term term) => Bounded(Rules().WritePick(term), term);
 
     private RuleWriter Rules() => new(naming) { ValueOf = StoredValue };
 

@@ -43,6 +43,26 @@ internal sealed class RuleWriter(Naming naming)
             _ => Phrase.Of(Tightness.Comparison, Worked(term, null).AsOperand(), holds ? " is yes" : " is no"),
         };
 
+    /// <summary>As <see cref="Write(Term, DataType)"/>, but a field of an item that is looked for does not name its list.</summary>
+    public Phrase WritePick(Term term)
+    {
+        if (term is not FieldTerm { Record: ListOperatorTerm { Lambda: { } test, List: SlotTerm } pick } field)
+        {
+            return Write(term);
+        }
+
+        if (IsReadWithin(test, pick.ItemSlot))
+        {
+            return Write(term);
+        }
+
+        items[pick.ItemSlot] = null;
+        var where = Condition(test);
+        items.Remove(pick.ItemSlot);
+        var name = Naming.Of(pick.Type.Fields[field.Index]);
+        return Phrase.Of(Tightness.Open, name, $" of the {Naming.Spaced(pick.Name)} item where ", where);
+    }
+
     /// <summary>A message or a title, with each expression in square brackets.</summary>
     public Phrase Write(CheckedTemplate template)
     {
@@ -77,9 +97,12 @@ internal sealed class RuleWriter(Naming naming)
             return Phrase.Of(Tightness.Single, item is null ? "its " : $"{item}’s ", name);
         }
 
-        var record = Worked(field.Record, null).AsOperand();
-        var isOfLoop = field.Record is SlotTerm slot && naming.IsOfLoop(slot);
-        return Phrase.Of(Tightness.Single, name, isOfLoop ? " of this " : " from ", record);
+        if (field.Record is SlotTerm turn && naming.IsOfLoop(turn))
+        {
+            return Phrase.Of(Tightness.Single, $"this {Naming.Spaced(turn.Key)}’s ", name);
+        }
+
+        return Phrase.Of(Tightness.Single, name, " from ", Worked(field.Record, null).AsOperand());
     }
 
     private Phrase Arithmetic(BinaryTerm term)
@@ -136,12 +159,12 @@ internal sealed class RuleWriter(Naming naming)
         }
 
         var letter = (char)('A' + items.Values.Count(name => name is not null));
-        var item = IsReadWithin(lambda, term.ItemSlot) ? letter.ToString() : null;
+        var item = IsReadWithin(lambda, term.ItemSlot) ? $"item {letter}" : null;
         items[term.ItemSlot] = item;
         var body = lambda.Type.Kind == Kind.YesNo ? Condition(lambda) : Write(lambda);
         items.Remove(term.ItemSlot);
 
-        var named = item is null ? list : Phrase.Of(Tightness.Single, list, $" (call it {item})");
+        var named = item is null ? list : Phrase.Of(Tightness.Single, list, $" (each called {item})");
         return ListWords.Of(term, named, body, holds);
     }
 }

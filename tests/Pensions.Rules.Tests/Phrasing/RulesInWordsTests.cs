@@ -68,7 +68,7 @@ public partial class RulesInWordsTests
     )]
     [InlineData(
         "pay.Any(p => not pay.Any(q => q.year > p.year))",
-        "there is an item of ‘Pay’ (call it A) where (there is no item of ‘Pay’ where its ‘Year’ is more than A’s ‘Year’)"
+        "there is an item of ‘Pay’ (each called item A) where (there is no item of ‘Pay’ where its ‘Year’ is more than item A’s ‘Year’)"
     )]
     [InlineData(
         "has(extra) ? extra : months > 1 ? pension : 0",

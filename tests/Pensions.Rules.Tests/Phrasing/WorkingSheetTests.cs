@@ -94,7 +94,7 @@ public class WorkingSheetTests
     {
         var sheet = SheetOf("""{ "let": "x", "each": "n", "from": "1", "to": "9", "until": "n > 2", "yield": "n" }""");
 
-        Assert.Equal("taken in turn for each number from 1 to 9, until ‘n’ is more than 2", sheet.Lines[0].Sum);
+        Assert.Equal("taken in turn for each number from 1 to 9, until ‘n’ is more than 2", sheet.Lines[0].Line.Worked);
     }
 
     [Fact]

@@ -103,6 +103,12 @@ internal sealed class RulesDescriber
             $", {KindWords.Of(field.Type)}",
             field.Optional ? ", which some cases lack" : ""
         );
+        if ((field.Type.Item ?? field.Type).Fields is { Length: > 0 } fields)
+        {
+            var named = fields.Select(inner => Phrase.Of(Tightness.Single, Naming.Of(inner), $" ({inner.Name})"));
+            clauses.Say("With", Phrase.Series([.. named]));
+        }
+
         return new RulePart(Naming.LabelOf(field.Name, field.Label), field.Name, clauses)
         {
             Mark = field == plan.Workflow.Headline ? "Headline" : null,

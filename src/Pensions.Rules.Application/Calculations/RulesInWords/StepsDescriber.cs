@@ -233,5 +233,7 @@ internal sealed class StepsDescriber(Plan plan, Naming naming)
     }
 
     private static Phrase Assignment(Phrase name, Phrase value) =>
-        name.ToString() == value.ToString() ? name : Phrase.Of(Tightness.Open, name, " = ", value);
+        name.ToString().Equals(value.ToString(), StringComparison.OrdinalIgnoreCase)
+            ? name
+            : Phrase.Of(Tightness.Open, name, " = ", value);
 }
