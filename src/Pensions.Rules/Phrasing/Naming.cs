@@ -47,8 +47,7 @@ internal sealed class Naming
     public static string LabelOf(string name, string label)
     {
         var hasLabel = label != name && !label.Equals(Capitalised(name), StringComparison.Ordinal);
-        var isCapitals = !label.Any(char.IsLower);
-        return hasLabel || isCapitals ? label : Capitalised(Spaced(name));
+        return hasLabel || IsInCapitals(label) ? label : Capitalised(Spaced(name));
     }
 
     public bool IsInput(Term term) => term is SlotTerm variable && InputNamed(variable.Key) is not null;
@@ -89,6 +88,8 @@ internal sealed class Naming
     public static Phrase OfLoop(string name) => Phrase.Name(Spaced(name));
 
     private static string LabelOf(CheckedStep step) => LabelOf(step.Definition.Name, step.Definition.Label);
+
+    private static bool IsInCapitals(string text) => !text.Any(char.IsLower);
 
     private static string Capitalised(string text) => text == "" ? "" : char.ToUpperInvariant(text[0]) + text[1..];
 

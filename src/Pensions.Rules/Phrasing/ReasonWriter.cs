@@ -34,8 +34,7 @@ internal sealed class ReasonWriter(TermEvaluator evaluator, Naming naming)
     /// <summary>Only what is stored is read, since the case may never have worked the part in which it stands.</summary>
     private Phrase? StoredValue(Term term)
     {
-        var isStored = term is SlotTerm or ConstantTerm or FieldTerm { Record: SlotTerm };
-        if (!isStored || !term.Type.IsScalar || term.Type.Kind == Kind.YesNo)
+        if (!term.Type.IsScalar || term.Type.Kind == Kind.YesNo)
         {
             return null;
         }
@@ -51,9 +50,10 @@ internal sealed class ReasonWriter(TermEvaluator evaluator, Naming naming)
 
     private Phrase Bounded(Phrase rule, Term term)
     {
-        if (rule.ToString().Length <= LongestRule || SourceOf(term) is not { } source)
+        var text = rule.ToString();
+        if (text.Length <= LongestRule || SourceOf(term) is not { } source)
         {
-            return rule;
+            return Phrase.Of(rule.Tightness, text);
         }
 
         return Phrase.Of(Tightness.Comparison, "found from the items of ", new RuleWriter(naming).Write(source));

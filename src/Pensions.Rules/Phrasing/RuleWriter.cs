@@ -10,7 +10,7 @@ internal sealed class RuleWriter(Naming naming)
     /// <summary>The items of the lambdas that are being written, by their slots. One that is null is just "it".</summary>
     private readonly Dictionary<int, string?> items = [];
 
-    /// <summary>Where one case is being explained, gives the value to put in place of a name, or null.</summary>
+    /// <summary>Where one case is being explained, gives the value to put in place of a name or its field, or null.</summary>
     public Func<Term, Phrase?>? ValueOf { get; init; }
 
     /// <param name="beside">The type whose unit or labels a literal takes.</param>
@@ -74,7 +74,13 @@ internal sealed class RuleWriter(Naming naming)
     private static bool IsReadWithin(Term term, int slot) =>
         term.WithAllParts().OfType<ListOperatorTerm>().Any(inner => inner.Lambda?.Reads(slot) == true);
 
-    private Phrase? Known(Term term) => ValueOf is null || items.Keys.Any(term.Reads) ? null : ValueOf(term);
+    /// <summary>A lambda's item stands for any of its list, so it has no one value.</summary>
+    private Phrase? Known(Term term)
+    {
+        var name = term is FieldTerm field ? field.Record : term;
+        var isStored = name is ConstantTerm || (name is SlotTerm variable && !items.ContainsKey(variable.Slot));
+        return isStored ? ValueOf?.Invoke(term) : null;
+    }
 
     private Phrase Worked(Term term, DataType? beside) =>
         term switch
