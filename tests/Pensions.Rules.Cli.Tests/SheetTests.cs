@@ -39,17 +39,17 @@ public sealed class SheetTests : IDisposable
     {
         var sheet = scratch.Run("audit", "show", id).Output;
 
-        sheet.Has("= £200.00 + £100.00", "Left out: 1 line of detail. Add --detail to see all.");
+        sheet.Has("£200.00 + £100.00 = £300.00", "Left out: 1 line of detail. Add --detail to see all.");
         sheet.Lacks("Twice the pay");
     }
 
     [Fact]
     public void A_record_shows_its_detail_when_asked() =>
-        scratch.Run("audit", "show", id, "--detail").Output.Has("= £100.00 × 2");
+        scratch.Run("audit", "show", id, "--detail").Output.Has("£100.00 × 2 = £200.00");
 
     [Fact]
     public void A_calculation_shows_its_detail_when_asked() =>
-        scratch.Run("calc", "test/sheet", "--input", "kind=ill", "--detail").Output.Has("= £100.00 × 2");
+        scratch.Run("calc", "test/sheet", "--input", "kind=ill", "--detail").Output.Has("£100.00 × 2 = £200.00");
 
     [Fact]
     public void The_JSON_keeps_the_detail_and_marks_it() =>

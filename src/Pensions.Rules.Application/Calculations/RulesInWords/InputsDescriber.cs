@@ -142,7 +142,9 @@ internal sealed class InputsDescriber(Plan plan, Naming naming)
             clauses.Link("Taken from", lender, plan);
         }
 
-        var heading = string.Concat(naming.OfPath(check.Input).Pieces.Select(piece => piece.Text));
+        // A path in words has the field before its list.
+        var names = naming.OfPath(check.Input).Pieces.Where(piece => piece.IsName).Reverse();
+        var heading = string.Join(": ", names.Select(name => name.Text));
         return new RulePart(heading, check.Input, clauses) { Paragraph = check.Paragraph };
     }
 }
