@@ -1,6 +1,6 @@
 namespace Pensions.Rules.Application.Calculations;
 
-/// <summary>One part of a workflow in words: a step, an input, a check, a factor set, a constant or an output.</summary>
+/// <summary>One part of a workflow in words, such as a step, an input, a check or a factor set.</summary>
 /// <param name="Heading">What a person calls it.</param>
 /// <param name="Name">What the workflow and its JSON call it, if it has a name.</param>
 /// <param name="Clauses">All that the workflow says of it.</param>
