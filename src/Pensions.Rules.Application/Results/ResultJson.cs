@@ -95,7 +95,7 @@ public static class ResultJson
             json.WriteNumber("depth"u8, line.Depth);
         }
 
-        WriteIfAny(json, "worked"u8, line.Worked);
+        json.WriteString("worked"u8, line.Worked ?? line.Value.ToString());
         if (line.IsDetail)
         {
             json.WriteBoolean("detail"u8, true);
