@@ -85,5 +85,15 @@ public sealed class SheetTests : IDisposable
         Assert.InRange(working.Max(line => line.Length), 1, 110);
     }
 
+    [Theory]
+    [InlineData("the award alone makes the excess", "Committee's share")]
+    [InlineData("disregarded pay that is not repeated", "£60,000.00 − £8,000.00")]
+    public void The_working_shows_who_pays_and_what_was_disregarded(string example, string shown)
+    {
+        var sheet = scratch.Run("calc", "nhs-scotland/final-pay-control", "--example", example).Output;
+
+        Assert.Contains(shown, sheet.Split("\nWorking\n")[1], StringComparison.Ordinal);
+    }
+
     public void Dispose() => scratch.Dispose();
 }

@@ -137,6 +137,12 @@ public sealed class WorkingLine
 
     private static string CellIn(FactorTable table, string row, string column)
     {
+        // A table by two ages names both in its corner: the rows', a backslash, and the columns'.
+        if (table.KeyName.ToLowerInvariant().Split('\\', StringSplitOptions.TrimEntries) is [var down, var across])
+        {
+            return $"{table.Name}, {down} {row}, {across} {column}";
+        }
+
         var place = $"{table.Name}, {table.KeyName.ToLowerInvariant()} {row}";
         if (table.Key == KeyKind.YearsAndMonths)
         {

@@ -58,7 +58,8 @@ internal static class Breaches
         var isAtAnyDate = meeting.Uses.Any(use => use.IsAtAnyDate);
         var from = isAtAnyDate ? stating.EffectiveFrom : meeting.On;
         var factors = meeting.Provision.Release!;
-        return $"If {factors.Name} really has this from {Show.Date(factors.EffectiveFrom)}, a release of the workflow "
-            + $"from {Show.Date(from)} must allow it in 'expects'. Import and approve the two together.";
+        var doubt = meeting.Provision.Table is null ? "" : "Check that it is the right table, in the right units. ";
+        return $"{doubt}If {factors.Name} really has this from {Show.Date(factors.EffectiveFrom)}, a release of the "
+            + $"workflow from {Show.Date(from)} must allow it in 'expects'. Import and approve the two together.";
     }
 }

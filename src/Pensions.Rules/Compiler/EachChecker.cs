@@ -152,7 +152,7 @@ internal sealed class EachChecker(EachStepDefinition step, StepSite site)
             if (turnScope.CheckOptional(field.Expression, place) is { } term)
             {
                 terms.Add(term);
-                fields.Add(new Field(field.Name, LabelOf(field), term.Type, term.Optional));
+                fields.Add(new Field(field.Name, LabelOf(field, term), term.Type, term.Optional));
             }
         }
 
@@ -160,10 +160,20 @@ internal sealed class EachChecker(EachStepDefinition step, StepSite site)
     }
 
     /// <summary>
-    /// The label of the step that the field names, if it has one; or else the field's name with a capital.
+    /// The label of the step or the field that it names, if that has one; or else the field's name with a capital.
     /// </summary>
-    private string LabelOf(NamedExpression field)
+    private string LabelOf(NamedExpression field, Term term)
     {
+        // Stored messages hold these labels, so those of language 1 stay as they are.
+        if (term is FieldTerm part && site.Context.Language > LanguageVersion.One)
+        {
+            var source = part.Record.Type.Fields[part.Index];
+            if (source.Name == field.Name && source.Label != source.Name)
+            {
+                return source.Label;
+            }
+        }
+
         if (turnScope.Find(field.Expression) is { } variable && variable.Label != variable.Name)
         {
             return variable.Label;

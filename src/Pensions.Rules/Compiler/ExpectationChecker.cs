@@ -25,6 +25,8 @@ internal sealed class ExpectationChecker
     /// <param name="uses">The workflow's own, and those that called workflows make of the sets that it gives.</param>
     public static void Check(IEnumerable<FactorSetDefinition> sets, IReadOnlyList<FactorUse> uses, List<Finding> errors)
     {
+        // An expression that is in error may be the one that reads the name.
+        var knowsEveryUse = errors.Count == 0;
         foreach (var set in sets)
         {
             var ofSet = uses.Where(use => set.IsOpen ? use.Alias == set.Alias : use.Set == set.Set).ToList();
@@ -38,8 +40,12 @@ internal sealed class ExpectationChecker
                     continue;
                 }
 
-                var suggestion = Spelling.DidYouMean(expectation.Item, ofSet.Select(use => use.Item));
-                place.Error("unknown-name", $"The workflow reads no table or constant of this name.{suggestion}");
+                var nearest = Spelling.DidYouMean(expectation.Item, ofSet.Select(use => use.Item));
+                var suggestion = nearest == "" ? "" : $"{nearest} Or is it misspelt in the step?";
+                if (knowsEveryUse || nearest != "")
+                {
+                    place.Error("unknown-name", $"The workflow reads no table or constant of this name.{suggestion}");
+                }
             }
         }
     }

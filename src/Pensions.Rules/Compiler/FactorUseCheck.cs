@@ -59,7 +59,7 @@ internal static class FactorUseCheck
     private static bool StopsReading(FactorMisfit misfit, FactorMeeting meeting)
     {
         var isOfMeeting = misfit.Factors == meeting.Provision.Release && misfit.Finding.Table == meeting.Provision.Item;
-        return isOfMeeting && misfit.Finding.Code != Gap;
+        return isOfMeeting && misfit.Finding.IsError() && misfit.Finding.Code != Gap;
     }
 
     private static Finding Unknown(FactorUse use, Catalogue catalogue)
@@ -118,7 +118,7 @@ internal static class FactorUseCheck
             return use.Shape!.MayBeBlank ? [] : [NoFigures(use.Column)];
         }
 
-        var findings = new List<Finding>();
+        var findings = ChoicesWithNoColumn(use, table).ToList();
         if (cells.Find(cell => cell.Value.IsPresent && !Fits(cell.Value, use)) is { } wrong)
         {
             findings.Add(wrong.Error("wrong-kind", $"This is read as a {use.Type}, but is not one."));
@@ -152,6 +152,21 @@ internal static class FactorUseCheck
                 yield return finding;
             }
         }
+    }
+
+    /// <summary>It is only a warning, since a condition may keep such a case from the table.</summary>
+    private static IEnumerable<Finding> ChoicesWithNoColumn(FactorUse use, FactorTable table)
+    {
+        var choices = use.Shape!.ColumnFrom?.Choices ?? [];
+        return choices
+            .Where(choice => table.ColumnFor(choice) < 0)
+            .Select(choice =>
+                Finding.Warning(
+                    "choice-has-no-column",
+                    $"'columnFrom' can give {Show.Quoted(choice)}, and such a case would be referred: "
+                        + $"the columns are {table.ColumnsInWords()}."
+                )
+            );
     }
 
     private static Finding NoFigures(string? column) =>

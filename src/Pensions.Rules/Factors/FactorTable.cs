@@ -161,6 +161,14 @@ internal sealed class FactorTable
     /// <summary>The only column whose heading is this number, or a band that covers it; or -1.</summary>
     public int ColumnFor(decimal number) => Numbered.ColumnFor(number);
 
+    /// <summary>For a message. A wide table gives only its first few.</summary>
+    public string ColumnsInWords()
+    {
+        const int MostListed = 12;
+        var listed = string.Join(", ", Columns.Take(MostListed).Select(Show.Quoted));
+        return Columns.Length > MostListed ? $"{listed} and {Show.Count(Columns.Length - MostListed)} more" : listed;
+    }
+
     /// <summary>Every filled cell by its row's key and its column.</summary>
     public Dictionary<(string Row, string Column), Value> Cells()
     {

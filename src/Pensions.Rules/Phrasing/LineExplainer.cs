@@ -86,7 +86,23 @@ internal sealed class LineExplainer(Step step, Frame frame)
         var worked = step.Type.Kind == Kind.Text ? ValueFormat.Labelled(value, step.Type) : sum.ToString();
         var isRepeat = isOneValue && sums.LastValue is SlotTerm source && IsShownAs(source, value);
         var isIdleNil = isMoney && value.Exact == 0 && !sums.ShowsMoney;
-        return new Explanation(worked) { AddsNothing = isMoney && (isRepeat || isIdleNil) && !IsHeadline };
+        var addsNothing = isMoney && (isIdleNil || (isRepeat && !IsShareOfResult(value)));
+        return new Explanation(worked) { AddsNothing = addsNothing && !IsHeadline };
+    }
+
+    /// <summary>
+    /// An amount in one of the calculation's records says whose it is, such as who pays, even if it is a repeat.
+    /// </summary>
+    private bool IsShareOfResult(Value value)
+    {
+        if (frame != frame.Run.Root || value.Exact == 0)
+        {
+            return false;
+        }
+
+        var repeats = frame.Plan.Workflow.Checked.Steps.Select(each => each.Work).OfType<EachWork>();
+        var fields = repeats.Select(each => each.Yield).OfType<RecordYield>().SelectMany(record => record.Fields);
+        return fields.Any(field => field is SlotTerm named && named.Slot == step.Slot);
     }
 
     /// <summary>A sheet lists the inputs that were given, and the steps that are not detail.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Pensions.Rules.Factors;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Text;
 
@@ -54,6 +55,14 @@ internal static class EngineNotices
             "outside-table",
             $"Table {use.Item} of {use.Set} has no factor for {key}. Check the dates. "
                 + "If they are right, refer the case to GAD, or ask a scheme manager to load a table that covers it.",
+            paragraph
+        );
+
+    public static Notice NoColumn(FactorUse use, FactorTable table, string column, string? paragraph) =>
+        new(
+            "outside-table",
+            $"Table {use.Item} of {use.Set} has no column for {column}. Its columns are {table.ColumnsInWords()}. "
+                + "Check the inputs. If they are right, refer the case to GAD.",
             paragraph
         );
 

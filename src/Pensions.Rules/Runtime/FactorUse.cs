@@ -42,8 +42,6 @@ internal sealed record FactorUse(
 
     public string? KeyMismatch(KeyKind key) => Shape?.KeyMismatch(key) is { } mismatch ? $"{Item} {mismatch}" : null;
 
-    private static string ColumnsOf(FactorTable table) => string.Join(", ", table.Columns.Select(Show.Quoted));
-
     private string? InterpolationMismatch(FactorTable table)
     {
         if (!Shape!.Interpolates)
@@ -70,7 +68,7 @@ internal sealed record FactorUse(
                 : chosen.Choices?.Any(choice => table.ColumnFor(choice) >= 0) != false;
         return canFindOne
             ? null
-            : $"{Item} has the columns {ColumnsOf(table)}, and 'columnFrom' can give none of them.";
+            : $"{Item} has the columns {table.ColumnsInWords()}, and 'columnFrom' can give none of them.";
     }
 
     private string? ColumnMismatch(FactorTable table)
@@ -87,9 +85,11 @@ internal sealed record FactorUse(
 
         if (Column is null)
         {
-            return $"{Item} has the columns {ColumnsOf(table)}, but the look-up names none.";
+            return $"{Item} has the columns {table.ColumnsInWords()}, but the look-up names none.";
         }
 
-        return $"{Item} has no column '{Column}'.{Spelling.DidYouMean(Column, table.Columns)}";
+        var suggestion = Spelling.DidYouMean(Column, table.Columns);
+        var help = suggestion == "" ? $" Its columns are {table.ColumnsInWords()}." : suggestion;
+        return $"{Item} has no column '{Column}'.{help}";
     }
 }

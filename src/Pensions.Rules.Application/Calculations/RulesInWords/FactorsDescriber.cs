@@ -55,7 +55,8 @@ internal sealed class FactorsDescriber(CompiledWorkflow workflow, Naming naming,
         Add(isConstant ? "is" : "has figures that are", expectation.Figures, type);
         foreach (var (column, figures) in expectation.Columns)
         {
-            Add($"in its column “{column}”, has figures that are", figures, type);
+            sentences.Add($"has a column “{column}”");
+            Add("has figures there that are", figures, type);
         }
 
         return sentences.Count == 0 ? " may hold anything" : " " + string.Join("; ", sentences);

@@ -9,7 +9,7 @@ internal sealed class ImportFields(Upload upload, FormState form)
     public FormField EffectiveFrom =>
         new(form, "effectiveFrom", IsFolder ? "Effective from (optional)" : "Effective from", Control.Date)
         {
-            Hint = IsFolder ? "Leave it empty if the files state it." : "GAD’s workbook does not hold this date.",
+            Hint = IsFolder ? "Leave it empty if the files state it." : "A table’s file does not hold this date.",
         };
 
     public FormField NewTable =>

@@ -1,5 +1,7 @@
 using System.Linq.Expressions;
+using Pensions.Rules.Definitions;
 using Pensions.Rules.Runtime;
+using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
@@ -109,7 +111,10 @@ internal sealed class Rewriter(Scope scope, List<Token> tokens, List<ExpressionE
             );
         }
 
-        var nearField = Spelling.DidYouMean(name, fieldsMet.Select(known => known.Name));
+        var isOfCatch = scope.Context.Language > LanguageVersion.One && CaughtRecord.Adds(name);
+        var nearField = isOfCatch
+            ? " A call's record has it only with \"catch\": true."
+            : Spelling.DidYouMean(name, fieldsMet.Select(known => known.Name));
         return Fail(ExpressionError.UnknownName($"There is no field '{name}'.{nearField}"));
     }
 

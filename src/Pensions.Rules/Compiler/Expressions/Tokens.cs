@@ -120,7 +120,12 @@ internal static class Tokens
             }
         }
 
-        var suggestion = text[start] == '=' ? " Did you mean '=='?" : "";
+        var suggestion = text[start] switch
+        {
+            '=' => " Did you mean '=='?",
+            '^' => " Did you mean power(x, y)?",
+            _ => "",
+        };
         throw ExpressionError.Syntax(
             $"{Show.Quoted(text[start].ToString())} has no meaning in an expression.{suggestion}"
         );

@@ -20,6 +20,8 @@ internal static class CaughtRecord
         new("reasonCode", "Code of the reason", DataType.Text, Optional: false),
     ];
 
+    public static bool Adds(string name) => Array.Exists(AddedFields, field => field.Name == name);
+
     public static DataType TypeOf(Field[] outputs)
     {
         var mayBeAbsent = outputs.Select(output =>

@@ -9,6 +9,10 @@ namespace Pensions.Rules.Runtime.Steps;
 /// <param name="Column">Absent unless the case chooses the column.</param>
 internal readonly record struct CellKey(Value Row, int Months, Value Column)
 {
+    /// <summary>Whether it falls between the whole numbers by which the table is keyed.</summary>
+    public bool IsFractionIn(FactorTable table) =>
+        table.Key is KeyKind.Whole or KeyKind.Band && !Row.Exact.IsInt(out _) && !decimal.IsInteger(Row.Number);
+
     /// <summary>The row that covers it, or -1. Only a table of money takes a number that is not whole.</summary>
     public int RowIn(FactorTable table) =>
         table.Key switch
@@ -45,15 +49,9 @@ internal readonly record struct CellKey(Value Row, int Months, Value Column)
             return Show.Date(Row.Date);
         }
 
-        var name = Column.IsPresent ? ColumnInWords(table) : use.Column;
+        var name = Column.IsPresent ? table.Columns[ColumnIn(table, named: -1)] : use.Column;
         var hasColumn = name is not null && table.Key != KeyKind.YearsAndMonths;
         return hasColumn ? $"{RowInWords(table)} in its column '{name}'" : RowInWords(table);
-    }
-
-    private string ColumnInWords(FactorTable table)
-    {
-        var asked = Column.IsNumber ? Show.Number(Column.Number) : Column.Text;
-        return table.Columns.ElementAtOrDefault(ColumnIn(table, named: -1)) ?? asked;
     }
 
     private string RowInWords(FactorTable table) =>

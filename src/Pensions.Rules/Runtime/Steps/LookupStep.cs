@@ -1,5 +1,6 @@
 using Pensions.Rules.Factors;
 using Pensions.Rules.Releases;
+using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Runtime.Steps;
@@ -50,9 +51,22 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, Template?
         // A table that has a column of its own in the list takes no notice of the case's.
         key = use.Shape!.ColumnFromCase ? key : key with { Column = default };
         var column = key.ColumnIn(table, Fit(branch, table).Column);
+        if (column < 0 && key.Column.IsPresent)
+        {
+            StopForNoColumn(frame, branch, reading.From, key);
+            return false;
+        }
+
         if (use.Shape.Interpolates)
         {
             return Interpolate(frame, branch, reading, key, column);
+        }
+
+        if (key.IsFractionIn(table))
+        {
+            throw new InvalidOperationException(
+                $"The row is {Show.Number(key.Row.Number)}. Round it to a whole number, or give \"interpolate\": true."
+            );
         }
 
         var row = key.RowIn(table);
@@ -72,7 +86,7 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, Template?
     private bool Interpolate(Frame frame, int branch, Reading reading, CellKey key, int column)
     {
         var table = reading.From.Table!;
-        if (column < 0 || Neighbours.Of(table, key.Row.Number) is not { } rows)
+        if (Neighbours.Of(table, key.Row.Number) is not { } rows)
         {
             return Miss(frame, branch, reading, key, isInside: false);
         }
@@ -158,6 +172,14 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, Template?
             ifMissing?.Fill(frame)
         );
         run.Stop(Outcome.NoFactors, notice);
+    }
+
+    private void StopForNoColumn(Frame frame, int branch, Provision provision, CellKey key)
+    {
+        var asked = key.Column.IsNumber ? Show.Number(key.Column.Number) : Show.Quoted(key.Column.Text);
+        var notice = EngineNotices.NoColumn(choices[branch].Use, provision.Table!, asked, ParagraphIn(frame, branch));
+        frame.Run.NoteMissed(provision);
+        frame.Run.Stop(Outcome.Refer, notice);
     }
 
     private string? ParagraphIn(Frame frame, int branch) => choices[branch].Paragraph ?? frame.Paragraph;
