@@ -19,7 +19,11 @@ public class CrashTests
         {
             // Each release has a table and a constant, and each approval two releases, so that half of either would show.
             string[] Import(decimal factor) =>
-                [.. scratch.Reissue(factor + (round / 100m), "2030-01-01"), "--constant", $"gmpTestAge={round}"];
+                [
+                    .. scratch.Reissue(factor + (round / 100m), "2030-01-01"),
+                    "--constant",
+                    $"seriousIllHealthRate={Show.Exact(5 + (round / 100m))}",
+                ];
             string[] pair = [scratch.Draft(Import(10)), scratch.Draft(Import(12))];
             Child[] children =
             [
