@@ -84,7 +84,10 @@ internal static class EngineNotices
             ReviewCode,
             $"Factors of {review.Set} used here were due for review from {Show.Date(review.After)}. "
                 + "Check that GAD's current issue is loaded."
-        );
+        )
+        {
+            Level = NoticeLevel.Check,
+        };
 }
 
 /// <summary>The date from which a table of this set may be out of date.</summary>

@@ -17,7 +17,7 @@ internal static class TraceText
         foreach (var notice in run.Notices)
         {
             var place = $"paragraph {notice.Paragraph ?? "none"}, input {notice.Input ?? "none"}";
-            var kind = notice.Level == NoticeLevel.Check ? "check" : "notice";
+            var kind = notice.IsCheckOnCase() ? "check" : "notice";
             yield return $"  {kind} {notice.Code} ({place}): {notice.Message}";
         }
 
