@@ -2,19 +2,19 @@ using Pensions.Rules.Examples;
 
 namespace Pensions.Rules.Application.Calculations;
 
-/// <summary>Notices about the state of the store, and not about the case. A replay does not compare them.</summary>
+/// <summary>Notices about the state of the store and the way that a case was asked for. A replay does not compare them.</summary>
 internal static class Advice
 {
     /// <summary>All that must be said when an answer is given.</summary>
     public static IReadOnlyList<Notice> For(Run run, RecordBody body, Knowledge used, Knowledge now)
     {
-        var isOrdinary = !body.IsTrial && used == now && now.Waiting.Length == 0;
+        var isOrdinary = !body.IsTrial && used == now && now.Waiting.Length == 0 && !run.IsDateOverridden;
         if (isOrdinary)
         {
             return [];
         }
 
-        var notices = new List<Notice>();
+        var notices = DateOverride.NoticesFor(run);
         if (body.IsTrial)
         {
             notices.Add(Trial(run, body));

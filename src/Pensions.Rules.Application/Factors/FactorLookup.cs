@@ -48,7 +48,7 @@ internal static class FactorLookup
             throw PensionsException.Refused($"{request.Table} is a constant, and has no rows or columns.");
         }
 
-        return report with
+        return WithReview(report, request.Set, constant.ReviewAfter) with
         {
             Title = constant.Label,
             Value = ResultValue.OfCell(constant.Value),
@@ -56,15 +56,16 @@ internal static class FactorLookup
         };
     }
 
+    private static FactorReport WithReview(FactorReport report, string set, LocalDate? reviewAfter) =>
+        report with
+        {
+            ReviewAfter = reviewAfter,
+            Notices = reviewAfter <= report.On ? [EngineNotices.MayBeSuperseded(set, reviewAfter.Value)] : [],
+        };
+
     private static FactorReport OfTable(FactorReport report, FactorTable table, FactorRequest request)
     {
-        var reviewAfter = table.Labels.ReviewAfter;
-        var titled = report with
-        {
-            Title = table.Labels.Title,
-            ReviewAfter = reviewAfter,
-            Notices = reviewAfter <= report.On ? [EngineNotices.MayBeSuperseded(request.Set, reviewAfter.Value)] : [],
-        };
+        var titled = WithReview(report, request.Set, table.Labels.ReviewAfter) with { Title = table.Labels.Title };
         int[] columns = request.Column is null
             ? [.. Enumerable.Range(0, table.Columns.Length)]
             : [TypedKeys.ColumnOf(table, request.Column)];

@@ -122,6 +122,13 @@ internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
             findings.Add(Finding.Error("not-a-number", message))
         );
         var last = catalogue.Factor(set, given.Name, date).Constant;
-        return constant is null ? null : constant with { Label = last?.Label, Paragraph = last?.Paragraph };
+        return constant is null
+            ? null
+            : constant with
+            {
+                Label = last?.Label,
+                Paragraph = last?.Paragraph,
+                ReviewAfter = request.ReviewAfter,
+            };
     }
 }

@@ -63,7 +63,8 @@ internal static class SameContent
 
         if (offered.Constant is { } constant && existing.Constant is { } existingConstant)
         {
-            return constant.Value.Equals(existingConstant.Value);
+            var keepsReviewDate = constant.ReviewAfter is null || constant.ReviewAfter == existingConstant.ReviewAfter;
+            return keepsReviewDate && constant.Value.Equals(existingConstant.Value);
         }
 
         var bothWithdrawIt = !offered.Exists && !existing.Exists;

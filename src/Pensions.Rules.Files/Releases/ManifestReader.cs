@@ -113,8 +113,16 @@ internal sealed class ManifestReader(Fields manifest, List<Finding> findings, Fu
         var constant = ReadValue(member.Name, entry.Any("value"));
         var label = entry.Text("label");
         var paragraph = entry.Text("paragraph");
+        var reviewAfter = entry.Date("reviewAfter");
         entry.RefuseOthers();
-        return constant is null ? null : constant with { Label = label, Paragraph = paragraph };
+        return constant is null
+            ? null
+            : constant with
+            {
+                Label = label,
+                Paragraph = paragraph,
+                ReviewAfter = reviewAfter,
+            };
     }
 
     private Constant? ReadValue(string name, JsonElement? value) =>

@@ -48,7 +48,7 @@ internal static class CallChecker
         GivenSetsChecker.Check(step, callee, site);
         WarnOfAnotherDate(step, callee, arguments, site);
         var type = step.Catches ? CaughtType(step, callee, site) : callee.OutputType;
-        return StepResult.Of(new CallWork(step.Callee, arguments, type));
+        return StepResult.Of(new CallWork(step.Callee, arguments, type) { HasOutputs = callee.Outputs.Length > 0 });
     }
 
     private static DataType CaughtType(CallStepDefinition step, CompiledWorkflow callee, StepSite site)

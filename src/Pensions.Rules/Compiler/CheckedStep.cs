@@ -34,8 +34,10 @@ internal sealed record LookupWork(
 
 internal sealed record CheckedTableChoice(TableChoiceDefinition Definition, Term? When, FactorUse Use);
 
-internal sealed record CallWork(string Callee, IReadOnlyList<CheckedArgument> Arguments, DataType Type)
-    : StepWork(Type);
+internal sealed record CallWork(string Callee, IReadOnlyList<CheckedArgument> Arguments, DataType Type) : StepWork(Type)
+{
+    public required bool HasOutputs { get; init; }
+}
 
 /// <param name="Input">The position of the callee's input.</param>
 internal sealed record CheckedArgument(string Name, int Input, Term Value);

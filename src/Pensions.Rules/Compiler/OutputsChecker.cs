@@ -13,7 +13,7 @@ internal sealed class OutputsChecker(WorkflowDefinition definition, Scope scope,
     public List<CheckedOutput> CheckOutputs()
     {
         place.At("outputs");
-        if (definition.Outputs.Count == 0 && !definition.OnlyLends)
+        if (definition.Outputs.Count == 0 && !definition.NeedsNoOutputs)
         {
             place.Error("missing-field", "'outputs' is missing.");
         }

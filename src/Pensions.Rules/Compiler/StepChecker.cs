@@ -103,6 +103,15 @@ internal static class StepChecker
         };
     }
 
+    /// <summary>A step that is there to raise notices or stops need not be read by anything.</summary>
+    private static bool GivesMessages(StepWork work) =>
+        work switch
+        {
+            CallWork call => !call.HasOutputs,
+            EachWork each => each.Steps.Any(inner => inner.Work is MessageWork or CallWork { HasOutputs: false }),
+            _ => false,
+        };
+
     /// <summary>Gives the slot of the step's value.</summary>
     private static int Declare(StepDefinition step, StepResult result, StepSite site)
     {
@@ -111,13 +120,11 @@ internal static class StepChecker
         var isPresentIfRun = isAbsentIfSkipped && !mayBeBlank;
         var factsIfRun = site.When?.IfTrue ?? [];
 
-        // An 'each' that only raises notices or stops need not be read by anything.
-        var givesMessages = result.Work is EachWork each && each.Steps.Any(inner => inner.Work is MessageWork);
         var variable = new Variable(step.Name, step.Label, result.Type, site.Context.NewSlot())
         {
             Optional = isAbsentIfSkipped || mayBeBlank,
             PresentWhen = isPresentIfRun ? factsIfRun : null,
-            Used = givesMessages,
+            Used = result.Work is { } work && GivesMessages(work),
         };
         site.Context.Declare(variable, site.Scope, site.Place);
         return variable.Slot;

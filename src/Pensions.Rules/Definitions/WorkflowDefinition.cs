@@ -52,7 +52,10 @@ internal sealed record WorkflowDefinition
         Inputs.FirstOrDefault(input => input.Name == EffectiveDateInput)?.Default?.Text;
 
     /// <summary>It has only inputs and checks, for other workflows to take.</summary>
-    public bool OnlyLends => Language > LanguageVersion.One && IsShared && Steps.Count == 0 && Outputs.Count == 0;
+    public bool OnlyLends => NeedsNoOutputs && Steps.Count == 0 && Outputs.Count == 0;
+
+    /// <summary>A shared workflow may do no more than lend, or give notices and stops.</summary>
+    public bool NeedsNoOutputs => Language > LanguageVersion.One && IsShared;
 
     /// <summary>In the order written, each before its inner steps.</summary>
     public IEnumerable<StepDefinition> AllSteps => Flatten(Steps);

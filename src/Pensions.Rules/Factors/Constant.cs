@@ -6,6 +6,9 @@ namespace Pensions.Rules.Factors;
 /// <summary>A single number or date of a factor set.</summary>
 internal sealed record Constant(string Name, Value Value, string? Label = null, string? Paragraph = null)
 {
+    /// <summary>The date from which it may be out of date.</summary>
+    public LocalDate? ReviewAfter { get; init; }
+
     /// <summary>A constant's value in the unit in which it is read, such as 4.5% or £30,000.00.</summary>
     public static string Words(Value value, DataType readAs)
     {

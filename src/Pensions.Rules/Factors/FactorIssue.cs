@@ -41,6 +41,7 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
         json.WriteString("value", FactorTable.TextOf(constant.Value));
         json.WriteIfAny("label", constant.Label);
         json.WriteIfAny("paragraph", constant.Paragraph);
+        json.WriteIfAny("reviewAfter", constant.ReviewAfter?.Iso());
     }
 
     /// <summary>All of a table but its name and its cells.</summary>
@@ -128,7 +129,10 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
     }
 
     private static Constant ReadConstant(JsonElement json) =>
-        new(json.Text("name")!, FactorTable.ValueOf(json.Text("value")), json.Text("label"), json.Text("paragraph"));
+        new(json.Text("name")!, FactorTable.ValueOf(json.Text("value")), json.Text("label"), json.Text("paragraph"))
+        {
+            ReviewAfter = TypedDate.ReadOrNull(json.Text("reviewAfter")),
+        };
 
     private static FactorTable ReadTable(JsonElement json)
     {

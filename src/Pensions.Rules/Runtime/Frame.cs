@@ -65,6 +65,9 @@ internal sealed class Frame(Run run, Plan plan)
     /// <summary>The step being run, so that a fault can name it.</summary>
     public Step? Step => plan.Workflow.AllSteps.FirstOrDefault(step => step.Head.Number == StepNumber);
 
+    /// <summary>That of the nearest call above it which cites one.</summary>
+    public string? CalledUnder => call?.Head.Paragraph ?? caller?.CalledUnder;
+
     private bool IsOfLaterLanguage => plan.Workflow.Language > LanguageVersion.One;
 
     private string? ParagraphOfCall => call?.Head.Paragraph ?? caller?.Paragraph;
@@ -111,6 +114,15 @@ internal sealed class Frame(Run run, Plan plan)
     {
         run.Trace.Add(line);
         run.Witness?.LineAdded(line, this);
+    }
+
+    /// <summary>Says so if a table or a constant that the case reads may be out of date.</summary>
+    public void NoteIfDue(FactorUse use, LocalDate? reviewAfter)
+    {
+        if (reviewAfter is { } date && date <= Date)
+        {
+            run.NoteReview(new Review(use.Set, date));
+        }
     }
 
     public void Clear(int slot) => Slots[slot] = default;
@@ -162,6 +174,7 @@ internal sealed class Frame(Run run, Plan plan)
             throw new RunStoppedException();
         }
 
+        NoteIfDue(use, constant.ReviewAfter);
         AddLine(new TraceEntry(reading, constant.Value, Depth));
         return constant.Value;
     }

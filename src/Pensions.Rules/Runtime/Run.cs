@@ -33,6 +33,18 @@ internal sealed class Run
     /// <summary>The caller gave the effective date, which then holds for every call too.</summary>
     public bool IsDateOverridden { get; private init; }
 
+    /// <summary>The date among the case's inputs, whether or not it was overridden. Null if it has none.</summary>
+    public LocalDate? OwnDate
+    {
+        get
+        {
+            var workflow = Root.Plan.Workflow;
+            var given = Given.ElementAtOrDefault(workflow.IndexOfInput(workflow.DateInput?.Name));
+            var date = given.IsPresent ? given : workflow.DateInput?.Default;
+            return date is { IsDate: true } own ? own.Date : null;
+        }
+    }
+
     /// <summary>Whether a caller may handle the stop. A suspension must reach the person who asked.</summary>
     public bool CanGoOn { get; private set; } = true;
 
@@ -205,7 +217,7 @@ internal sealed class Run
     /// <summary>A notice that has been given already is not repeated.</summary>
     public void Note(Notice notice)
     {
-        if (!Notices.Contains(notice))
+        if (!Notices.Contains(notice) && !(notice.IsCheckOnCase() && HasAsked(notice)))
         {
             Notices.Add(notice);
         }
@@ -245,6 +257,12 @@ internal sealed class Run
 
     private static InvalidOperationException TooMuchWork() =>
         new($"The case needs more than the limit of {Show.Count(Limits.Work)} steps and turns.");
+
+    /// <summary>A caller and its callee may raise one check, and cite different paragraphs for it.</summary>
+    private bool HasAsked(Notice check) =>
+        Notices.Exists(earlier =>
+            earlier.Code == check.Code && earlier.Message == check.Message && earlier.Input == check.Input
+        );
 
     private HashSet<DatedRelease> OnEffectiveDate() =>
         [.. Releases.Where(release => release.IsWorkflow).Select(release => new DatedRelease(release, EffectiveDate))];

@@ -119,11 +119,7 @@ internal sealed class LookupStep(StepHead head, TableChoice[] choices, Template?
             throw WrongKind(use);
         }
 
-        if (table.Labels.ReviewAfter is { } reviewAfter && reviewAfter <= frame.Date)
-        {
-            frame.Run.NoteReview(new Review(use.Set, reviewAfter));
-        }
-
+        frame.NoteIfDue(use, table.Labels.ReviewAfter);
         frame.Slots[Slot] = value;
         frame.AddLine(new TraceEntry(reading, value, frame.Depth, branch, cell: (row * table.Columns.Length) + column));
     }

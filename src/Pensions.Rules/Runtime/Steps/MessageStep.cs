@@ -33,7 +33,9 @@ internal sealed class MessageStep(StepHead head, Outcome? stop, Template message
     private Notice NoticeFor(Frame frame)
     {
         var text = message.Fill(frame);
-        var paragraph = Head.Paragraph ?? frame.Paragraph;
+
+        // A check is seldom the guidance's own, so it does not take the workflow's general paragraph.
+        var paragraph = Head.Paragraph ?? (level == NoticeLevel.Check ? frame.CalledUnder : frame.Paragraph);
         var input = subject?.PathIn(frame);
         var notice = lastNotice;
         if (notice is null || notice.Message != text || notice.Paragraph != paragraph || notice.Input != input)
