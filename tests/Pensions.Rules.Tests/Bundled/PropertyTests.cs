@@ -17,6 +17,7 @@ public class PropertyTests
             && c.NeverFalls("pension", "employerCost"),
         ["hsc-ni/capitalisation"] = c =>
             c["annualInstalment"] * 5 >= c["singlePayment"] && c.NeverFalls("enhancementPension", "singlePayment"),
+        ["uk/pensions-increase"] = c => c["multiplier"] >= 1,
         ["hsc-ni/gmp-test"] = CoversGmp,
         ["nhs-scotland/gmp-test"] = CoversGmp,
         ["nhs-scotland-2015/compulsory-early-retirement"] = c =>
