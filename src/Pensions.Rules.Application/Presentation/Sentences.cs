@@ -3,9 +3,6 @@ namespace Pensions.Rules.Application.Presentation;
 /// <summary>What reports come to, in the sentences that the command line and the pages share.</summary>
 public static class Sentences
 {
-    /// <summary>What goes before a notice on which a person must act. Null for any other.</summary>
-    public static string? MarkOf(Notice notice) => notice.Level == NoticeLevel.Check ? "Check:" : null;
-
     /// <summary>The label of the figure that a result leads with, or a word for there being none.</summary>
     public static string LeadLabel(CalculationResult result)
     {

@@ -8,13 +8,15 @@ internal static class CalculationSheet
     public static void Write(Page page, CalculationResult result, bool withDetail)
     {
         page.Line(result.IsTrial ? $"{result.Title} (TRIAL)" : result.Title);
+        var notices = new NoticeGroups(result);
+        WriteChecksOnCase(page, notices);
         page.Heading(Lead(result));
         if (result.Figures.Count > 1)
         {
             WriteFigures(page, "Results", result.Figures);
         }
 
-        page.Section("Notices", result.Notices);
+        WriteOtherNotices(page, notices);
         if (result.Inputs.Count > 0)
         {
             WriteFigures(page, "Inputs", result.Inputs);
@@ -23,6 +25,16 @@ internal static class CalculationSheet
         WorkingText.Write(page, new WorkingSheet(result.Trace), withDetail);
         page.Section("Releases used", Releases(result.Releases));
         page.Section("Record", Record(result));
+    }
+
+    /// <summary>In capitals, since a terminal has no other way to stop a reader on the way to the figure.</summary>
+    public static void WriteChecksOnCase(Page page, NoticeGroups notices) =>
+        page.Section(notices.OnCaseHeading.ToUpperInvariant(), notices.OnCase);
+
+    public static void WriteOtherNotices(Page page, NoticeGroups notices)
+    {
+        page.Section(NoticeGroups.FactorsHeading, notices.OnFactors);
+        page.Section("Notices", notices.Cause is null ? notices.Others : [notices.Cause, .. notices.Others]);
     }
 
     private static string Lead(CalculationResult result)

@@ -56,8 +56,8 @@ internal sealed class Page(TextWriter writer)
         foreach (var notice in notices)
         {
             var paragraph = notice.Paragraph is null ? "" : ", para " + notice.Paragraph;
-            var text = $"{Sentences.MarkOf(notice)} {notice.Message} [{notice.Code}{paragraph}]";
-            Paragraph(text.TrimStart(), "  - ");
+            var input = notice.IsCheckOnCase() && notice.Input is not null ? ", input " + notice.Input : "";
+            Paragraph($"{notice.Message} [{notice.Code}{input}{paragraph}]", "  - ");
         }
     }
 

@@ -45,6 +45,7 @@ internal sealed class RandomCases(Plan plan, int seed)
             "yes-no" => OneIn(2),
             "date" => Date(input, effectiveDate).Iso(),
             "money" => Money(input),
+            "text" => "E1",
             "list" => Items(input, effectiveDate),
             _ => Number(input),
         };

@@ -32,6 +32,8 @@ internal sealed class AuditRecalculateCommand : PensionsCommand
     {
         var title = recalculation.Old.Title;
         page.Line(recalculation.New.IsTrial ? $"{title} (TRIAL)" : title);
+        var notices = new NoticeGroups(recalculation.New);
+        CalculationSheet.WriteChecksOnCase(page, notices);
         page.Heading(Sentences.Of(recalculation));
         page.Line();
         page.Table(SideBySide(recalculation));
@@ -40,7 +42,7 @@ internal sealed class AuditRecalculateCommand : PensionsCommand
         AddReleases(releases, "No longer used", recalculation.NoLongerUsed());
         AddReleases(releases, "Now used", recalculation.NowUsed());
         page.Section("Releases", releases);
-        page.Section("Notices", recalculation.New.Notices);
+        CalculationSheet.WriteOtherNotices(page, notices);
     }
 
     private static Table SideBySide(Recalculation recalculation)

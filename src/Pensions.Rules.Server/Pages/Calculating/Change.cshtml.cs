@@ -4,6 +4,10 @@ namespace Pensions.Rules.Server.Pages.Calculating;
 [Authorize(Policies.Caller)]
 internal sealed class ChangeModel(ICalculationService calculations, IAuditService audit) : CasePage(calculations)
 {
-    public async Task OnGetAsync(string id) =>
-        await OpenFormAsync(await audit.GetCaseAsync(new RecordId(id), OwnerOfRecords, Aborted));
+    public async Task OnGetAsync(string id)
+    {
+        var record = new RecordId(id);
+        await OpenFormAsync(await audit.GetCaseAsync(record, OwnerOfRecords, Aborted));
+        Form.AddChecks((await audit.GetAsync(record, OwnerOfRecords, Aborted)).Notices);
+    }
 }

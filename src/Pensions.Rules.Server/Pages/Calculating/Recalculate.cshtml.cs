@@ -16,7 +16,11 @@ internal sealed class RecalculateModel(ICalculationService calculations, IAuditS
 
     protected override string TargetPath => $"/records/{Id}/recalculate";
 
-    public async Task OnGetAsync() => await OpenFormAsync(await FindCaseAsync());
+    public async Task OnGetAsync()
+    {
+        await OpenFormAsync(await FindCaseAsync());
+        Form.AddChecks((await audit.GetAsync(new RecordId(Id), OwnerOfRecords, Aborted)).Notices);
+    }
 
     public async Task<IActionResult> OnPostAsync(string? on)
     {

@@ -21,7 +21,8 @@ internal sealed class FieldView(FormField question)
         {
             var hintId = question.Hint is null ? null : $"{Id}-hint";
             var errorId = Error is null ? null : $"{Id}-error";
-            var ids = $"{hintId} {errorId}".Trim();
+            var checkId = question.Check is null ? null : $"{Id}-check";
+            var ids = string.Join(' ', new[] { hintId, errorId, checkId }.OfType<string>());
             return ids == "" ? null : ids;
         }
     }

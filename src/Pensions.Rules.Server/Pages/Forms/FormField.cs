@@ -23,6 +23,21 @@ internal sealed record FormField(FormState Form, string Name, string Label, Cont
 
     public string? Error => Form.ErrorFor(Name);
 
+    public string? Check => Form.CheckFor(Name);
+
+    public string? Style
+    {
+        get
+        {
+            if (Error is not null)
+            {
+                return "faulty";
+            }
+
+            return Check is null ? null : "doubtful";
+        }
+    }
+
     /// <summary>
     /// The first of several radio buttons has the field's own id, so that an error's link leads to it.
     /// </summary>

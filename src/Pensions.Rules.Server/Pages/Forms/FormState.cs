@@ -7,6 +7,7 @@ internal sealed class FormState
 {
     private readonly Dictionary<string, string> values = [];
     private readonly List<FormError> errors = [];
+    private readonly List<Notice> checks = [];
 
     /// <summary>A date has a box for each of these, named like <c>from.day</c>.</summary>
     public static IReadOnlyList<string> DateParts { get; } = ["day", "month", "year"];
@@ -60,6 +61,16 @@ internal sealed class FormState
         errors.Add(new FormError(field, Remedies.ForPages.Explain(refusal)));
         var blocking = refusal.Findings.Where(finding => finding.IsError());
         errors.AddRange(blocking.Select(finding => new FormError(null, finding.ToString())));
+    }
+
+    /// <summary>Keeps a recorded case's checks, to show beside their fields. They do not stop the form.</summary>
+    public void AddChecks(IEnumerable<Notice> notices) => checks.AddRange(notices.Where(each => each.IsCheckOnCase()));
+
+    /// <summary>All that was doubted of one field, or null.</summary>
+    public string? CheckFor(string name)
+    {
+        var messages = checks.Where(check => check.Input == name).Select(check => check.Message).ToList();
+        return messages.Count == 0 ? null : string.Join(' ', messages);
     }
 
     /// <summary>All that is wrong with one field, or null.</summary>

@@ -6,6 +6,10 @@ internal sealed class ComparisonModel(IAuditService audit) : SitePage
 {
     public Recalculation Report { get; private set; } = null!;
 
+    public NoticeGroups Notices => field ??= new NoticeGroups(Report.New);
+
+    public ChecksView Checks => new(Notices, $"/records/{Report.New.Id}/recalculate");
+
     public override string Title => Report.New.Title;
 
     public override string Caption =>

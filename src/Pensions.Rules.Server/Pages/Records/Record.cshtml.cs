@@ -17,10 +17,25 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
 
     public string LeadValue => Wording.Capitalised(Sentences.LeadValue(Result));
 
-    /// <summary>Why there is no figure. Null if there is one, or if the reason has been erased.</summary>
-    public Notice? Cause => HasFigure || Result.IsErased ? null : Result.Notices[0];
+    public NoticeGroups Notices => field ??= new NoticeGroups(Result);
 
-    public IReadOnlyList<Notice> OtherNotices => Cause is null ? Result.Notices : [.. Result.Notices.Skip(1)];
+    /// <summary>There is a figure, but a person must look at the case before it is used.</summary>
+    public bool IsInDoubt => HasFigure && Notices.OnCase.Count > 0;
+
+    public string? PanelStyle
+    {
+        get
+        {
+            if (IsInDoubt)
+            {
+                return "doubt";
+            }
+
+            return HasFigure ? null : "none";
+        }
+    }
+
+    public ChecksView Checks => new(Notices, FormPath());
 
     public WorkingView Working => new(new WorkingSheet(Result.Trace), Path);
 
@@ -43,6 +58,16 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
     }
 
     public async Task OnGetAsync(string id) => Result = await audit.GetAsync(new RecordId(id), OwnerOfRecords, Aborted);
+
+    private string? FormPath()
+    {
+        if (May(Policies.Caller))
+        {
+            return $"{Path}/change";
+        }
+
+        return May(Policies.Auditor) ? $"{Path}/recalculate" : null;
+    }
 
     private string? EffectiveDateInWords()
     {
