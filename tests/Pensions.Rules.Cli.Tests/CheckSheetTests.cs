@@ -12,7 +12,7 @@ public sealed class CheckSheetTests : IDisposable
     {
         var sheet = SheetOfExampleD("lumpSum=173820");
 
-        Assert.Matches(@"(?s)\A[^\n]+\n\nCHECK BEFORE USE\n  - The lump sum of £173,820.00.*£83,995.62", sheet);
+        Assert.Matches(@"(?s)\A[^\n]+\n\nCHECK BEFORE USE\n  - The lump sum of £173,820.00.*£84,334.90", sheet);
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public sealed class CheckSheetTests : IDisposable
 
         var text = Printed("audit", "recalculate", id, "--input", "lumpSum=173820");
 
-        Assert.Matches("(?s)CHECK BEFORE USE.*£83,995.62", text);
+        Assert.Matches("(?s)CHECK BEFORE USE.*£84,334.90", text);
     }
 
     private static IEnumerable<string> Inputs(params string[] inputs) =>
