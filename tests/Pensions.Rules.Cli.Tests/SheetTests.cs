@@ -64,7 +64,7 @@ public sealed class SheetTests : IDisposable
 
     [Fact]
     public void A_notice_that_needs_a_person_is_marked() =>
-        scratch.Run("audit", "show", id).Output.Has("- Check: Look again.");
+        scratch.Run("audit", "show", id).Output.Has("CHECK BEFORE USE\n  - Look again.");
 
     [Fact]
     public void A_recorded_notice_regains_its_level_and_its_input()
