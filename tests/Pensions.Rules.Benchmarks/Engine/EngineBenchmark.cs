@@ -156,7 +156,7 @@ public class EngineBenchmark
             Number("immediatelyIncreasingPension"),
             Number("protectedPension"),
             Number("protectedLumpSum"),
-            Number("piFactor"),
+            Input("piFactor").IsPresent ? Number("piFactor") : 1,
             Number("enhancementPension"),
             Number("enhancementLumpSum"),
             null,
