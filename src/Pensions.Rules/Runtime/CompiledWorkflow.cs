@@ -52,7 +52,8 @@ internal sealed class CompiledWorkflow
     public LanguageVersion Language => Definition.Language;
 
     /// <summary>The input that gives its effective date, if it has one.</summary>
-    public Input? DateInput => Inputs.ElementAtOrDefault(IndexOfInput(Definition.EffectiveDateInput));
+    public Input? DateInput =>
+        Definition.EffectiveDateInput is { } name ? field ??= Inputs.ElementAtOrDefault(IndexOfInput(name)) : null;
 
     public string? Guidance => Definition.Guidance;
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Pensions.Rules.Releases;
 using Pensions.Rules.Runtime.Inputs;
 using Pensions.Rules.Runtime.Steps;
@@ -9,6 +10,8 @@ namespace Pensions.Rules.Runtime;
 /// <summary>One case being worked, and then its answer with the working.</summary>
 internal sealed class Run
 {
+    private const int UsualReleases = 8;
+
     private int workLeft = Limits.Work;
     private Review lastReview;
     private List<Provision>? missed;
@@ -64,7 +67,7 @@ internal sealed class Run
     public List<TraceEntry> Trace { get; }
 
     /// <summary>Every release that had a say, the calculation's own first.</summary>
-    public List<Release> Releases { get; } = new(2);
+    public List<Release> Releases { get; } = new(UsualReleases);
 
     /// <summary>The frame of the calculation itself.</summary>
     public Frame Root { get; }
@@ -217,10 +220,15 @@ internal sealed class Run
     /// <summary>A notice that has been given already is not repeated.</summary>
     public void Note(Notice notice)
     {
-        if (!Notices.Contains(notice) && !(notice.IsCheckOnCase() && HasAsked(notice)))
+        foreach (var earlier in Notices)
         {
-            Notices.Add(notice);
+            if (Repeats(notice, earlier))
+            {
+                return;
+            }
         }
+
+        Notices.Add(notice);
     }
 
     public void NoteReview(Review review)
@@ -244,9 +252,10 @@ internal sealed class Run
     public void Use(Release release)
     {
         // The latest is the likeliest to be used again.
-        for (var i = Releases.Count - 1; i >= 0; i--)
+        var used = CollectionsMarshal.AsSpan(Releases);
+        for (var i = used.Length - 1; i >= 0; i--)
         {
-            if (Releases[i] == release)
+            if (used[i] == release)
             {
                 return;
             }
@@ -259,10 +268,16 @@ internal sealed class Run
         new($"The case needs more than the limit of {Show.Count(Limits.Work)} steps and turns.");
 
     /// <summary>A caller and its callee may raise one check, and cite different paragraphs for it.</summary>
-    private bool HasAsked(Notice check) =>
-        Notices.Exists(earlier =>
-            earlier.Code == check.Code && earlier.Message == check.Message && earlier.Input == check.Input
-        );
+    private static bool Repeats(Notice notice, Notice earlier)
+    {
+        if (notice.Code != earlier.Code)
+        {
+            return false;
+        }
+
+        var asksTheSame = notice.Message == earlier.Message && notice.Input == earlier.Input;
+        return notice == earlier || (notice.IsCheckOnCase() && asksTheSame);
+    }
 
     private HashSet<DatedRelease> OnEffectiveDate() =>
         [.. Releases.Where(release => release.IsWorkflow).Select(release => new DatedRelease(release, EffectiveDate))];

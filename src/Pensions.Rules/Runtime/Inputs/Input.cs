@@ -113,7 +113,8 @@ internal sealed record Input(string Name, string Label, string TypeName, DataTyp
     /// <summary>One form for each number, so that 5000 and 5000.00 give the same record.</summary>
     public Value Normal(Value value)
     {
-        if (!value.IsNumber)
+        var usualPlaces = IsMoney ? 2 : 0;
+        if (!value.IsNumber || value.Exact.Places == usualPlaces)
         {
             return value;
         }

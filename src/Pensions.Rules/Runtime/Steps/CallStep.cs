@@ -21,7 +21,7 @@ internal sealed class CallStep(StepHead head, CallStep.Argument[] arguments) : S
     {
         var run = frame.Run;
         var linked = frame.Plan.Callees[linkName];
-        var given = Array.ConvertAll(arguments, argument => argument.Code.Run(frame));
+        var given = Evaluate(frame);
         frame.AddLine(new TraceEntry(this, new Value(Callee), frame.Depth));
 
         var inner = Open(frame, linked, given);
@@ -81,6 +81,17 @@ internal sealed class CallStep(StepHead head, CallStep.Argument[] arguments) : S
         return new Value(fields);
     }
 
+    private Value[] Evaluate(Frame frame)
+    {
+        var given = new Value[arguments.Length];
+        for (var i = 0; i < given.Length; i++)
+        {
+            given[i] = arguments[i].Code.Run(frame);
+        }
+
+        return given;
+    }
+
     /// <summary>The callee's frame, on the release and the date that apply to it.</summary>
     private Frame Open(Frame frame, Plan linked, Value[] given)
     {
@@ -98,10 +109,12 @@ internal sealed class CallStep(StepHead head, CallStep.Argument[] arguments) : S
             return null;
         }
 
-        var index = Array.FindIndex(arguments, argument => argument.Name == input.Name);
+        var index = IndexOfArgument(input.Name);
         var date = index >= 0 && given[index].IsPresent ? given[index] : input.Default;
         return date.IsPresent ? date.Date : null;
     }
+
+    private int IndexOfArgument(string name) => Array.FindIndex(arguments, argument => argument.Name == name);
 
     private Value[]? WorkCatching(Frame inner, Plan linked, Value[] given)
     {
