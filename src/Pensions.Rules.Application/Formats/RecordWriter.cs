@@ -33,7 +33,7 @@ internal sealed class RecordWriter : IDisposable
         return new PersonalPart(run.Reference ?? "", content, Chain.Sha256(content));
     }
 
-    /// <param name="advice">Notices about the state of the store, which are no part of the answer.</param>
+    /// <param name="advice">Notices about the store or the case's file, which are no part of the answer.</param>
     public ReadOnlySpan<byte> Content(Run run, LocalDate? asAt, IReadOnlyList<Notice> advice)
     {
         Start();
@@ -53,7 +53,7 @@ internal sealed class RecordWriter : IDisposable
         json.WriteRecord(run.Given, run.Root.Plan.Workflow.InputFields);
         if (advice.Count > 0)
         {
-            WriteNotices("advice"u8, advice);
+            WriteNotices("advice"u8, advice, withLevels: true);
         }
 
         json.WritePropertyName("answer"u8);
@@ -114,7 +114,7 @@ internal sealed class RecordWriter : IDisposable
         }
 
         json.WriteEndArray();
-        WriteNotices("notices"u8, run.Notices);
+        WriteNotices("notices"u8, run.Notices, withLevels: false);
         json.WriteEndObject();
     }
 
@@ -141,8 +141,11 @@ internal sealed class RecordWriter : IDisposable
         json.WriteEndArray();
     }
 
-    /// <summary>A result's notices may gain fields. These may not, or a replay would not give the same bytes.</summary>
-    private void WriteNotices(ReadOnlySpan<byte> name, IReadOnlyList<Notice> notices)
+    /// <summary>
+    /// An answer's notices may gain no field, or a replay would not give the same bytes. Advice is not replayed, so
+    /// nothing else could give its level back.
+    /// </summary>
+    private void WriteNotices(ReadOnlySpan<byte> name, IReadOnlyList<Notice> notices, bool withLevels)
     {
         json.WriteStartArray(name);
         for (var i = 0; i < notices.Count; i++)
@@ -152,6 +155,11 @@ internal sealed class RecordWriter : IDisposable
             json.WriteString("code"u8, notice.Code);
             json.WriteString("message"u8, notice.Message);
             json.WriteIfAny("paragraph", notice.Paragraph);
+            if (withLevels && notice.Level == NoticeLevel.Check)
+            {
+                json.WriteString("level"u8, StoredAnswer.CheckLevel);
+            }
+
             json.WriteEndObject();
         }
 

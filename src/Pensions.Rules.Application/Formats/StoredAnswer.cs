@@ -3,13 +3,19 @@ namespace Pensions.Rules.Application.Formats;
 /// <summary>The part of a record that a replay must give again.</summary>
 internal sealed class StoredAnswer(JsonElement json)
 {
+    /// <summary>The only level that is stored, and that only in advice.</summary>
+    public const string CheckLevel = "check";
+
     public LocalDate? EffectiveDate => TypedDate.ReadOrNull(json.Text("effectiveDate"));
 
     /// <summary>Null unless there was a figure.</summary>
     public JsonElement? Outputs => json.Field("outputs");
 
     public static Notice ReadNotice(JsonElement notice) =>
-        new(notice.Text("code") ?? "", notice.Text("message") ?? "", notice.Text("paragraph"));
+        new(notice.Text("code") ?? "", notice.Text("message") ?? "", notice.Text("paragraph"))
+        {
+            Level = notice.Text("level") == CheckLevel ? NoticeLevel.Check : NoticeLevel.Info,
+        };
 
     public List<StoredStep> Steps() => [.. json.Items("steps").Select(step => new StoredStep(step))];
 
