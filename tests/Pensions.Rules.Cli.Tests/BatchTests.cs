@@ -96,8 +96,8 @@ public sealed class BatchTests : IDisposable
             ["reference outcome", "007 calculated", "008 calculated", "009 invalid", "010 invalid", "'=1+1 refer"],
             rows.Select(row => $"{row[0]} {row[2]}")
         );
-        Assert.Equal("instalmentDates.5", rows[0][^2]);
-        Assert.Equal("messages", rows[0][^1]);
+        Assert.Contains("instalmentDates.5", rows[0]);
+        Assert.Equal(["messages", "checks"], rows[0][^2..]);
     }
 
     [Fact]

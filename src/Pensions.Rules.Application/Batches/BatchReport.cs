@@ -24,6 +24,15 @@ public sealed record BatchReport(
     IReadOnlyList<string> Warnings
 ) : IJobResult
 {
+    /// <summary>How many cases have a check on the case itself, which a person must look at.</summary>
+    public long CasesWithChecks { get; init; }
+
+    /// <summary>The first 100 of those cases. The results have them all.</summary>
+    public IReadOnlyList<CheckedRow> Checks { get; init; } = [];
+
+    /// <summary>Each check about the factors, once, up to 100 different ones.</summary>
+    public IReadOnlyList<FactorCheck> FactorChecks { get; init; } = [];
+
     /// <summary>Whether this file had been run before, so that its batch was taken up and not started afresh.</summary>
     [JsonIgnore]
     public bool WasRunBefore { get; init; }
@@ -36,7 +45,19 @@ public sealed record BatchReport(
 public sealed record BatchTotal(string Output, string Label, decimal Total);
 
 /// <summary>An invalid case, which was not recorded.</summary>
-/// <param name="Line">Where it starts in its file.</param>
+/// <param name="Line">The line of its first bad cell, or else where it starts in its file.</param>
 /// <param name="Reference">Its member or case number.</param>
 /// <param name="Message">All that is wrong with it.</param>
 public sealed record FailedRow(int Line, string? Reference, string Message);
+
+/// <summary>A case that a person must look at before its figure is used.</summary>
+/// <param name="Line">The line that its first check is about, or else where it starts in its file.</param>
+/// <param name="Reference">Its member or case number.</param>
+/// <param name="Message">All of its checks, other than those about the factors.</param>
+public sealed record CheckedRow(int Line, string? Reference, string Message);
+
+/// <summary>A check about the factors, which is the same for every case that reads them.</summary>
+/// <param name="Code">The notice's code, which starts <c>factors-</c>.</param>
+/// <param name="Message">What to check.</param>
+/// <param name="Cases">How many cases have it.</param>
+public sealed record FactorCheck(string Code, string Message, long Cases);

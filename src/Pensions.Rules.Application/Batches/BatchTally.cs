@@ -12,6 +12,7 @@ internal sealed class BatchTally(Field[] outputs)
     private readonly Dictionary<Field[], decimal[]> sums = [];
 
     private readonly List<FailedRow> failed = [];
+    private readonly CheckTally checks = new();
     private long recordedNow;
 
     public long Cases { get; private set; }
@@ -22,6 +23,7 @@ internal sealed class BatchTally(Field[] outputs)
         foreach (var worked in chunk.Cases)
         {
             counts[(int)worked.Outcome]++;
+            checks.Add(worked);
             if (worked.Outcome == Outcome.Invalid)
             {
                 AddFailed(worked);
@@ -48,15 +50,20 @@ internal sealed class BatchTally(Field[] outputs)
             [.. totals],
             failed,
             warnings
-        );
+        )
+        {
+            CasesWithChecks = checks.Cases,
+            Checks = checks.Rows,
+            FactorChecks = checks.AboutFactors,
+        };
     }
 
     private void AddFailed(WorkedCase worked)
     {
         if (failed.Count < MostFailed)
         {
-            var message = string.Join(' ', worked.Notices.Select(notice => notice.Message));
-            failed.Add(new FailedRow(worked.Line, worked.Reference, message));
+            var line = worked.LineOf(worked.Notices[0]);
+            failed.Add(new FailedRow(line, worked.Reference, worked.InOneMessage(worked.Notices)));
         }
     }
 

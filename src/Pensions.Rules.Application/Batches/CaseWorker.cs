@@ -43,6 +43,9 @@ internal sealed class CaseWorker
         return chunk;
     }
 
+    private static WorkedCase Invalid(CaseRow row, List<Notice> problems) =>
+        new(row, row.Check is { } check ? [.. problems, check] : problems);
+
     private WorkedCase Work(CaseRow row, Chunk chunk)
     {
         Run run;
@@ -53,23 +56,24 @@ internal sealed class CaseWorker
         catch (PensionsException e) when (e.InnerException is { } cause && WorkflowFault.IsOne(cause))
         {
             // Even a fault in the workflow costs only its own row.
-            return new WorkedCase(row.Line, row.Case.Reference, [new Notice("fault", e.Message)]);
+            return Invalid(row, [new Notice("fault", e.Message)]);
         }
 
         return run.Outcome == Outcome.Invalid
-            ? new WorkedCase(row.Line, row.Case.Reference, Advice.WithOtherRules(run, calculation, Today))
+            ? Invalid(row, Advice.WithOtherRules(run, calculation, Today))
             : Prepare(row, run, chunk);
     }
 
     private WorkedCase Prepare(CaseRow row, Run run, Chunk chunk)
     {
         var advice = Advice.For(run, asked, Knowledge, now);
+        if (row.Check is { } check)
+        {
+            advice = [check, .. advice];
+        }
+
         var content = chunk.Keep(RecordWriter.Current.Content(run, asAt, advice));
-        return new WorkedCase(
-            row.Line,
-            row.Case.Reference,
-            advice.Count == 0 ? run.Notices : [.. run.Notices, .. advice]
-        )
+        return new WorkedCase(row, advice.Count == 0 ? run.Notices : [.. run.Notices, .. advice])
         {
             Prepared = bodies.Prepare(asked, run),
             Fields = run.Root.Plan.Workflow.Outputs,

@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace Pensions.Rules.Application.Batches;
 
-/// <summary>A batch's results as JSON Lines, with a whole result for each case.</summary>
+/// <summary>A batch's results as JSON Lines, with a whole result and its checks for each case.</summary>
 internal sealed class JsonLinesOutput(Stream stream, BatchRequest request, Knowledge knowledge) : IBatchOutput
 {
     private const int BytesInWrite = 65536;
@@ -14,7 +14,7 @@ internal sealed class JsonLinesOutput(Stream stream, BatchRequest request, Knowl
         using var json = new Utf8JsonWriter(buffer, JsonText.Readable);
         foreach (var worked in cases)
         {
-            ResultJson.Write(json, ResultOf(worked), request.Trace);
+            WriteResult(json, worked);
             json.Flush();
             json.Reset();
             buffer.Write("\n"u8);
@@ -28,6 +28,14 @@ internal sealed class JsonLinesOutput(Stream stream, BatchRequest request, Knowl
     }
 
     public void Finish() => Drain();
+
+    private void WriteResult(Utf8JsonWriter json, WorkedCase worked)
+    {
+        json.WriteStartObject();
+        ResultJson.WriteFields(json, ResultOf(worked), request.Trace);
+        json.WriteTexts("checks", worked.Checks.Select(check => check.Message));
+        json.WriteEndObject();
+    }
 
     private CalculationResult ResultOf(WorkedCase worked) =>
         worked.Recording is { } recording

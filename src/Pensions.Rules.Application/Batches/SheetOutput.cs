@@ -30,7 +30,7 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
         writer ??= SheetWriter.Create(
             stream,
             format.ToFileFormat(),
-            ["reference", "id", "outcome", .. columns.Headings, "messages"],
+            ["reference", "id", "outcome", .. columns.Headings, "messages", "checks"],
             ReferenceColumn
         );
         foreach (var worked in cases)
@@ -47,6 +47,9 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
     private static string? ReferenceOf(WorkedCase worked) =>
         worked is { Prepared: null, Reference: { } text } ? Show.OneLine(text) : worked.Reference;
 
+    private static string? ChecksOf(WorkedCase worked) =>
+        worked.HasChecks ? string.Join(' ', worked.Checks.Select(check => check.Message)) : null;
+
     private void WriteRow(SheetWriter sheet, WorkedCase worked)
     {
         sheet.Write(ReferenceOf(worked));
@@ -54,6 +57,7 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
         sheet.Write(worked.Outcome.Name());
         columns.Write(sheet, worked.Fields, worked.Outputs);
         sheet.Write(Messages(worked.NoticesWithLine()));
+        sheet.Write(ChecksOf(worked));
         sheet.EndRow();
     }
 

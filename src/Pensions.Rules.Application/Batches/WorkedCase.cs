@@ -1,12 +1,16 @@
+using Pensions.Rules.Files.Cases;
+
 namespace Pensions.Rules.Application.Batches;
 
 /// <summary>One case of a batch, worked. It keeps only what its record and its line of output need.</summary>
-internal sealed class WorkedCase(int line, string? reference, List<Notice> notices)
+internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
 {
-    /// <summary>Where it starts in its file.</summary>
-    public int Line => line;
+    private readonly FurtherLines? furtherLines = row.FurtherLines;
 
-    public string? Reference => reference;
+    /// <summary>Where it starts in its file.</summary>
+    public int Line { get; } = row.Line;
+
+    public string? Reference { get; } = row.Case.Reference;
 
     public List<Notice> Notices => notices;
 
@@ -29,9 +33,32 @@ internal sealed class WorkedCase(int line, string? reference, List<Notice> notic
     /// <summary>Set once the record is on disk.</summary>
     public Recording? Recording { get; set; }
 
+    public bool HasChecks => notices.Exists(notice => notice.IsCheckOnCase());
+
+    /// <summary>Those on the case itself. Checks about the factors would be on nearly every row.</summary>
+    public IEnumerable<Notice> Checks => notices.Where(notice => notice.IsCheckOnCase());
+
+    /// <summary>The line of the cell that a notice is about, or else the case's first.</summary>
+    public int LineOf(Notice notice) => furtherLines?.LineOf(notice) ?? Line;
+
+    /// <summary>The messages as one text, to stand beside the line of the first. Each move to another line is named.</summary>
+    public string InOneMessage(List<Notice> some)
+    {
+        var sentences = new List<string>();
+        var lastLine = LineOf(some[0]);
+        foreach (var notice in some)
+        {
+            var line = LineOf(notice);
+            sentences.Add(line == lastLine ? notice.Message : $"Line {line}: {notice.Message}");
+            lastLine = line;
+        }
+
+        return string.Join(' ', sentences);
+    }
+
     /// <summary>As a results file gives them. Those of an invalid case say which line to correct.</summary>
     public List<Notice> NoticesWithLine() =>
         Prepared is null
-            ? notices.ConvertAll(notice => notice with { Message = $"Line {line}: {notice.Message}" })
+            ? notices.ConvertAll(notice => notice with { Message = $"Line {LineOf(notice)}: {notice.Message}" })
             : notices;
 }

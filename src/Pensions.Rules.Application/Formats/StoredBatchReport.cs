@@ -14,6 +14,16 @@ internal sealed record StoredBatchReport(
     [property: JsonPropertyName("warnings")] IReadOnlyList<string> Warnings
 )
 {
+    // Each of these is left out where there are none, as it is in the reports of earlier versions.
+    [JsonPropertyName("casesWithChecks")]
+    public long? CasesWithChecks { get; init; }
+
+    [JsonPropertyName("checks")]
+    public List<Row>? Checks { get; init; }
+
+    [JsonPropertyName("factorChecks")]
+    public List<CountedCheck>? FactorChecks { get; init; }
+
     public static StoredBatchReport Of(BatchReport report) =>
         new(
             report.Batch,
@@ -25,7 +35,14 @@ internal sealed record StoredBatchReport(
             [.. report.Totals.Select(total => new Total(total.Output, total.Label, total.Total))],
             [.. report.Failed.Select(row => new Row(row.Line, row.Reference, row.Message))],
             report.Warnings
-        );
+        )
+        {
+            CasesWithChecks = report.CasesWithChecks == 0 ? null : report.CasesWithChecks,
+            Checks = IfAny(report.Checks.Select(row => new Row(row.Line, row.Reference, row.Message))),
+            FactorChecks = IfAny(
+                report.FactorChecks.Select(check => new CountedCheck(check.Code, check.Message, check.Cases))
+            ),
+        };
 
     public BatchReport ToReport() =>
         new(
@@ -38,7 +55,21 @@ internal sealed record StoredBatchReport(
             Totals.ConvertAll(total => new BatchTotal(total.Output, total.Label, total.Amount)),
             Failed.ConvertAll(row => new FailedRow(row.Line, row.Reference, row.Message)),
             Warnings
-        );
+        )
+        {
+            CasesWithChecks = CasesWithChecks ?? 0,
+            Checks = Checks?.ConvertAll(row => new CheckedRow(row.Line, row.Reference, row.Message)) ?? [],
+            FactorChecks = FactorChecks?.ConvertAll(check => new FactorCheck(check.Code, check.Message, check.Cases))
+                ?? [],
+        };
+
+    private static List<T>? IfAny<T>(IEnumerable<T> items) => items.ToList() is [_, ..] list ? list : null;
+
+    internal sealed record CountedCheck(
+        [property: JsonPropertyName("code")] string Code,
+        [property: JsonPropertyName("message")] string Message,
+        [property: JsonPropertyName("cases")] long Cases
+    );
 
     internal sealed record Total(
         [property: JsonPropertyName("output")] string Output,

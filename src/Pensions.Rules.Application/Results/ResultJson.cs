@@ -2,7 +2,7 @@ namespace Pensions.Rules.Application;
 
 /// <summary>
 /// A result as JSON. It is written directly, since a service writes thousands a second and a command must start
-/// quickly. A field is written in <see cref="Write"/>, and listed for schemas in <see cref="Fields"/>.
+/// quickly. A field is written in <see cref="WriteFields"/>, and listed for schemas in <see cref="Fields"/>.
 /// </summary>
 public static class ResultJson
 {
@@ -56,6 +56,13 @@ public static class ResultJson
     public static void Write(Utf8JsonWriter json, CalculationResult result, bool withTrace = true)
     {
         json.WriteStartObject();
+        WriteFields(json, result, withTrace);
+        json.WriteEndObject();
+    }
+
+    /// <summary>Without the braces, so that a results file can add fields of its own.</summary>
+    internal static void WriteFields(Utf8JsonWriter json, CalculationResult result, bool withTrace)
+    {
         WriteAnswer(json, result);
         WriteRecording(json, result);
         WriteReleases(json, result.Releases);
@@ -71,8 +78,6 @@ public static class ResultJson
             json.WriteString("hash"u8, receipt.Hash);
             json.WriteEndObject();
         }
-
-        json.WriteEndObject();
     }
 
     internal static void WriteLine(Utf8JsonWriter json, WorkingLine line)

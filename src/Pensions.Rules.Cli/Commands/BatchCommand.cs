@@ -3,6 +3,7 @@ namespace Pensions.Rules.Cli.Commands;
 internal sealed class BatchCommand : PensionsCommand
 {
     private const int MostRowsShown = 10;
+    private const string Bullet = "  - ";
 
     private readonly Argument<string> calculation = Define.Calculation();
     private readonly Argument<string> cases = Define.One(
@@ -68,6 +69,8 @@ internal sealed class BatchCommand : PensionsCommand
         page.Line($"{cases} of {report.Calculation}, as batch {report.Batch}. The results are in {path}.");
         var earlier = report.AlreadyRecorded == 0 ? "" : $", and {Display.Count(report.AlreadyRecorded)} earlier";
         page.Line($"{Display.Count(report.Recorded)} recorded now{earlier}.");
+        WriteChecks(page, report);
+        WriteFactorChecks(page, report);
 
         var outcomes = new Table { FigureColumns = [1] };
         foreach (var (outcome, count) in report.Outcomes.Where(pair => pair.Value > 0))
@@ -83,5 +86,39 @@ internal sealed class BatchCommand : PensionsCommand
 
         page.Section("Outcomes", outcomes);
         page.Section("Totals", totals);
+    }
+
+    private static void WriteChecks(Page page, BatchReport report)
+    {
+        if (report.CasesWithChecks == 0)
+        {
+            return;
+        }
+
+        page.Heading($"Check before use: {Display.Count(report.CasesWithChecks, "case")}");
+        foreach (var row in report.Checks.Take(MostRowsShown))
+        {
+            var reference = row.Reference is null ? "" : $" ({row.Reference})";
+            page.Paragraph($"Line {row.Line}{reference}: {row.Message}", Bullet);
+        }
+
+        if (report.CasesWithChecks > MostRowsShown)
+        {
+            page.Line($"  These are the first {MostRowsShown}. The results have them all, under 'checks'.");
+        }
+    }
+
+    private static void WriteFactorChecks(Page page, BatchReport report)
+    {
+        if (report.FactorChecks.Count == 0)
+        {
+            return;
+        }
+
+        page.Heading("About the factors");
+        foreach (var check in report.FactorChecks)
+        {
+            page.Paragraph($"{Display.Count(check.Cases, "case")}: {check.Message}", Bullet);
+        }
     }
 }

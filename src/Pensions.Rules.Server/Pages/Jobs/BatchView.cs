@@ -12,6 +12,17 @@ internal sealed record BatchView(JobId Job, BatchReport Report)
 
     public bool HasUnlistedFailures => Invalid > Report.Failed.Count;
 
+    public bool HasChecks => Report.CasesWithChecks > 0;
+
+    public bool HasUnlistedChecks => Report.CasesWithChecks > Report.Checks.Count;
+
+    public bool NeedsAttention => Invalid > 0 || HasChecks;
+
+    public string ChecksSummary => $"Check before use: {Display.Count(Report.CasesWithChecks, "case")}";
+
+    public IEnumerable<string> FactorChecks =>
+        Report.FactorChecks.Select(check => $"{Display.Count(check.Cases, "case")}: {check.Message}");
+
     public IEnumerable<Fact> Outcomes =>
         Report
             .Outcomes.Where(count => count.Value > 0)
