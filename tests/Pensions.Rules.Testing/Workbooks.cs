@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 
 namespace Pensions.Rules.Testing;
@@ -12,6 +14,40 @@ internal static class Workbooks
         book.SaveAs(scratch.At(name));
         return scratch.At(name);
     }
+
+    /// <summary>One sheet of these rows, changed as a test needs.</summary>
+    public static string Sheet(this Scratch scratch, string name, string csv, Action<IXLWorksheet> change) =>
+        scratch.Workbook(name, book => change(book.AddWorksheet("Sheet").Put(Cells(csv))));
+
+    /// <summary>Rewrites a part's XML, for what other programs write and this library will not.</summary>
+    /// <param name="part">Such as <c>xl/workbook.xml</c>. Its elements have the prefix <c>x:</c>.</param>
+    public static void Rewrite(string path, string part, string pattern, string replacement)
+    {
+        using var zip = ZipFile.Open(path, ZipArchiveMode.Update);
+        using var stream = zip.GetEntry(part)!.Open();
+        using var reader = new StreamReader(stream);
+        var xml = reader.ReadToEnd();
+        if (!Regex.IsMatch(xml, pattern))
+        {
+            throw new InvalidOperationException($"No '{pattern}' in {xml}");
+        }
+
+        stream.SetLength(0);
+        stream.Write(Encoding.UTF8.GetBytes(Regex.Replace(xml, pattern, replacement)));
+    }
+
+    /// <summary>Gives a filled cell of the first sheet this XML as its content.</summary>
+    public static void RewriteCell(string path, string address, string content, string type = "n") =>
+        Rewrite(
+            path,
+            "xl/worksheets/sheet1.xml",
+            $"<x:c r=\"{address}\".*?</x:c>",
+            $"<x:c r=\"{address}\" t=\"{type}\">{content}</x:c>"
+        );
+
+    /// <summary>As a program does that writes formulas and cannot work them out.</summary>
+    public static void AskForFullCalculation(string path) =>
+        Rewrite(path, "xl/workbook.xml", "<x:calcPr ", "<x:calcPr fullCalcOnLoad=\"1\" ");
 
     /// <summary>A header block from row 6, and the table from row 26.</summary>
     public static IXLWorksheet Block(

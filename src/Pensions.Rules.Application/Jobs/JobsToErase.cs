@@ -63,6 +63,8 @@ internal sealed record JobsToErase(List<string> Holding, List<string> Reporting)
     private static bool SheetNames(InputFile file, HashSet<string> references)
     {
         var rows = Sheet.AllIn(file.Source, MostUnzippedBytes).SelectMany(sheet => sheet.Rows);
-        return rows.Any(row => Array.Exists(row.Cells, cell => references.Contains(cell.Text)));
+        return rows.Any(row => Array.Exists(row.Cells, IsNamed));
+
+        bool IsNamed(Cell cell) => references.Contains(cell.Text) || references.Contains(cell.AsShown() ?? cell.Text);
     }
 }

@@ -13,7 +13,18 @@ internal sealed record CaseColumns(int Reference, CaseColumn[] Plain, CaseColumn
 
     public bool HasLists => ListFields.Length > 0;
 
-    /// <summary>A further row of a case repeats its reference, or leaves all but the list's columns blank.</summary>
+    /// <summary>As its cell shows it, where that is known. Empty if the row has none.</summary>
+    public string ReferenceIn(SheetRow row) => row[Reference].AsShown() ?? row[Reference].Text;
+
+    /// <summary>Whether this column holds the references or an input.</summary>
+    public bool IsRead(int index) =>
+        index == Reference || Array.Exists(Plain, column => column.Index == index) || IsListField(index);
+
+    public bool IsListField(int index) => Array.Exists(ListFields, column => column.Index == index);
+
+    /// <summary>
+    /// A further row of a case repeats its reference, has it merged from above, or leaves all but the list's columns blank.
+    /// </summary>
     public bool ContinuesCase(SheetRow row, string? caseReference)
     {
         if (!HasLists || string.IsNullOrEmpty(caseReference))
@@ -22,7 +33,12 @@ internal sealed record CaseColumns(int Reference, CaseColumn[] Plain, CaseColumn
         }
 
         var reference = row[Reference];
-        return reference.IsBlank ? AreBlank(row, Plain) : reference.Text == caseReference;
+        if (reference.Fault?.Merge is { } merge && merge.Text != "")
+        {
+            return merge.Range.Left == Reference;
+        }
+
+        return reference.IsBlank ? AreBlank(row, Plain) : ReferenceIn(row) == caseReference;
     }
 
     private static bool AreBlank(SheetRow row, CaseColumn[] columns)

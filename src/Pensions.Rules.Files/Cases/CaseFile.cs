@@ -11,6 +11,10 @@ namespace Pensions.Rules.Files.Cases;
 /// <param name="Cases">Reads the file again, one case at a time.</param>
 internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnumerable<CaseRow> Cases)
 {
+    /// <summary>Why a file that has no references gets a warning.</summary>
+    public const string WithoutReferences =
+        "Results can be matched to cases only by their order, and a member's records cannot be found by reference.";
+
     /// <summary>Opens CSV, a workbook or JSON Lines. A file with no cases is refused.</summary>
     public static CaseFile Open(SourceFile file, Input[] inputs)
     {

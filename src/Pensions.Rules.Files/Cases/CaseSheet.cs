@@ -18,12 +18,13 @@ internal sealed record CaseSheet(SourceFile File, string? Name, char Delimiter, 
     public static CaseSheet Find(SourceFile file, Input[] inputs, List<string> warnings)
     {
         var names = new ColumnNames(inputs);
-        var candidates = Sheet
-            .VisibleIn(file, MostUnzippedBytes)
+        var all = Sheet
+            .AllIn(file, MostUnzippedBytes)
             .Select(sheet => BestHeadingIn(sheet, names))
             .Where(candidate => candidate.InputsNamed > 0)
             .OrderByDescending(candidate => candidate.InputsNamed)
             .ToList();
+        var candidates = all.FindAll(candidate => !candidate.Sheet.Hidden);
         if (candidates is not [var best, .. var others])
         {
             throw PensionsException.Refused(
@@ -41,9 +42,10 @@ internal sealed record CaseSheet(SourceFile File, string? Name, char Delimiter, 
         }
 
         // A sheet of notes may name one input by chance.
-        foreach (var other in others.Where(candidate => candidate.InputsNamed > 1))
+        foreach (var other in all.Where(candidate => !ReferenceEquals(candidate, best) && candidate.InputsNamed > 1))
         {
-            warnings.Add($"The sheet {Show.Quoted(other.Sheet.Name!)} was not read.");
+            var sheet = other.Sheet.Hidden ? "hidden sheet" : "sheet";
+            warnings.Add($"The {sheet} {Show.Quoted(other.Sheet.Name!)} was not read.");
         }
 
         var columns = new HeadingMatcher(inputs, names, best.Heading, warnings).Match(file);
@@ -61,7 +63,7 @@ internal sealed record CaseSheet(SourceFile File, string? Name, char Delimiter, 
     private static Candidate BestHeadingIn(Sheet sheet, ColumnNames names)
     {
         var firstRows = sheet.Rows.Take(MostTitleRows).DefaultIfEmpty(new SheetRow(Line: 0, Cells: []));
-        var heading = firstRows.MaxBy(names.CountIn);
+        var heading = firstRows.Select(row => row.WithTextMergedFromAbove()).MaxBy(names.CountIn);
         return new Candidate(sheet, heading, names.CountIn(heading));
     }
 

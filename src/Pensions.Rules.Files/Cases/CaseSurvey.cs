@@ -11,6 +11,8 @@ internal sealed class CaseSurvey
     private readonly CaseSheet sheet;
     private readonly CaseColumn[] allColumns;
     private readonly FileHabits habits = new();
+    private readonly Footnotes footnotes;
+    private readonly SheetLayoutSurvey layout;
     private readonly HashSet<string> references = [];
     private readonly HashSet<string> scatteredReferences = [];
     private string? currentReference;
@@ -22,11 +24,13 @@ internal sealed class CaseSurvey
     private CaseSurvey(CaseSheet sheet)
     {
         this.sheet = sheet;
+        footnotes = new Footnotes(sheet.Columns);
+        layout = new SheetLayoutSurvey(sheet);
         allColumns = [.. sheet.Columns.Plain, .. sheet.Columns.ListFields];
     }
 
     /// <summary>How many cases there are.</summary>
-    public long Count => casesStarted - notesSinceLastCase;
+    public long Count { get; private set; }
 
     /// <summary>The last line of the last case. Only footnotes come after it.</summary>
     public int LastLine { get; private set; }
@@ -52,6 +56,7 @@ internal sealed class CaseSurvey
         }
 
         survey.habits.RefuseMonthFirst(sheet.File);
+        warnings.AddRange(survey.layout.Warnings());
         survey.WarnOfFootnotes(warnings);
         return survey;
     }
@@ -72,7 +77,7 @@ internal sealed class CaseSurvey
         casesStarted++;
         if (columns.HasLists)
         {
-            currentReference = row[columns.Reference].Text;
+            currentReference = columns.ReferenceIn(row);
             var isNew = references.Add(currentReference);
             if (!isNew)
             {
@@ -83,33 +88,32 @@ internal sealed class CaseSurvey
 
     private void Measure(SheetRow row)
     {
-        if (IsNote(row))
+        if (footnotes.CouldBe(row))
         {
             notesSinceLastCase++;
             return;
         }
 
+        footnotes.See(row);
+        layout.See(row);
+        RequireGroupable(row);
         notesSinceLastCase = 0;
+        Count = casesStarted;
         LastLine = row.Line;
         Width = Math.Min(Width, Math.Max(row.Cells.Length, sheet.Heading.Cells.Length));
     }
 
-    /// <summary>
-    /// A sentence alone on a row. Under a list's heading it is an item, unless that is the first column.
-    /// </summary>
-    private bool IsNote(SheetRow row)
+    /// <summary>The row may be part of the case above or below, which would then be worked without it.</summary>
+    private void RequireGroupable(SheetRow row)
     {
-        if (row.Filled != 1)
+        if (sheet.Columns.HasLists && row[sheet.Columns.Reference].Fault is { Merge: null } fault)
         {
-            return false;
+            throw PensionsException.Refused(
+                $"{sheet.File.Path}, line {row.Line}: the reference cannot be read, "
+                    + $"so it is not known which rows make up each case. {fault.Cause}"
+            );
         }
-
-        var index = Array.FindIndex(row.Cells, cell => !cell.IsBlank);
-        var isSentence = row[index].Text.Contains(' ');
-        return isSentence && (index == 0 || !IsListField(index));
     }
-
-    private bool IsListField(int index) => Array.Exists(sheet.Columns.ListFields, column => column.Index == index);
 
     private void SeeHabits(SheetRow row)
     {
@@ -117,7 +121,7 @@ internal sealed class CaseSurvey
         {
             // A number that Excel holds says nothing about how the file's author types.
             var cell = row[column.Index];
-            if (cell.IsBlank || cell.Stored is not null)
+            if (cell.IsBlank || cell.Stored is not null || cell.Fault is not null)
             {
                 continue;
             }

@@ -18,7 +18,13 @@ internal sealed class HeadingMatcher(Input[] inputs, ColumnNames names, SheetRow
     {
         foreach (var (index, cell) in heading.Cells.Index())
         {
-            if (!cell.IsBlank)
+            if (cell.IsError)
+            {
+                problems.Add(
+                    $"The heading of column {CellRange.ColumnName(index)} cannot be read. {cell.Fault!.Cause}"
+                );
+            }
+            else if (!cell.IsBlank)
             {
                 MatchColumn(index, cell.Text);
             }
@@ -41,6 +47,11 @@ internal sealed class HeadingMatcher(Input[] inputs, ColumnNames names, SheetRow
         if (problems.Count > 0)
         {
             throw PensionsException.Refused($"{file.Path}, line {heading.Line}: {string.Join(' ', problems)}");
+        }
+
+        if (reference is null)
+        {
+            warnings.Add($"There is no 'reference' column. {CaseFile.WithoutReferences}");
         }
 
         return new CaseColumns(reference?.Index ?? CaseColumns.None, plain, listFields);

@@ -16,9 +16,11 @@ internal static class JsonLinesCases
         var dateInputs = Array.FindAll(inputs, input => input.Type.Kind == Kind.Date);
         var habits = new FileHabits();
         var count = 0L;
+        var hasReferences = false;
         foreach (var row in Read(file))
         {
             count++;
+            hasReferences |= row.Case.Reference is not null;
             foreach (var input in dateInputs)
             {
                 habits.SeeDate(row.Case[input.Name]?.Text ?? "", row.Line);
@@ -26,7 +28,8 @@ internal static class JsonLinesCases
         }
 
         habits.RefuseMonthFirst(file);
-        return new CaseFile(count, Warnings: [], Read(file));
+        string[] warnings = hasReferences ? [] : [$"No case has a 'reference'. {CaseFile.WithoutReferences}"];
+        return new CaseFile(count, warnings, Read(file));
     }
 
     /// <summary>A line that cannot be read is an invalid case, and does not stop the others.</summary>

@@ -9,12 +9,15 @@ internal static class ReleaseFileSearch
     private static readonly string CurrentFolder = "." + Path.DirectorySeparatorChar;
     private static readonly string[] Extensions = [".json", ".csv", ".tsv", ".xlsx", ".xlsm"];
 
+    /// <summary>These are found only to be refused, since a table that was passed over would not be missed.</summary>
+    private static readonly string[] OtherSpreadsheets = [".xls", ".xlsb", ".ods", ".numbers"];
+
     /// <summary>In order of their paths, without hidden files.</summary>
     public static IEnumerable<SourceFile> Below(string folder)
     {
         var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = MostDepth };
         var paths = Directory.EnumerateFiles(folder, "*", options).Order(StringComparer.Ordinal);
-        return paths.Select(SourceFile.At).Where(file => Extensions.Contains(file.Extension) && !IsLockFile(file));
+        return paths.Select(SourceFile.At).Where(file => CouldBePart(file) && !IsLockFile(file));
     }
 
     /// <summary>
@@ -32,6 +35,9 @@ internal static class ReleaseFileSearch
         var examples = file.Folder + ReleaseFiles.Examples;
         return isWorkflow && File.Exists(examples) ? [file, SourceFile.At(examples)] : [file];
     }
+
+    private static bool CouldBePart(SourceFile file) =>
+        Extensions.Contains(file.Extension) || OtherSpreadsheets.Contains(file.Extension);
 
     /// <summary>Excel keeps one beside each workbook that is open.</summary>
     private static bool IsLockFile(SourceFile file) => file.Name.StartsWith('~');

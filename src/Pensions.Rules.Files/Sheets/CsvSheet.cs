@@ -14,11 +14,7 @@ internal static class CsvSheet
     public static Sheet Read(SourceFile file)
     {
         var sample = ReadSample(file);
-        if (sample.Contains('\0'))
-        {
-            throw PensionsException.Refused($"{file.Path} is neither a text file nor a workbook.");
-        }
-
+        OtherFormats.RefuseText(file, sample);
         var delimiter = CsvDelimiter.Of(sample);
         return new Sheet(Name: null, Hidden: false, Rows(file, delimiter), delimiter);
     }
@@ -34,7 +30,8 @@ internal static class CsvSheet
     private static IEnumerable<SheetRow> Rows(SourceFile file, char delimiter)
     {
         var reader = new RowLimitedReader(TextFile.Open(file));
-        using var parser = new CsvParser(reader, Configuration(delimiter));
+        var quotes = new CsvQuotes(file, delimiter);
+        using var parser = new CsvParser(reader, Configuration(delimiter, quotes));
 
         // A quoted value may span lines, so a row starts on the line after the end of the one before.
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
@@ -42,7 +39,8 @@ internal static class CsvSheet
             RequireSoundRow(file, line, parser, reader);
             reader.StartRow();
 
-            var row = new SheetRow(line, CellsOf(parser));
+            var row = new SheetRow(line, CellsOf(parser, quotes, line));
+            quotes.RequireOneRow(row, parser);
             var isDeclaration = line == 1 && row[0].Text.StartsWith(CsvDelimiter.Declaration, StringComparison.Ordinal);
             if (row.Filled > 0 && !isDeclaration)
             {
@@ -51,11 +49,11 @@ internal static class CsvSheet
         }
     }
 
-    private static CsvConfiguration Configuration(char delimiter) =>
+    private static CsvConfiguration Configuration(char delimiter, CsvQuotes quotes) =>
         new(CultureInfo.InvariantCulture)
         {
             Delimiter = delimiter.ToString(),
-            BadDataFound = null,
+            BadDataFound = quotes.Note,
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
             BufferSize = RowLimitedReader.BlockSize,
@@ -70,23 +68,15 @@ internal static class CsvSheet
                     + "Is a quotation mark left open?"
             );
         }
-
-        var spansLines = parser.RawRow > line;
-        if (spansLines && parser.RawRecord.Count('"') % 2 == 1)
-        {
-            throw PensionsException.Refused(
-                $"{file.Path}, line {line}: a quotation mark is never closed, "
-                    + "so the rows after it cannot be told apart."
-            );
-        }
     }
 
-    private static Cell[] CellsOf(CsvParser parser)
+    private static Cell[] CellsOf(CsvParser parser, CsvQuotes quotes, int line)
     {
         var cells = new Cell[parser.Count];
         for (var i = 0; i < cells.Length; i++)
         {
-            cells[i] = new Cell(Clean(parser[i]));
+            var text = parser[i];
+            cells[i] = quotes.TakeStray(line) ?? new Cell(Clean(text));
         }
 
         return cells;

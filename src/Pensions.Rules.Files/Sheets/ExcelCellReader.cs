@@ -9,8 +9,6 @@ namespace Pensions.Rules.Files.Sheets;
 /// </summary>
 internal sealed class ExcelCellReader
 {
-    private const string UnsavedFormula = "#FORMULA! (no value is saved: open the workbook in Excel, and save it)";
-
     // The types of a cell. One with no type is a number.
     private const string FormulaTextType = "str";
     private const string InlineTextType = "inlineStr";
@@ -42,16 +40,12 @@ internal sealed class ExcelCellReader
     }
 
     /// <summary>Reads the cell that the reader is at the start of, and leaves it at that cell's end.</summary>
-    public Cell Read(XmlReader xml)
+    /// <param name="formula">Null if the cell has none.</param>
+    public Cell Read(XmlReader xml, out Formula? formula)
     {
         var type = xml.GetAttribute("t");
-        var style = xml.GetAttribute("s");
-        var content = ReadContent(xml, type);
-        if (content is null)
-        {
-            return new Cell(UnsavedFormula);
-        }
-
+        var style = xml.WholeNumber("s") ?? 0;
+        var content = ReadContent(xml, type, out formula);
         if (content.Length == 0)
         {
             return Cell.Blank;
@@ -59,16 +53,21 @@ internal sealed class ExcelCellReader
 
         return type switch
         {
-            FormulaTextType or InlineTextType or ErrorType or IsoDateType => new Cell(content),
-            SharedTextType => new Cell(sharedTexts[int.Parse(content, CultureInfo.InvariantCulture)]),
+            FormulaTextType or InlineTextType => formats.TextCell(content, style),
+            SharedTextType => formats.TextCell(sharedTexts[int.Parse(content, CultureInfo.InvariantCulture)], style),
+            ErrorType => new Cell(content) { Fault = CellFault.Error(content) },
+            IsoDateType => new Cell(content),
             BooleanType => new Cell(content == "0" ? "false" : "true"),
-            _ => formats.Cell(content, style),
+            _ => formats.NumberCell(content, style),
         };
     }
 
     /// <summary>Excel writes a control character as, for instance, <c>_x000D_</c>.</summary>
     private static string Unescape(string text) =>
         text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text).Trim() : text;
+
+    private static string? ArrayRangeOf(XmlReader formula) =>
+        formula.GetAttribute("t") == "array" ? formula.GetAttribute("ref") : null;
 
     private void ReadSharedTexts(SharedStringTablePart part)
     {
@@ -77,14 +76,15 @@ internal sealed class ExcelCellReader
         {
             if (xml.IsAt("si"))
             {
-                sharedTexts.Add(ReadContent(xml, type: null) ?? "");
+                sharedTexts.Add(ReadContent(xml, type: null, out _));
             }
         }
     }
 
-    /// <summary>The value or text in a cell or a shared text. Null for a formula that was never worked out.</summary>
-    private string? ReadContent(XmlReader xml, string? type)
+    /// <summary>The value or text in a cell or a shared text.</summary>
+    private string ReadContent(XmlReader xml, string? type, out Formula? formula)
     {
+        formula = null;
         if (xml.IsEmptyElement)
         {
             return "";
@@ -93,12 +93,16 @@ internal sealed class ExcelCellReader
         var depth = xml.Depth;
         var length = 0;
         var openElement = "";
-        var hasFormula = false;
+        var hasValueElement = false;
         while (xml.ReadWithin(depth))
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {
-                hasFormula |= xml.LocalName == FormulaElement;
+                hasValueElement |= xml.LocalName == ValueElement;
+                if (xml.IsAt(FormulaElement))
+                {
+                    formula = new Formula(HasValue: false, ArrayRangeOf(xml));
+                }
 
                 // Phonetic guides come last, and are no part of the text.
                 if (openElement != PhoneticGuideElement)
@@ -114,8 +118,13 @@ internal sealed class ExcelCellReader
         }
 
         // A formula may well give an empty text.
-        var isUnsaved = hasFormula && length == 0 && type != FormulaTextType;
-        return isUnsaved ? null : Unescape(buffer.AsSpan(0, length).Trim().ToString());
+        var hasValue = length > 0 || (hasValueElement && type == FormulaTextType);
+        if (formula is { } found)
+        {
+            formula = found with { HasValue = hasValue };
+        }
+
+        return Unescape(buffer.AsSpan(0, length).Trim().ToString());
     }
 
     /// <summary>Adds the reader's text to what is in the buffer, and gives the new length.</summary>

@@ -17,25 +17,39 @@ internal sealed class ExcelFormats
     /// <summary>Excel counts a 29 February in 1900, which there never was.</summary>
     private const int FalseLeapDay = 60;
 
-    /// <summary>No amount or factor is so large, and such a number is left as its text.</summary>
-    private const double TooLarge = 1e18;
+    /// <summary>Excel keeps only 15 digits. No amount or factor has more, and such a number is left as its text.</summary>
+    public const double TooLarge = 1e15;
+
+    private static readonly ExcelDisplay General = new("");
 
     private readonly ExcelNumberFormat[] formatsByStyle;
+    private readonly ExcelDisplay[] displaysByStyle;
     private readonly bool countsFrom1904;
 
     public ExcelFormats(WorkbookPart book)
     {
-        formatsByStyle = ReadFormats(book.WorkbookStylesPart?.Stylesheet);
+        var codes = ReadCodes(book.WorkbookStylesPart?.Stylesheet);
+        var displays = codes.Distinct().ToDictionary(code => code, code => new ExcelDisplay(code));
+        formatsByStyle = [.. codes.Select(ExcelNumberFormat.Parse)];
+        displaysByStyle = [.. codes.Select(code => displays[code])];
         countsFrom1904 = book.Workbook!.WorkbookProperties?.Date1904?.Value == true;
     }
 
     /// <param name="text">The number as the sheet's XML has it.</param>
-    /// <param name="style">The cell's <c>s</c> attribute, if it has one.</param>
-    public Cell Cell(string text, string? style)
+    /// <param name="style">The cell's <c>s</c> attribute.</param>
+    public Cell NumberCell(string text, int style)
+    {
+        var cell = Read(text, formatsByStyle.ElementAtOrDefault(style));
+        return cell with { IsExcelNumber = true, Display = DisplayOf(style) };
+    }
+
+    public Cell TextCell(string text, int style) => new(text) { Display = DisplayOf(style) };
+
+    private ExcelDisplay DisplayOf(int style) => displaysByStyle.ElementAtOrDefault(style) ?? General;
+
+    private Cell Read(string text, ExcelNumberFormat format)
     {
         var number = double.Parse(text, CultureInfo.InvariantCulture);
-        var styleIndex = style is null ? 0 : int.Parse(style, CultureInfo.InvariantCulture);
-        var format = formatsByStyle.ElementAtOrDefault(styleIndex);
         if (format.IsDate && number is >= 1 and < LastDay - DaysTo1904)
         {
             return DateCell(number);
@@ -50,7 +64,8 @@ internal sealed class ExcelFormats
         return new Cell(format.Shown(stored), stored);
     }
 
-    private static ExcelNumberFormat[] ReadFormats(Stylesheet? stylesheet)
+    /// <summary>The code of each style's number format.</summary>
+    private static List<string> ReadCodes(Stylesheet? stylesheet)
     {
         var customCodes = new Dictionary<uint, string?>();
         foreach (var custom in stylesheet?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
@@ -58,15 +73,14 @@ internal sealed class ExcelFormats
             customCodes.TryAdd(custom.NumberFormatId!.Value, custom.FormatCode?.Value);
         }
 
-        var formats = new List<ExcelNumberFormat>();
+        var codes = new List<string>();
         foreach (var style in stylesheet?.CellFormats?.Elements<CellFormat>() ?? [])
         {
             var id = style.NumberFormatId?.Value ?? 0;
-            var code = customCodes.GetValueOrDefault(id) ?? ExcelNumberFormat.BuiltInCode(id);
-            formats.Add(ExcelNumberFormat.Parse(code));
+            codes.Add(customCodes.GetValueOrDefault(id) ?? ExcelNumberFormat.BuiltInCode(id));
         }
 
-        return [.. formats];
+        return codes;
     }
 
     private Cell DateCell(double day)

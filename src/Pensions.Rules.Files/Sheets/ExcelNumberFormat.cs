@@ -10,16 +10,28 @@ internal readonly partial record struct ExcelNumberFormat(bool IsDate, int Place
     private const int MostPlaces = 28;
 
     /// <summary>
-    /// The formats that a workbook need not spell out (ECMA-376 part 1, 18.8.30), by what matters here.
+    /// The formats that a workbook need not spell out (ECMA-376 part 1, 18.8.30), by what matters here. The sign ¤
+    /// stands for the reader's own currency.
     /// </summary>
     public static string BuiltInCode(uint id) =>
         id switch
         {
-            1 or 3 or 5 or 6 or 37 or 38 or 41 or 42 => "0",
-            2 or 4 or 7 or 8 or 39 or 40 or 43 or 44 => "0.00",
+            1 => "0",
+            2 => "0.00",
+            3 or 37 or 38 or 41 => "#,##0",
+            4 or 39 or 40 or 43 => "#,##0.00",
+            5 or 6 or 42 => "¤#,##0",
+            7 or 8 or 44 => "¤#,##0.00",
             9 => "0%",
             10 => "0.00%",
+            11 or 48 => "0.00E+00",
+            12 or 13 => "?/?",
             (>= 14 and <= 17) or 22 => "d/m/yyyy",
+            (>= 18 and <= 21) or (>= 45 and <= 47) => "h:mm",
+
+            // Those of Chinese, Japanese and Korean, and then those of Thai.
+            (>= 27 and <= 36) or (>= 50 and <= 58) => "d/m/yyyy",
+            (>= 71 and <= 74) or 77 or 81 => "d/m/yyyy",
             _ => "",
         };
 
@@ -27,7 +39,7 @@ internal readonly partial record struct ExcelNumberFormat(bool IsDate, int Place
     public static ExcelNumberFormat Parse(string code)
     {
         var section = Literals().Replace(code, "").Split(';')[0];
-        if (section.AsSpan().ContainsAny("dDyY"))
+        if (ShowsDate(section) || SystemDate().IsMatch(code))
         {
             return new ExcelNumberFormat(IsDate: true, Places: 0, Pattern: null);
         }
@@ -57,6 +69,14 @@ internal readonly partial record struct ExcelNumberFormat(bool IsDate, int Place
         var rounded = decimal.Round(number, Places, MidpointRounding.AwayFromZero);
         return rounded.ToString(Pattern, CultureInfo.InvariantCulture);
     }
+
+    /// <summary>An m is a month, unless it is among hours or seconds.</summary>
+    private static bool ShowsDate(ReadOnlySpan<char> section) =>
+        section.ContainsAny("dDyY") || (section.ContainsAny("mM") && !section.ContainsAny("hHsS:"));
+
+    /// <summary>The long date of whoever opens the workbook, whatever follows it.</summary>
+    [GeneratedRegex(@"\[\$-(F800|x-sysdate)\]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SystemDate();
 
     /// <summary>Quoted text, colours and currencies in brackets, and escaped or padding characters.</summary>
     [GeneratedRegex(

@@ -3,66 +3,68 @@ using System.Xml;
 namespace Pensions.Rules.Files.Sheets;
 
 /// <summary>Goes through the rows of one sheet. A workbook leaves out its blank rows and cells.</summary>
-internal sealed class ExcelRowReader(XmlReader xml, ExcelCellReader cellReader)
+internal sealed class ExcelRowReader(
+    XmlReader xml,
+    ExcelCellReader cellReader,
+    MergedCells merged,
+    UnworkedFormulas unworked
+)
 {
-    /// <summary>
-    /// One more than any real column has, so that a longer address is out of range and cannot overflow.
-    /// </summary>
-    private const int MostColumnLetters = 4;
-
     private readonly List<Cell> cells = [];
+    private readonly bool[] hiddenColumns = new bool[Sheet.MostColumns];
     private int line;
+    private bool isHidden;
 
     /// <summary>Moves to the next row that is not blank. False at the end of the sheet.</summary>
     public bool MoveNext()
     {
         while (xml.Read())
         {
-            if (!xml.IsAt("row"))
+            if (xml.IsAt("row"))
             {
-                continue;
+                ReadRow();
+                if (cells.Count > 0)
+                {
+                    merged.Mark(line, cells);
+                    return true;
+                }
             }
-
-            var number = xml.GetAttribute("r");
-            line = number is null ? line + 1 : int.Parse(number, CultureInfo.InvariantCulture);
-            ReadCells();
-            if (cells.Count > 0)
+            else if (xml.IsAt("col") && IsHidden(size: "width"))
             {
-                return true;
+                HideColumns();
             }
         }
 
         return false;
     }
 
-    /// <summary>The row that the reader is at, up to its last cell that is not blank.</summary>
-    public SheetRow CopyRow() => new(line, [.. cells]);
+    /// <summary>The row that the reader is at, up to its last cell that is filled or merged.</summary>
+    public SheetRow CopyRow() => new(line, [.. cells]) { IsHidden = isHidden };
 
-    /// <summary>From 0: <c>AB12</c> is in column 27.</summary>
-    private static int ColumnOf(string address)
+    /// <summary>A row or a column that is dragged down to nothing is as good as hidden.</summary>
+    /// <param name="size">The name of the attribute that gives its height or width.</param>
+    private bool IsHidden(string size) => xml.IsSet("hidden") || xml.GetAttribute(size) is "0" or "0.0";
+
+    private void HideColumns()
     {
-        var number = 0;
-        foreach (var letter in address.AsSpan(0, Math.Min(address.Length, MostColumnLetters)))
+        var first = Math.Clamp(xml.WholeNumber("min") ?? 1, 1, Sheet.MostColumns);
+        var last = Math.Clamp(xml.WholeNumber("max") ?? first, first, Sheet.MostColumns);
+        hiddenColumns.AsSpan((first - 1)..last).Fill(true);
+    }
+
+    private void ReadRow()
+    {
+        line = xml.WholeNumber("r") ?? line + 1;
+        isHidden = IsHidden(size: "ht");
+        cells.Clear();
+        if (!xml.IsEmptyElement)
         {
-            if (!char.IsAsciiLetterUpper(letter))
-            {
-                break;
-            }
-
-            number = (number * 26) + (letter - 'A' + 1);
+            ReadCells();
         }
-
-        return number - 1;
     }
 
     private void ReadCells()
     {
-        cells.Clear();
-        if (xml.IsEmptyElement)
-        {
-            return;
-        }
-
         var rowDepth = xml.Depth;
         var column = -1;
         while (xml.ReadWithin(rowDepth))
@@ -73,13 +75,14 @@ internal sealed class ExcelRowReader(XmlReader xml, ExcelCellReader cellReader)
             }
 
             var address = xml.GetAttribute("r");
-            column = address is null ? column + 1 : ColumnOf(address);
+            column = address is null ? column + 1 : CellRange.ColumnOf(address);
             if (column < cells.Count || column >= Sheet.MostColumns)
             {
                 throw new InvalidDataException("A cell is out of place.");
             }
 
-            Put(cellReader.Read(xml), column);
+            var stored = cellReader.Read(xml, out var formula);
+            Put(unworked.Includes(line, column, formula) ? UnworkedFormulas.StandIn : stored, column);
         }
     }
 
@@ -95,6 +98,6 @@ internal sealed class ExcelRowReader(XmlReader xml, ExcelCellReader cellReader)
             cells.Add(Cell.Blank);
         }
 
-        cells.Add(cell);
+        cells.Add(cell with { IsInHiddenColumn = hiddenColumns[column] });
     }
 }

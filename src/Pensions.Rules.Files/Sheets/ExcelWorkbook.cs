@@ -25,7 +25,12 @@ internal static class ExcelWorkbook
 
     private static SpreadsheetDocument OpenDocument(SourceFile file, Stream stream, long mostUnzipped)
     {
-        RequireWithinLimits(file, stream, mostUnzipped);
+        using (var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
+        {
+            RequireWithinLimits(file, zip, mostUnzipped);
+            OtherFormats.RefuseZip(file, zip);
+        }
+
         stream.Position = 0;
         var settings = new OpenSettings { MaxCharactersInPart = MostStyleBytes };
         return SpreadsheetDocument.Open(stream, isEditable: false, settings);
@@ -34,9 +39,8 @@ internal static class ExcelWorkbook
     /// <summary>
     /// The directory's sizes can be trusted, since .NET never inflates an entry past its stated size.
     /// </summary>
-    private static void RequireWithinLimits(SourceFile file, Stream stream, long mostUnzipped)
+    private static void RequireWithinLimits(SourceFile file, ZipArchive zip, long mostUnzipped)
     {
-        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         if (zip.Entries.Sum(entry => (decimal)entry.Length) > mostUnzipped)
         {
             throw PensionsException.Refused(
@@ -59,24 +63,32 @@ internal static class ExcelWorkbook
     private static List<Sheet> SheetsOf(SourceFile file, WorkbookPart book)
     {
         var cellReader = new ExcelCellReader(book);
+        var isUnworked = book.Workbook!.CalculationProperties?.FullCalculationOnLoad?.Value == true;
         var sheets = new List<Sheet>();
-        foreach (var sheet in book.Workbook!.Sheets!.Elements<Xlsx.Sheet>())
+        foreach (var sheet in book.Workbook.Sheets!.Elements<Xlsx.Sheet>())
         {
             // A sheet may be only a chart.
             if (book.GetPartById(sheet.Id!) is WorksheetPart part)
             {
                 var isHidden = sheet.State?.InnerText is "hidden" or "veryHidden";
-                sheets.Add(new Sheet(sheet.Name, isHidden, Rows(file, part, cellReader)));
+                sheets.Add(new Sheet(sheet.Name, isHidden, Rows(file, part, cellReader, isUnworked)));
             }
         }
 
         return sheets;
     }
 
-    private static IEnumerable<SheetRow> Rows(SourceFile file, WorksheetPart part, ExcelCellReader cellReader)
+    private static IEnumerable<SheetRow> Rows(
+        SourceFile file,
+        WorksheetPart part,
+        ExcelCellReader cellReader,
+        bool isBookUnworked
+    )
     {
+        var end = RefusingDamage(file, () => ExcelSheetEnd.Of(part));
+        var unworked = new UnworkedFormulas(isBookUnworked || end.IsUnworked);
         using var xml = RefusingDamage(file, () => ExcelXml.Open(part));
-        var rows = new ExcelRowReader(xml, cellReader);
+        var rows = new ExcelRowReader(xml, cellReader, new MergedCells(end.Merges), unworked);
         Func<bool> moveNext = rows.MoveNext;
         while (RefusingDamage(file, moveNext))
         {

@@ -17,6 +17,13 @@ internal static class ExcelXml
     public static bool IsAt(this XmlReader xml, string element) =>
         xml.NodeType == XmlNodeType.Element && xml.LocalName == element;
 
+    /// <summary>Whether the element has this attribute, and it is true.</summary>
+    public static bool IsSet(this XmlReader xml, string attribute) => xml.GetAttribute(attribute) is "1" or "true";
+
+    /// <summary>Null if the element has no such attribute.</summary>
+    public static int? WholeNumber(this XmlReader xml, string attribute) =>
+        xml.GetAttribute(attribute) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
+
     /// <summary>Moves to the next node. False at the end of the element that started at this depth.</summary>
     public static bool ReadWithin(this XmlReader xml, int depth) => xml.Read() && xml.Depth > depth;
 }

@@ -11,14 +11,7 @@ internal sealed record Sheet(string? Name, bool Hidden, IEnumerable<SheetRow> Ro
     /// <summary>As many as Excel holds in one cell.</summary>
     public const int MostCharacters = 32_767;
 
-    private const int SignatureLength = 4;
-
     private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
-
-    /// <summary>The container of an old workbook, and of an encrypted one.</summary>
-    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
-
-    private static ReadOnlySpan<byte> PdfSignature => "%PDF"u8;
 
     /// <summary>The sheets that a person sees on opening the file.</summary>
     public static IEnumerable<Sheet> VisibleIn(SourceFile file, long mostUnzipped) =>
@@ -27,10 +20,10 @@ internal sealed record Sheet(string? Name, bool Hidden, IEnumerable<SheetRow> Ro
     /// <summary>Goes by the content, since files are often saved under the wrong extension.</summary>
     public static IEnumerable<Sheet> AllIn(SourceFile file, long mostUnzipped)
     {
-        Span<byte> signature = stackalloc byte[SignatureLength];
+        Span<byte> signature = stackalloc byte[OtherFormats.SignatureLength];
         using (var stream = file.Open())
         {
-            stream.ReadAtLeast(signature, SignatureLength, throwOnEndOfStream: false);
+            stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false);
         }
 
         if (signature.SequenceEqual(ZipSignature))
@@ -38,18 +31,7 @@ internal sealed record Sheet(string? Name, bool Hidden, IEnumerable<SheetRow> Ro
             return ExcelWorkbook.Read(file, mostUnzipped);
         }
 
-        if (signature.SequenceEqual(CompoundFileSignature))
-        {
-            throw PensionsException.Refused(
-                $"{file.Path} is an old .xls workbook, or has a password. Save it as .xlsx with no password."
-            );
-        }
-
-        if (signature.SequenceEqual(PdfSignature))
-        {
-            throw PensionsException.Refused($"{file.Path} is a PDF. Put its figures in a CSV file or a workbook.");
-        }
-
+        OtherFormats.RefuseStart(file, signature);
         return [CsvSheet.Read(file)];
     }
 }

@@ -17,18 +17,28 @@ internal sealed class FactorCellReader(TableFindings findings, DecimalMark mark,
 
     private static readonly string[] NoFactor = ["n/a", "na", "-", "–", "—"];
 
+    /// <summary>An error stops the table. This stands in for the cell, so that its row is still checked.</summary>
+    private static Value StandIn => new(0m);
+
     public static bool SaysNoFactor(string text) => NoFactor.Contains(text, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Absent where the table gives no factor.</summary>
     /// <param name="row">With <paramref name="heading"/>, the place of any finding.</param>
     public Value Read(Cell cell, string row, string heading)
     {
-        if (cell.IsBlank || SaysNoFactor(cell.Text))
+        var seen = cell.Fault?.Merge?.Text ?? cell.Text;
+        if (seen == "" || SaysNoFactor(seen))
         {
             return default;
         }
 
         var column = TableHeading.MonthOf(heading)?.Digits() ?? heading;
+        if (cell.Fault is { } fault)
+        {
+            findings.Error(fault, row, column);
+            return StandIn;
+        }
+
         return cell.Stored is { } stored
             ? ReadStored(cell.Text, stored, row, column)
             : ReadTyped(cell.Text, row, column);
@@ -75,7 +85,7 @@ internal sealed class FactorCellReader(TableFindings findings, DecimalMark mark,
 
     private Value ReadTyped(string text, string row, string column)
     {
-        var problem = TypedNumber.Read(text, mark, money: false, out var number);
+        var problem = TypedNumber.Read(text, mark, money: TypedNumber.IsAccountingNil(text), out var number);
         if (problem is null)
         {
             return new Value(WithoutBinaryNoise(number));
@@ -86,8 +96,7 @@ internal sealed class FactorCellReader(TableFindings findings, DecimalMark mark,
             return new Value(date);
         }
 
-        // The error stops the table. A value stands in for the cell, so that its row is still checked.
         findings.Error("not-a-number", problem, row, column);
-        return new Value(0m);
+        return StandIn;
     }
 }

@@ -52,7 +52,7 @@ internal sealed class TableFinder(SourceFile file)
                 );
             }
 
-            rows.Add(row);
+            rows.Add(row.WithTextMergedFromAbove());
         }
 
         return rows;

@@ -1,3 +1,5 @@
+using Pensions.Rules.Files.Sheets;
+
 namespace Pensions.Rules.Files.Tables;
 
 /// <summary>Reports what is wrong with one table, each finding with its file and the table's name.</summary>
@@ -12,6 +14,20 @@ internal sealed class TableFindings(string file, string table, List<Finding> fin
     {
         Add(Finding.Error(code, message), row, column);
         HasErrors = true;
+    }
+
+    /// <summary>A cell of the table cannot be taken as it stands.</summary>
+    /// <param name="place">Comes before the cause, where the cell has no row and column to name it by.</param>
+    public void Error(CellFault fault, string? row = null, string? column = null, string? place = null)
+    {
+        var code = fault.Kind switch
+        {
+            CellFaultKind.Merged => "merged-cell",
+            CellFaultKind.Unworked => "unworked-formula",
+            CellFaultKind.StrayQuote => "stray-quote",
+            _ => "not-a-number",
+        };
+        Error(code, place is null ? fault.Cause : $"{place}: {fault.Cause}", row, column);
     }
 
     public void Warning(string code, string message, string? row = null, string? column = null) =>

@@ -26,7 +26,7 @@ internal sealed record TableLayout(SheetRow Heading, int KeyColumn, int[] Column
         var headed = Enumerable.Range(0, heading.Cells.Length).Where(column => !heading[column].IsBlank);
         var below = rows.Skip(found.Index + 1).Where(row => !row.Repeats(heading));
         var body = below.Where(row => HasFigures(row, keyColumn)).ToList();
-        while (body.Count > 0 && IsFootnote(body[^1][keyColumn].Text))
+        while (body.Count > 0 && IsFootnote(body[^1][keyColumn]))
         {
             body.RemoveAt(body.Count - 1);
         }
@@ -84,12 +84,15 @@ internal sealed record TableLayout(SheetRow Heading, int KeyColumn, int[] Column
 
         var hasKey = TableHeading.KeyOf(row[keyColumn].Text) is not null;
         var values = row.Cells.Where((_, column) => column != keyColumn);
-        return hasKey || values.Any(cell => StartsWithDigit(cell.Text));
+        return hasKey || values.Any(cell => StartsWithDigit(cell.Text) || cell.IsError);
     }
 
     /// <summary>Words where the key should be, such as "Issued" beside a date.</summary>
-    private static bool IsFootnote(string key) =>
-        !StartsWithDigit(key) && key.Count(char.IsLetter) > 3 && TableHeading.KeyOf(key) is null;
+    private static bool IsFootnote(Cell key)
+    {
+        var isWords = !StartsWithDigit(key.Text) && key.Text.Count(char.IsLetter) > 3;
+        return isWords && !key.IsError && TableHeading.KeyOf(key.Text) is null;
+    }
 
     private static bool StartsWithDigit(string text) => text is [>= '0' and <= '9', ..];
 

@@ -156,7 +156,9 @@ internal sealed class TableReader(TableFindings findings, bool useStored = false
             return null;
         }
 
-        return layout.WithoutRemarks(findings);
+        var usable = layout.WithoutRemarks(findings);
+        new SheetCheck(usable, findings).Run();
+        return usable;
     }
 
     /// <summary>Null if it is not a number, a band or a date, which is then reported.</summary>
@@ -181,7 +183,11 @@ internal sealed class TableReader(TableFindings findings, bool useStored = false
         var rows = new List<TableRow>();
         foreach (var row in layout.Body)
         {
-            if (readKey(row) is { } key)
+            if (row[layout.KeyColumn].Fault is { } fault)
+            {
+                findings.Error(fault, place: $"The key on line {row.Line}");
+            }
+            else if (readKey(row) is { } key)
             {
                 rows.Add(ReadRow(row, key, layout, cellReader, monthsRunDown));
             }

@@ -50,6 +50,11 @@ internal static partial class TypedNumber
         return significant.Length > MostDigits || hasVanished ? TooManyDigits(text) : null;
     }
 
+    /// <summary>
+    /// Excel's accounting format shows nil as <c>£-</c>. A dash with no pound sign may as well mean "not known".
+    /// </summary>
+    public static bool IsAccountingNil(string text) => AccountingNil().IsMatch(text);
+
     /// <summary>The mark that this text can only have, if it shows one.</summary>
     public static DecimalMark MarkOf(string text)
     {
@@ -95,7 +100,7 @@ internal static partial class TypedNumber
         var match = text.Length > LongestText ? Match.Empty : pattern.Match(text);
         if (!match.Success)
         {
-            return NotANumber(text, mark, money);
+            return money && IsAccountingNil(text) ? null : NotANumber(text, mark, money);
         }
 
         var isPercent = match.Groups["percent"].Success;
@@ -150,6 +155,9 @@ internal static partial class TypedNumber
     }
 
     private static string TooManyDigits(string text) => $"{Show.Quoted(text)} has too many digits.";
+
+    [GeneratedRegex(@"^(£\s*[-–—]|[-–—]\s+£)\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex AccountingNil();
 
     [GeneratedRegex(@"^[^0-9]*[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex OneSeparatorThenThreeDigits();
