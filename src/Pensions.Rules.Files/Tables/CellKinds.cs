@@ -21,7 +21,7 @@ internal static class CellKinds
 
     private static bool IsMistyped(string text)
     {
-        var startsLikeFigure = text is ['.' or (>= '0' and <= '9'), ..];
+        var startsLikeFigure = text.TrimStart('"') is ['.' or (>= '0' and <= '9'), ..];
         return text is ['#', _, ..] || (startsLikeFigure && text.Contains('.') && !text.Contains(' '));
     }
 }

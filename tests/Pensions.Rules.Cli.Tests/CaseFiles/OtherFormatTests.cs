@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace Pensions.Rules.Cli.Tests.Files;
+namespace Pensions.Rules.Cli.Tests.CaseFiles;
 
 /// <summary>A file in a format that is not read says what it is, and how to save it.</summary>
 public sealed class OtherFormatTests : CaseFileTest

@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 
-namespace Pensions.Rules.Cli.Tests.Files;
+namespace Pensions.Rules.Cli.Tests.CaseFiles;
 
 /// <summary>Runs one file as a batch, and gives what came of it.</summary>
 public abstract class CaseFileTest : IDisposable
@@ -34,7 +34,7 @@ public abstract class CaseFileTest : IDisposable
 
     /// <summary>The lump sum of each case, none of which may fail.</summary>
     private protected decimal[] FiguresOf(string cases) =>
-        Array.ConvertAll(ResultsOf(cases), result => result.Number("outputs.maximumLumpSum"));
+        Array.ConvertAll(ResultsOf(cases), result => result.Number("outputs.maximumAdditionalLumpSum"));
 
     private protected JsonElement OnlyFailureOf(string cases) => Assert.Single(Batch(cases).Json.Items("failed"));
 

@@ -1,4 +1,4 @@
-namespace Pensions.Rules.Cli.Tests.Files;
+namespace Pensions.Rules.Cli.Tests.CaseFiles;
 
 /// <summary>A case is recorded under the reference that its file shows, or not at all.</summary>
 public sealed class ReferenceTests : CaseFileTest

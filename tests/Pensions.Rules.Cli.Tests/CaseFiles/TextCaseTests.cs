@@ -1,4 +1,4 @@
-namespace Pensions.Rules.Cli.Tests.Files;
+namespace Pensions.Rules.Cli.Tests.CaseFiles;
 
 /// <summary>Quotation marks and nil amounts in a CSV file of cases.</summary>
 public sealed class TextCaseTests : CaseFileTest

@@ -1,4 +1,4 @@
-namespace Pensions.Rules.Cli.Tests.Files;
+namespace Pensions.Rules.Cli.Tests.CaseFiles;
 
 /// <summary>A case that runs over several rows, here lines 2 to 5.</summary>
 public sealed class SeveralRowTests : CaseFileTest

@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 
-namespace Pensions.Rules.Cli.Tests.Files;
+namespace Pensions.Rules.Cli.Tests.CaseFiles;
 
 /// <summary>Workbooks of cases in which what is stored is not what a person sees.</summary>
 public sealed class WorkbookCaseTests : CaseFileTest
