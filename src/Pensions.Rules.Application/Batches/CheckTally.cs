@@ -1,6 +1,8 @@
 namespace Pensions.Rules.Application.Batches;
 
-/// <summary>Counts a batch's checks, and keeps only the first of them, so that memory does not grow with the file.</summary>
+/// <summary>
+/// Counts a batch's checks, and keeps only the first of them, so that memory does not grow with the file.
+/// </summary>
 internal sealed class CheckTally
 {
     private const int MostListed = 100;

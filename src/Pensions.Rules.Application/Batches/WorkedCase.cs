@@ -41,7 +41,9 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
     /// <summary>The line of the cell that a notice is about, or else the case's first.</summary>
     public int LineOf(Notice notice) => furtherLines?.LineOf(notice) ?? Line;
 
-    /// <summary>The messages as one text, to stand beside the line of the first. Each move to another line is named.</summary>
+    /// <summary>
+    /// The messages as one text, to stand beside the line of the first. Each move to another line is named.
+    /// </summary>
     public string InOneMessage(List<Notice> some)
     {
         var sentences = new List<string>();

@@ -23,7 +23,8 @@ internal sealed record CaseColumns(int Reference, CaseColumn[] Plain, CaseColumn
     public bool IsListField(int index) => Array.Exists(ListFields, column => column.Index == index);
 
     /// <summary>
-    /// A further row of a case repeats its reference, has it merged from above, or leaves all but the list's columns blank.
+    /// A further row of a case repeats its reference, has it merged from above, or leaves all but the list's columns
+    /// blank.
     /// </summary>
     public bool ContinuesCase(SheetRow row, string? caseReference)
     {

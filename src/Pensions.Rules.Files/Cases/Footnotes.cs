@@ -22,7 +22,9 @@ internal sealed class Footnotes(CaseColumns columns)
         }
     }
 
-    /// <summary>Text alone on a row. Under a list's heading it is an item, unless it is a sentence in the first column.</summary>
+    /// <summary>
+    /// Text alone on a row. Under a list's heading it is an item, unless it is a sentence in the first column.
+    /// </summary>
     public bool CouldBe(SheetRow row)
     {
         if (row.Filled != 1)
@@ -42,7 +44,9 @@ internal sealed class Footnotes(CaseColumns columns)
         return isSentence ? index == 0 || !columns.IsListField(index) : IsWordOfNote(cell.Text, index);
     }
 
-    /// <summary>Each run of capitals, small letters or digits counts as one, so "QQ 12 34 56 C" is "A 9 9 9 A".</summary>
+    /// <summary>
+    /// Each run of capitals, small letters or digits counts as one, so "QQ 12 34 56 C" is "A 9 9 9 A".
+    /// </summary>
     private static string ShapeOf(string text)
     {
         var shape = new char[text.Length];

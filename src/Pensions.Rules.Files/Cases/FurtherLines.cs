@@ -1,6 +1,8 @@
 namespace Pensions.Rules.Files.Cases;
 
-/// <summary>What came from the rows of a case after its first, so that a notice can be placed on its own line.</summary>
+/// <summary>
+/// What came from the rows of a case after its first, so that a notice can be placed on its own line.
+/// </summary>
 internal sealed class FurtherLines
 {
     private readonly List<Source> sources = [];

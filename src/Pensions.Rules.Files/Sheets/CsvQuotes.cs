@@ -3,8 +3,8 @@ using CsvHelper;
 namespace Pensions.Rules.Files.Sheets;
 
 /// <summary>
-/// Finds the quotation marks that change what a text file says. The parser would read <c>"1000"0</c> as 10000, and would
-/// take whole rows for part of one value. A mark inside a value that is not quoted is only text.
+/// Finds the quotation marks that change what a text file says. The parser would read <c>"1000"0</c> as 10000, and
+/// would take whole rows for part of one value. A mark inside a value that is not quoted is only text.
 /// </summary>
 internal sealed class CsvQuotes(SourceFile file, char delimiter)
 {
@@ -35,7 +35,9 @@ internal sealed class CsvQuotes(SourceFile file, char delimiter)
         return new Cell(text) { Fault = CellFault.StrayQuote(text) };
     }
 
-    /// <summary>Two lone marks, such as ditto marks, make sound CSV in which the rows between them are one value.</summary>
+    /// <summary>
+    /// Two lone marks, such as ditto marks, make sound CSV in which the rows between them are one value.
+    /// </summary>
     public void RequireOneRow(SheetRow row, CsvParser parser)
     {
         if (parser.RawRow == row.Line)

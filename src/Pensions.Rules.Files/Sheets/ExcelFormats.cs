@@ -17,7 +17,9 @@ internal sealed class ExcelFormats
     /// <summary>Excel counts a 29 February in 1900, which there never was.</summary>
     private const int FalseLeapDay = 60;
 
-    /// <summary>Excel keeps only 15 digits. No amount or factor has more, and such a number is left as its text.</summary>
+    /// <summary>
+    /// Excel keeps only 15 digits. No amount or factor has more, and such a number is left as its text.
+    /// </summary>
     public const double TooLarge = 1e15;
 
     private static readonly ExcelDisplay General = new("");

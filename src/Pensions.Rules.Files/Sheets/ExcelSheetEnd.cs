@@ -5,7 +5,8 @@ using DocumentFormat.OpenXml.Packaging;
 namespace Pensions.Rules.Files.Sheets;
 
 /// <summary>
-/// What a sheet says only after its last cell, though it changes what the cells mean. So it is read in a pass of its own.
+/// What a sheet says only after its last cell, though it changes what the cells mean. So it is read in a pass of its
+/// own.
 /// </summary>
 /// <param name="IsUnworked">The sheet asks for its formulas to be worked out when it is next opened.</param>
 internal sealed record ExcelSheetEnd(List<CellRange> Merges, bool IsUnworked)
@@ -23,7 +24,9 @@ internal sealed record ExcelSheetEnd(List<CellRange> Merges, bool IsUnworked)
     public static ExcelSheetEnd Of(WorksheetPart part) =>
         MentionsAny(part) ? Read(part) : new ExcelSheetEnd(Merges: [], IsUnworked: false);
 
-    /// <summary>Most sheets have neither element, and a search of their text shows that far sooner than parsing.</summary>
+    /// <summary>
+    /// Most sheets have neither element, and a search of their text shows that far sooner than parsing.
+    /// </summary>
     private static bool MentionsAny(WorksheetPart part)
     {
         using var reader = new StreamReader(part.GetStream(FileMode.Open, FileAccess.Read), bufferSize: BlockSize);

@@ -1,8 +1,8 @@
 namespace Pensions.Rules.Files.Sheets;
 
 /// <summary>
-/// What is said of the rows that a workbook hides. They are read, since a filter that was left on must not drop them, and
-/// reported, since whoever sent the file may not know that they are there.
+/// What is said of the rows that a workbook hides. They are read, since a filter that was left on must not drop them,
+/// and reported, since whoever sent the file may not know that they are there.
 /// </summary>
 internal static class HiddenRows
 {

@@ -1,8 +1,8 @@
 namespace Pensions.Rules.Files.Sheets;
 
 /// <summary>
-/// Marks the cells that a merge covers, as the rows of one sheet go by. Such a cell is stored as a blank, though a person
-/// sees a value there.
+/// Marks the cells that a merge covers, as the rows of one sheet go by. Such a cell is stored as a blank, though a
+/// person sees a value there.
 /// </summary>
 internal sealed class MergedCells(List<CellRange> ranges)
 {
@@ -33,7 +33,9 @@ internal sealed class MergedCells(List<CellRange> ranges)
 
     private static string TextAt(List<Cell> cells, int column) => column < cells.Count ? cells[column].Text : "";
 
-    /// <summary>A covered cell may keep a value of its own, unseen. That is sound only if it is the one that is seen.</summary>
+    /// <summary>
+    /// A covered cell may keep a value of its own, unseen. That is sound only if it is the one that is seen.
+    /// </summary>
     private static void Cover(List<Cell> cells, int column, CellFault fault)
     {
         if (TextAt(cells, column) == fault.Merge!.Text)

@@ -44,8 +44,8 @@ internal readonly record struct SheetRow(int Line, Cell[] Cells)
     }
 
     /// <summary>
-    /// As a person sees it, where a merge runs down into it from above. Such a cell keeps its fault, so it can serve as a
-    /// heading but not as a value.
+    /// As a person sees it, where a merge runs down into it from above. Such a cell keeps its fault, so it can serve as
+    /// a heading but not as a value.
     /// </summary>
     public SheetRow WithTextMergedFromAbove()
     {

@@ -9,6 +9,8 @@ internal sealed class TableFinder(SourceFile file)
     private const int MostCellsInSheet = 5 * Limits.TableCells;
     private const int MostCellsInFile = 4 * MostCellsInSheet;
 
+    private static readonly string[] NamesOfNotes = ["readme", "notes", "cover", "contents", "about", "instructions"];
+
     private int cellsInFile;
 
     /// <summary>
@@ -19,7 +21,19 @@ internal sealed class TableFinder(SourceFile file)
         file.RequireAtMost(Limits.FactorFileBytes);
         var tables = Sheet.VisibleIn(file, Limits.UnzippedBytes).SelectMany(TablesIn).ToList();
         var fromGad = tables.FindAll(table => table.IsFromGad);
-        return fromGad.Count > 0 ? fromGad : tables;
+        if (fromGad.Count > 0)
+        {
+            return fromGad;
+        }
+
+        return tables.TrueForAll(IsSheetOfNotes) ? tables : tables.FindAll(table => !IsSheetOfNotes(table));
+    }
+
+    /// <summary>Its name must say so too, or a table whose figures had been left out would be passed over.</summary>
+    private static bool IsSheetOfNotes(FoundTable table)
+    {
+        var isNamedSo = table.Sheet is { } name && NamesOfNotes.Contains(Spelling.Fold(name));
+        return isNamedSo && !table.Rows.Any(row => row.Cells.Any(CellKinds.IsNumber));
     }
 
     private IEnumerable<FoundTable> TablesIn(Sheet sheet)

@@ -98,6 +98,17 @@ public sealed class TableCellTests : IDisposable
         Assert.Equal("0", table.Rows![1].Cells[0]!.Json.GetRawText());
     }
 
+    [Theory]
+    [InlineData("Read me", "Prepared by the actuary", 1)]
+    [InlineData("TRIV1", "To follow", 2)]
+    [InlineData("Notes", OneColumn, 2)]
+    public void Only_a_sheet_of_notes_that_is_named_so_is_passed_over(string name, string csv, int tables)
+    {
+        var path = Workbook(ByAge, sheet => sheet.Workbook.AddWorksheet(name).Put(Workbooks.Cells(csv)));
+
+        Assert.Equal(tables, Inspector.Inspect(SourceFile.At(path)).Tables.Count);
+    }
+
     private static InspectedTable Inspect(string path) => Inspector.Inspect(SourceFile.At(path)).Tables.Single();
 
     private static IEnumerable<string> CodesOf(string path) => Inspect(path).Findings.Select(finding => finding.Code);
