@@ -61,7 +61,7 @@ public sealed class ImpactTests : IAsyncLifetime
         scratch.EditedRules(
             Commutation.Rules,
             ("pence(lumpSum / factor)", "pence(lumpSum / factor + commutation.supplement)"),
-            ("commutation@2018-10-29\"", $"commutation@2018-10-29\", \"{Commutation.Set}@{From}\""),
+            ("\"factors\": [", $"\"factors\": [\"{Commutation.Set}@{From}\", "),
             ("513.82", "538.82"),
             ("992.98", "1017.98")
         );
