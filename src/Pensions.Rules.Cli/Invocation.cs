@@ -38,6 +38,9 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
 
     public ReleaseId Release(Argument<string> argument) => new(Get(argument));
 
+    public ReleaseId[] Releases(Argument<string[]> argument) =>
+        Array.ConvertAll(Get(argument), id => new ReleaseId(id));
+
     public ReleaseId[] Releases(Option<string[]> option) => Array.ConvertAll(Get(option), id => new ReleaseId(id));
 
     public LocalDate? Date(Option<string?> option) =>

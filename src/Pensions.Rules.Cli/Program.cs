@@ -94,6 +94,7 @@ internal static class Program
             new ReleaseApproveCommand(),
             new ReleaseRejectCommand(),
             new ReleaseWithdrawCommand(),
+            new ReleaseReviewCommand(),
         };
 
     private static Command Audit() =>

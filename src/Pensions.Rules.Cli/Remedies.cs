@@ -3,6 +3,8 @@ namespace Pensions.Rules.Cli;
 /// <summary>The command line's own words for what can be done about a refusal.</summary>
 internal static class Remedies
 {
+    public const string ReviewUpgrade = "See them all with 'pensions release review upgrade'.";
+
     /// <summary>The error's message, and then how to act on it here.</summary>
     public static string Explain(PensionsException error) =>
         error.Remedy switch
@@ -14,6 +16,7 @@ internal static class Remedies
             Remedy.GiveEffectiveDate => $"{error.Message} Add --effective-from.",
             Remedy.NameTables => $"{error.Message} Use --table NAME, or --table {error.Suggestion ?? "NAME=SHEET"}.",
             Remedy.VerifyStore => $"{error.Message} Run 'pensions audit verify', and restore the store from a backup.",
+            Remedy.ReviewUpgrade => $"{error.Message} {ReviewUpgrade}",
             _ => error.Message,
         };
 

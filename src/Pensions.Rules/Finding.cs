@@ -6,6 +6,12 @@ namespace Pensions.Rules;
 /// <param name="Message">What is wrong, without the place.</param>
 public sealed record Finding(Severity Severity, string Code, string Message)
 {
+    /// <summary>The id of the release that it is about, where several were checked together.</summary>
+    public string? Release { get; init; }
+
+    /// <summary>That release's factor set or calculation.</summary>
+    public string? ReleaseName { get; init; }
+
     /// <summary>The file, as its user named it.</summary>
     public string? File { get; init; }
 
@@ -27,12 +33,13 @@ public sealed record Finding(Severity Severity, string Code, string Message)
     /// <summary>Whether it blocks the release.</summary>
     public bool IsError() => Severity == Severity.Error;
 
-    /// <summary>Every part of the place that is known, from the file down to the column. It may be empty.</summary>
+    /// <summary>Every part of the place that is known, from the release down to the column. It may be empty.</summary>
     public string Place()
     {
+        var release = Release is null ? null : $"{ReleaseName} ({Release})";
         var row = Row is null ? null : "row " + Row;
         var column = Column is null ? null : "column " + Column;
-        string?[] parts = [File, Step, Table, row, column];
+        string?[] parts = [release, File, Step, Table, row, column];
         return string.Join(", ", parts.OfType<string>());
     }
 

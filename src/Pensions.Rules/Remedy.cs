@@ -29,4 +29,7 @@ public enum Remedy
 
     /// <summary>Verify the ledger, to find the first entry at fault.</summary>
     VerifyStore,
+
+    /// <summary>Review all the drafts of an upgrade together, and approve them as one.</summary>
+    ReviewUpgrade,
 }

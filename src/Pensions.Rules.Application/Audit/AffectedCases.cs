@@ -1,8 +1,9 @@
 namespace Pensions.Rules.Application.Audit;
 
 /// <summary>
-/// The recorded cases whose answer a release changes. A case counts when its recorded answer is not today's, and this
-/// release alone, added to or taken from what the case knew, would have changed it. Making one checks the request.
+/// The recorded cases whose answer some releases change. A case counts when its recorded answer is not today's, and
+/// these releases alone, added to or taken from what the case knew, would have changed it. Making one checks the
+/// request.
 /// </summary>
 internal sealed class AffectedCases
 {
@@ -12,10 +13,10 @@ internal sealed class AffectedCases
     private readonly Workspace workspace;
     private readonly AffectedRequest request;
     private readonly RecordReader reader;
-    private readonly ReleaseState state;
+    private readonly List<ReleaseState> states;
     private readonly ReleaseChange change;
 
-    /// <summary>With the release if it is a draft, and with no suspension.</summary>
+    /// <summary>With any of the releases that are drafts, and with no suspension.</summary>
     private readonly Catalogue today;
 
     public AffectedCases(Workspace workspace, AffectedRequest request)
@@ -23,68 +24,78 @@ internal sealed class AffectedCases
         this.workspace = workspace;
         this.request = request;
         reader = new RecordReader(workspace.Read());
-        state = Now.Require(request.Release);
-        if (state.Rejected is not null)
+        states = NamedReleases.ToAudit(Now, [request.Release, .. request.Also]);
+        if (states.Find(state => state.Rejected is not null) is { } rejected)
         {
-            throw PensionsException.Conflict($"Release {state.Id} was rejected, so it affects nothing.");
+            throw PensionsException.Conflict($"Release {rejected.Id} was rejected, so it affects nothing.");
         }
 
-        change = new ReleaseChange(state, reader.History);
-        today = state.IsDraft ? Now.Catalogue.Unsuspended.With([state.Release]) : Now.Catalogue.Unsuspended;
+        change = new ReleaseChange(states, reader.History);
+        var drafts = states.FindAll(state => state.IsDraft).ConvertAll(state => state.Release);
+        today = drafts.Count > 0 ? Now.Catalogue.Unsuspended.With(drafts) : Now.Catalogue.Unsuspended;
     }
 
     private Knowledge Now => reader.History.Now;
 
     public AffectedReport Find(LongWork work)
     {
-        if (request.RecalculateAs is not null && state.IsDraft)
+        if (request.RecalculateAs is not null && states.Find(state => state.IsDraft) is { } draft)
         {
             throw PensionsException.Conflict(
-                $"Release {state.Id} is a draft. Cases can be recalculated once it is approved."
+                $"Release {draft.Id} is a draft. Cases can be recalculated once it is approved."
             );
         }
 
         request.Changes?.RefuseIfInUse(workspace);
         using var file = request.Changes?.Begin();
         var sheet = file is null ? null : new ChangeSheet(file.Start(), request.Changes!.Format);
-        var mostListed = file is null ? int.MaxValue : ListedBesideFile;
-        var tally = new ChangeTally();
-        var listed = new List<CaseChange>();
-        foreach (var caseChange in TryAll(work))
+        var tally = new AffectedTally(mostListed: file is null ? int.MaxValue : ListedBesideFile);
+        foreach (var effect in TryAll(work))
         {
-            tally.Add(caseChange);
-            if (caseChange is null)
+            tally.Add(effect.Change, effect.Questioned);
+            if (effect.Change is not null)
             {
-                continue;
-            }
-
-            sheet?.Write(caseChange);
-            if (listed.Count < mostListed)
-            {
-                listed.Add(caseChange);
+                sheet?.Write(effect.Change);
             }
         }
 
         sheet?.Finish();
         file?.Keep();
-        return new AffectedReport(state.Id, tally.Totals, listed);
+        return tally.Report(states.ConvertAll(state => state.Id));
     }
 
-    private static CaseChange? Record(Effect effect, Transaction transaction) =>
-        effect.NewAnswer is { } answer ? effect.Change! with { NewId = answer.AppendTo(transaction) } : effect.Change;
-
-    /// <summary>Gives null for each case that is unchanged.</summary>
-    private IEnumerable<CaseChange?> TryAll(LongWork work)
+    private static Effect Record(Effect effect, Transaction transaction)
     {
-        var records = new LiveRecords(workspace.Database, reader, today.Dependants([state.Release]));
+        if (effect.NewAnswer is not { } answer)
+        {
+            return effect;
+        }
+
+        return effect with
+        {
+            Change = effect.Change! with { NewId = answer.AppendTo(transaction) },
+        };
+    }
+
+    /// <summary>A record keeps its notices' codes but not their levels, so a check is new if its code is.</summary>
+    private static List<Notice> NewChecks(StoredRecord record, Answer answer)
+    {
+        var checks = answer.Run?.Notices.FindAll(notice => notice.IsCheckOnCase()) ?? [];
+        return checks.FindAll(check => !record.Answer.Notices().Exists(given => given.Code == check.Code));
+    }
+
+    private IEnumerable<Effect> TryAll(LongWork work)
+    {
+        var calculations = today.Dependants(states.Select(state => state.Release));
+        var records = new LiveRecords(workspace.Database, reader, calculations);
         return records.Select(EffectOn, work).Chunk(RecordsInCommit).SelectMany(RecordNewAnswers);
     }
 
-    private CaseChange?[] RecordNewAnswers(Effect[] effects)
+    private Effect[] RecordNewAnswers(Effect[] effects)
     {
         if (Array.TrueForAll(effects, effect => effect.NewAnswer is null))
         {
-            return Array.ConvertAll(effects, effect => effect.Change);
+            return effects;
         }
 
         return workspace.Database.Write(transaction =>
@@ -102,18 +113,27 @@ internal sealed class AffectedCases
         var theCase = ComparedCase.Of(record);
         var recorded = Answer.Recorded(record, reader);
         var withChangeAlone = theCase.AnswerOn(change.AppliedTo(record.Body.Knowledge));
-        if (recorded.IsSameAs(withChangeAlone) || !change.Explains(withChangeAlone))
+        var changesAnswer = !recorded.IsSameAs(withChangeAlone);
+        var addsCheck = NewChecks(record, withChangeAlone).Count > 0;
+        if (!(changesAnswer || addsCheck) || !change.Explains(record.Body, withChangeAlone))
         {
             return Effect.None;
         }
 
         var answerToday = theCase.AnswerOn(today);
-        if (theCase.ChangeBetween(recorded, answerToday) is not { } caseChange)
+        if (changesAnswer && theCase.ChangeBetween(recorded, answerToday) is { } caseChange)
         {
-            return Effect.None;
+            return new Effect(caseChange, NewAnswerFor(record, theCase, answerToday));
         }
 
-        return new Effect(caseChange, NewAnswerFor(record, theCase, answerToday));
+        return addsCheck ? Question(record, answerToday) : Effect.None;
+    }
+
+    private static Effect Question(StoredRecord record, Answer answerToday)
+    {
+        var checks = NewChecks(record, answerToday);
+        var questioned = new QuestionedCase(record.Id, record.Reference, record.Body.Calculation, checks);
+        return checks.Count == 0 ? Effect.None : Effect.None with { Questioned = questioned };
     }
 
     /// <summary>Null if none was asked for, or if there is none to give yet.</summary>
@@ -137,5 +157,7 @@ internal sealed class AffectedCases
     private sealed record Effect(CaseChange? Change, NewAnswer? NewAnswer)
     {
         public static readonly Effect None = new(null, null);
+
+        public QuestionedCase? Questioned { get; init; }
     }
 }

@@ -1,9 +1,12 @@
 namespace Pensions.Rules.Application.Audit;
 
 /// <summary>A release whose effect on the recorded cases is wanted.</summary>
-/// <param name="Release">A backdated or withdrawn release, or a draft.</param>
+/// <param name="Release">A backdated or withdrawn release, a draft, or <see cref="ReleaseId.Upgrade"/>.</param>
 public sealed record AffectedRequest(ReleaseId Release)
 {
+    /// <summary>More releases, taken with it as one change. Each record is counted once.</summary>
+    public IReadOnlyList<ReleaseId> Also { get; init; } = [];
+
     /// <summary>A CSV or Excel file, which gets one row for each output that changes.</summary>
     public OutputFile? Changes { get; init; }
 
@@ -16,4 +19,23 @@ public sealed record AffectedRequest(ReleaseId Release)
 /// <param name="Totals">What the changes come to, over all the cases.</param>
 /// <param name="Records">The cases. When they go to a file, only the first 1,000.</param>
 public sealed record AffectedReport(ReleaseId Release, ChangeTotals Totals, IReadOnlyList<CaseChange> Records)
-    : IJobResult;
+    : IJobResult
+{
+    /// <summary>All the releases that were asked about, where there are several. The id is then the first's.</summary>
+    public IReadOnlyList<ReleaseId>? Releases { get; init; }
+
+    /// <summary>The cases whose answer stands, but which would now be given a check. Null if there are none.</summary>
+    public QuestionedCases? Questioned { get; init; }
+}
+
+/// <summary>Cases that are not counted as changed, and are not recalculated, but that a person should look at.</summary>
+/// <param name="Count">How many there are.</param>
+/// <param name="Records">The cases. When the changes go to a file, only the first 1,000.</param>
+public sealed record QuestionedCases(long Count, IReadOnlyList<QuestionedCase> Records);
+
+/// <summary>A recorded case whose answer is the same, but which would now be given a check that it was not.</summary>
+/// <param name="Id">Its record.</param>
+/// <param name="Reference">Its member or case number.</param>
+/// <param name="Calculation">The calculation's name.</param>
+/// <param name="Checks">The new checks on the case. Those about the factors are left out.</param>
+public sealed record QuestionedCase(RecordId Id, string? Reference, string Calculation, IReadOnlyList<Notice> Checks);

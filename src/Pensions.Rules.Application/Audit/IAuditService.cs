@@ -52,7 +52,7 @@ public interface IAuditService
     /// <summary>A recorded recalculation, beside the record that it replaced.</summary>
     Task<Recalculation> CompareAsync(RecordId newId, CancellationToken cancellationToken = default);
 
-    /// <summary>The recorded cases whose answer a backdated or withdrawn release changes.</summary>
+    /// <summary>The recorded cases whose answer some backdated or withdrawn releases change.</summary>
     Task<AffectedReport> AffectedAsync(
         AffectedRequest request,
         IProgress<WorkProgress>? progress = null,

@@ -3,47 +3,59 @@ using System.Collections.Concurrent;
 namespace Pensions.Rules.Application.Audit;
 
 /// <summary>
-/// The approval or the withdrawal of one release, as it bears on past records. It is safe across threads.
+/// The approval or the withdrawal of some releases, taken as one change, as it bears on past records. It is safe across
+/// threads.
 /// </summary>
-internal sealed class ReleaseChange(ReleaseState state, ReleaseHistory history)
+internal sealed class ReleaseChange
 {
     private readonly ConcurrentDictionary<LedgerPosition, Catalogue> applied = new();
+    private readonly ReleaseHistory history;
+    private readonly List<Release> withdrawn;
 
-    private bool IsWithdrawal => state.Withdrawn is not null;
+    /// <summary>In the order of approval, which decides between two of one date. Drafts come last.</summary>
+    private readonly List<ReleaseState> added;
+
+    public ReleaseChange(List<ReleaseState> states, ReleaseHistory history)
+    {
+        this.history = history;
+        withdrawn = states.FindAll(state => state.Withdrawn is not null).ConvertAll(state => state.Release);
+        var live = history.Now.Catalogue.Releases.Select(release => history.Now.StateOf(release.Id)!);
+        added = [.. live.Where(states.Contains), .. states.Where(state => state.IsDraft)];
+    }
 
     /// <summary>
     /// A withdrawal can touch only the records that used the release, and an approval only those made before it.
     /// </summary>
-    public bool CouldAffect(RecordBody record)
-    {
-        if (IsWithdrawal)
-        {
-            return Array.Exists(record.Releases, used => used.Id == state.Release.Id);
-        }
-
-        return state.Approved is null || state.Approved.Position.IsAfter(record.Knowledge);
-    }
+    public bool CouldAffect(RecordBody record) => UsedWithdrawn(record) || AddedSince(record.Knowledge).Any();
 
     /// <summary>What was known at a position, with this change alone, and with no suspension.</summary>
     public Catalogue AppliedTo(LedgerPosition knowledge) => applied.GetOrAdd(knowledge, Apply);
 
     /// <summary>
     /// Whether a different answer, from what <see cref="AppliedTo"/> gave, is this change's doing. A case that was only
-    /// suspended also gets another answer there, but without reading the release.
+    /// suspended also gets another answer there, but without reading any of the releases.
     /// </summary>
-    public bool Explains(Answer answer)
+    public bool Explains(RecordBody record, Answer answer)
     {
-        if (IsWithdrawal || answer.Run is not { Outcome: not Outcome.Invalid } run)
+        if (UsedWithdrawn(record) || answer.Run is not { Outcome: not Outcome.Invalid } run)
         {
             return true;
         }
 
-        return run.Releases.Contains(state.Release);
+        return AddedSince(record.Knowledge).Any(run.Releases.Contains);
     }
+
+    private bool UsedWithdrawn(RecordBody record) =>
+        withdrawn.Exists(release => Array.Exists(record.Releases, used => used.Id == release.Id));
+
+    private IEnumerable<Release> AddedSince(LedgerPosition knowledge) =>
+        added
+            .Where(state => state.Approved is null || state.Approved.Position.IsAfter(knowledge))
+            .Select(state => state.Release);
 
     private Catalogue Apply(LedgerPosition knowledge)
     {
         var then = history.At(knowledge).Catalogue.Unsuspended;
-        return IsWithdrawal ? then.Without(release => release == state.Release) : then.With([state.Release]);
+        return then.Without(withdrawn.Contains).With([.. AddedSince(knowledge)]);
     }
 }

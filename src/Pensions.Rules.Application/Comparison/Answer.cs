@@ -9,6 +9,9 @@ internal sealed record Answer(CaseOutcome Outcome, List<Figure> Outputs, string?
     /// <summary>The run that gave it. Null for a fault, and for an answer that was read from a record.</summary>
     public Run? Run { get; private init; }
 
+    /// <summary>All that its rules can give, whether or not they did in this case.</summary>
+    private Field[] Declared { get; init; } = [];
+
     /// <summary>
     /// A workflow that cannot run on some mixture of releases has, for this purpose, a different answer.
     /// </summary>
@@ -40,7 +43,8 @@ internal sealed record Answer(CaseOutcome Outcome, List<Figure> Outputs, string?
         return Of(record.Body.Outcome, outputs, plan);
     }
 
-    public bool IsSameAs(Answer other) => Outcome == other.Outcome && !ChangesTo(other).Any();
+    /// <summary>An output that only the later answer's rules can give makes no difference.</summary>
+    public bool IsSameAs(Answer later) => Outcome == later.Outcome && ChangesTo(later).All(IsMerelyNew);
 
     public IEnumerable<OutputChange> ChangesTo(Answer now) => Beside(now).Where(output => output.IsChanged);
 
@@ -76,7 +80,10 @@ internal sealed record Answer(CaseOutcome Outcome, List<Figure> Outputs, string?
             }
         }
 
-        return new Answer(outcome.ToCaseOutcome(), figures, plan.Workflow.Headline?.Name);
+        return new Answer(outcome.ToCaseOutcome(), figures, plan.Workflow.Headline?.Name)
+        {
+            Declared = plan.Workflow.Outputs,
+        };
     }
 
     private static void Spread(string name, string label, Value value, DataType type, List<Figure> figures)
@@ -105,6 +112,26 @@ internal sealed record Answer(CaseOutcome Outcome, List<Figure> Outputs, string?
             figures.Add(new Figure(name, label, new ResultValue(value, type)));
         }
     }
+
+    /// <param name="path">Such as <c>charges.1.charge</c>, in which the number is that of an item.</param>
+    private static bool Declares(Field[] outputs, string path)
+    {
+        var fields = outputs;
+        foreach (var name in path.Split('.').Where(part => !part.All(char.IsAsciiDigit)))
+        {
+            if (Array.Find(fields, field => field.Name == name) is not { } found)
+            {
+                return false;
+            }
+
+            fields = (found.Type.Item ?? found.Type).Fields;
+        }
+
+        return true;
+    }
+
+    /// <summary>An optional output that now appears, or one more item of a list, is a real change.</summary>
+    private bool IsMerelyNew(OutputChange change) => change.Old is null && !Declares(Declared, change.Output);
 
     private ResultValue? ValueOf(string output) => Outputs.Find(figure => figure.Name == output)?.Value;
 }

@@ -17,12 +17,12 @@ internal sealed record ComparedCase(string Calculation, string? Reference, RawCa
     /// <summary>Null if the answers are the same.</summary>
     public CaseChange? ChangeBetween(Answer old, Answer now)
     {
-        var changes = old.ChangesTo(now).OrderByDescending(change => change.Output == now.Headline).ToList();
-        if (changes.Count == 0 && old.Outcome == now.Outcome)
+        if (old.IsSameAs(now))
         {
             return null;
         }
 
+        var changes = old.ChangesTo(now).OrderByDescending(change => change.Output == now.Headline).ToList();
         var bothHaveFigures = old.Outputs.Count > 0 && now.Outputs.Count > 0;
         var mainChange = changes.Find(change => change.Output == now.Headline && change.IsMoney);
         decimal? difference = bothHaveFigures ? mainChange?.Difference ?? 0.00m : null;

@@ -9,7 +9,8 @@ internal sealed record StoredImpactReport(
     [property: JsonPropertyName("largest")] List<StoredCaseChange> Largest,
     [property: JsonPropertyName("invalid")] long Invalid,
     [property: JsonPropertyName("warnings")] IReadOnlyList<string> Warnings,
-    [property: JsonPropertyName("withDrafts")] List<string>? WithDrafts
+    [property: JsonPropertyName("withDrafts")] List<string>? WithDrafts,
+    [property: JsonPropertyName("releases")] List<string>? Releases
 )
 {
     public static StoredImpactReport Of(ImpactReport report) =>
@@ -20,7 +21,8 @@ internal sealed record StoredImpactReport(
             [.. report.Largest.Select(StoredCaseChange.Of)],
             report.Invalid,
             report.Warnings,
-            report.WithDrafts?.Select(draft => draft.Value).ToList()
+            report.WithDrafts?.Select(draft => draft.Value).ToList(),
+            report.Releases?.Select(release => release.Value).ToList()
         );
 
     public ImpactReport ToReport()
@@ -30,6 +32,7 @@ internal sealed record StoredImpactReport(
         return new ImpactReport(new ReleaseId(Id), basis, Totals.ToReport(), largest, Invalid, Warnings)
         {
             WithDrafts = WithDrafts?.ConvertAll(draft => new ReleaseId(draft)),
+            Releases = Releases?.ConvertAll(release => new ReleaseId(release)),
         };
     }
 
@@ -46,14 +49,26 @@ internal sealed record StoredImpactReport(
 internal sealed record StoredAffectedReport(
     [property: JsonPropertyName("release")] string Release,
     [property: JsonPropertyName("totals")] StoredTotals Totals,
-    [property: JsonPropertyName("records")] List<StoredCaseChange> Records
+    [property: JsonPropertyName("records")] List<StoredCaseChange> Records,
+    [property: JsonPropertyName("releases")] List<string>? Releases,
+    [property: JsonPropertyName("questioned")] StoredQuestionedCases? Questioned
 )
 {
     public static StoredAffectedReport Of(AffectedReport report) =>
-        new(report.Release.Value, StoredTotals.Of(report.Totals), [.. report.Records.Select(StoredCaseChange.Of)]);
+        new(
+            report.Release.Value,
+            StoredTotals.Of(report.Totals),
+            [.. report.Records.Select(StoredCaseChange.Of)],
+            report.Releases?.Select(release => release.Value).ToList(),
+            report.Questioned is { } questioned ? StoredQuestionedCases.Of(questioned) : null
+        );
 
     public AffectedReport ToReport() =>
-        new(new ReleaseId(Release), Totals.ToReport(), Records.ConvertAll(change => change.ToReport()));
+        new(new ReleaseId(Release), Totals.ToReport(), Records.ConvertAll(change => change.ToReport()))
+        {
+            Releases = Releases?.ConvertAll(release => new ReleaseId(release)),
+            Questioned = Questioned?.ToReport(),
+        };
 }
 
 internal sealed record StoredTotals(

@@ -45,6 +45,10 @@ internal sealed record StoredJobRequest(
     [JsonPropertyName("drafts")]
     public string[]? Drafts { get; init; }
 
+    /// <summary>More releases that the job is about. Null when there are none.</summary>
+    [JsonPropertyName("also")]
+    public string[]? Also { get; init; }
+
     [JsonIgnore]
     public OutputFormat? Format => FormatNumber is { } number ? Formats[number] : null;
 
@@ -67,16 +71,21 @@ internal sealed record StoredJobRequest(
             {
                 Release = impact.Release.Value,
                 Calculation = impact.Calculation,
-                Drafts = impact.WithDrafts.Count == 0 ? null : [.. impact.WithDrafts.Select(draft => draft.Value)],
+                Drafts = IdsOrNull(impact.WithDrafts),
+                Also = IdsOrNull(impact.Also),
             },
             AffectedJob affected => stored with
             {
                 Release = affected.Release.Value,
                 FormatNumber = Array.IndexOf(Formats, affected.Format),
                 Recalculate = affected.Recalculate,
+                Also = IdsOrNull(affected.Also),
             },
             VerifyJob verify => stored with { Checkpoints = [.. verify.Checkpoints.Select(StoredCheckpoint.Of)] },
             _ => stored,
         };
     }
+
+    private static string[]? IdsOrNull(IReadOnlyList<ReleaseId> ids) =>
+        ids.Count == 0 ? null : [.. ids.Select(id => id.Value)];
 }

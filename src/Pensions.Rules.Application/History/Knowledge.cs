@@ -31,6 +31,9 @@ internal sealed class Knowledge(
 
     public IEnumerable<Release> Drafts => Waiting.Where(state => state.IsDraft).Select(state => state.Release);
 
+    /// <summary>The drafts that upgrades have brought, in the order of import.</summary>
+    public IEnumerable<ReleaseState> UpgradeDrafts => Waiting.Where(state => state.IsDraft && state.IsFromUpgrade);
+
     public IReadOnlyList<KeyState> Keys => keys.Values;
 
     public KeyState? LiveKey(string sha256) => keys.GetValueOrDefault(sha256) is { IsLive: true } key ? key : null;
@@ -47,6 +50,11 @@ internal sealed class Knowledge(
         if (StateOf(id) is { } exact)
         {
             return exact;
+        }
+
+        if (typed == ReleaseId.Upgrade)
+        {
+            throw PensionsException.Refused($"'{typed}' stands for several releases, and this takes the id of one.");
         }
 
         var matches = States

@@ -18,6 +18,12 @@ internal sealed record ReleaseState(Release Release, StoredChange Imported)
 
     public bool IsLive => Approved is not null && Withdrawn is null;
 
+    /// <summary>Whether it shipped with the program, rather than being imported by a person.</summary>
+    public bool IsBundled => Imported.By == Actor.Program;
+
+    /// <summary>Whether it was offered to a store that already existed. A new store's own are approved for it.</summary>
+    public bool IsFromUpgrade => IsBundled && Approved?.By != Actor.Program;
+
     /// <summary>The import or the request to withdraw that waits for a second person, if any.</summary>
     public StoredChange? Waiting =>
         Status switch

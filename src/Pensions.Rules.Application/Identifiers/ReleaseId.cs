@@ -9,6 +9,12 @@ namespace Pensions.Rules.Application;
 [JsonConverter(typeof(Converter))]
 public readonly record struct ReleaseId(string Value)
 {
+    /// <summary>
+    /// The word <c>upgrade</c>. Where a request takes several releases, it stands for those that new versions of the
+    /// program have brought to the store.
+    /// </summary>
+    public static ReleaseId Upgrade { get; } = new("upgrade");
+
     /// <summary>The id as text.</summary>
     public override string ToString() => Value;
 

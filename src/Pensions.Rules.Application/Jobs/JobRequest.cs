@@ -41,6 +41,9 @@ public sealed record BatchJob(string Calculation, ArrivingFile Cases, OutputForm
 /// <param name="Release">A draft, or a release whose withdrawal is waiting.</param>
 public sealed record ImpactJob(ReleaseId Release) : JobRequest(JobKind.Impact)
 {
+    /// <summary>More changes to try as one with it, on every calculation that any of them touches.</summary>
+    public IReadOnlyList<ReleaseId> Also { get; init; } = [];
+
     /// <summary>Cases to try in place of the recorded ones.</summary>
     public ArrivingFile? Cases { get; init; }
 
@@ -58,6 +61,9 @@ public sealed record ImpactJob(ReleaseId Release) : JobRequest(JobKind.Impact)
 /// <param name="Format">The form of the file of changes: CSV or Excel.</param>
 public sealed record AffectedJob(ReleaseId Release, OutputFormat Format) : JobRequest(JobKind.Affected)
 {
+    /// <summary>More releases, taken with it as one change. Each record is counted once.</summary>
+    public IReadOnlyList<ReleaseId> Also { get; init; } = [];
+
     /// <summary>Also records each case's new answer, linked to its old one.</summary>
     public bool Recalculate { get; init; }
 }

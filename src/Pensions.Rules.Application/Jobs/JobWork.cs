@@ -9,6 +9,8 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
 
     private ReleaseId Release => new(request.Release!);
 
+    private ReleaseId[] Also => Array.ConvertAll(request.Also ?? [], id => new ReleaseId(id));
+
     private Actor Actor => request.By.ToActor();
 
     private InputFile? Cases => new JobStore(workspace.Database).FilesOf(job).FirstOrDefault();
@@ -62,6 +64,7 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
     {
         var impact = new ImpactRequest(Release)
         {
+            Also = Also,
             Cases = Cases,
             Calculation = request.Calculation,
             WithDrafts = Array.ConvertAll(request.Drafts ?? [], id => new ReleaseId(id)),
@@ -73,6 +76,7 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
     {
         var affected = new AffectedRequest(Release)
         {
+            Also = Also,
             Changes = Output,
             RecalculateAs = request.Recalculate ? Actor : null,
         };

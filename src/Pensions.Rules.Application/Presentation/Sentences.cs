@@ -3,6 +3,8 @@ namespace Pensions.Rules.Application.Presentation;
 /// <summary>What reports come to, in the sentences that the command line and the pages share.</summary>
 public static class Sentences
 {
+    private const int MostDraftsNamed = 5;
+
     /// <summary>The label of the figure that a result leads with, or a word for there being none.</summary>
     public static string LeadLabel(CalculationResult result)
     {
@@ -109,7 +111,19 @@ public static class Sentences
     {
         var cases = Show.Count(report.Totals.Changed, "recorded case");
         var amount = Display.SignedMoney(report.Totals.Difference);
-        return $"Release {report.Release} changes the answer of {cases}, by {amount} in all.";
+        var subject = report.Releases is { } several
+            ? $"Together, the {Show.Count(several.Count)} releases change"
+            : $"Release {report.Release} changes";
+        return $"{subject} the answer of {cases}, by {amount} in all.";
+    }
+
+    /// <summary>How many recorded cases keep their answer, but would now be given a check.</summary>
+    public static string Of(QuestionedCases questioned)
+    {
+        var cases = Show.Count(questioned.Count, "other case");
+        var isCutShort = questioned.Records.Count < questioned.Count;
+        var listed = isCutShort ? $" The first {Show.Count(questioned.Records.Count)} are listed." : "";
+        return $"{cases} would now be given a check, though the answer is the same.{listed}";
     }
 
     /// <summary>Whether the answer changed, and why.</summary>
@@ -173,6 +187,8 @@ public static class Sentences
     private static string CasesTried(ImpactReport impact) =>
         impact.Basis switch
         {
+            ImpactBasis.Governed when impact.Releases is not null =>
+                "These are the recorded cases that any of the releases would govern.",
             ImpactBasis.Governed => "These are the recorded cases that it would govern.",
             ImpactBasis.Recent => "It would govern no recorded case, so the latest were tried as if it did.",
             ImpactBasis.Examples =>
@@ -186,6 +202,8 @@ public static class Sentences
         {
             null or [] => "",
             [var only] => $" It was tried as if draft {only} were approved with it.",
+            { Count: > MostDraftsNamed } many =>
+                $" It was tried as if {Show.Count(many.Count)} other drafts were approved with it.",
             _ => $" It was tried as if drafts {string.Join(" and ", impact.WithDrafts)} were approved with it.",
         };
 

@@ -1,5 +1,3 @@
-using Pensions.Rules.Application.Releases.Checks;
-
 namespace Pensions.Rules.Application.Releases;
 
 /// <summary>Asks for, approves and rejects the changes to what is in force.</summary>
@@ -26,23 +24,27 @@ internal sealed class Approvals(Workspace workspace)
 
         Subject Decide(Knowledge now)
         {
-            changes = [.. ids.Select(id => WaitingChange.Require(now, id)).DistinctBy(change => change.Id)];
+            changes = WaitingChange.RequireAll(now, ids);
             changes.ForEach(change => change.RefuseIfAskedBy(actor));
-            return ChangeEntries.Approval(actor, Check(now, changes, reason));
+            var approved = new CheckedChanges(now, changes, workspace.Today).Accept(reason);
+            return ChangeEntries.Approval(actor, approved);
         }
     }
 
     public ReleaseList Reject(ChangeId id, string reason, Actor actor, CancellationToken cancellationToken)
     {
         var why = LedgerText.Reason(reason);
-        var rejected = id;
-        var after = Append(Decide, cancellationToken);
-        return ReleaseReports.List(after, [rejected]);
+        List<ChangeId> rejected = [];
+        var after = workspace.Change(Decide, cancellationToken);
+        return ReleaseReports.List(after, rejected);
 
-        Subject Decide(Knowledge now)
+        Action<Transaction> Decide(Knowledge now)
         {
-            rejected = WaitingChange.Require(now, id).Id;
-            return ChangeEntries.About(ChangeKind.Rejection, actor, rejected.Value, why);
+            rejected = WaitingChange.RequireAll(now, [id]).ConvertAll(change => change.Id);
+            var entries = rejected.ConvertAll(each =>
+                ChangeEntries.About(ChangeKind.Rejection, actor, each.Value, why)
+            );
+            return transaction => entries.ForEach(entry => transaction.Append(entry));
         }
     }
 
@@ -120,57 +122,6 @@ internal sealed class Approvals(Workspace workspace)
 
     private static SuspensionReport LatestSuspension(Knowledge now, string calculation) =>
         SuspensionReport.Of(now.Suspensions.Last(state => state.Calculation == calculation));
-
-    private static void RefuseUnlessAccepted(List<Finding> findings, string? reason)
-    {
-        var errors = findings.FindAll(finding => finding.IsError());
-        if (errors.Count > 0)
-        {
-            throw PensionsException.Refused(
-                "Nothing was approved, because the checks find errors. "
-                    + "Factors and a workflow that need each other must be approved together.",
-                errors
-            );
-        }
-
-        if (findings.Count > 0 && reason is null)
-        {
-            var warnings = Show.Count(findings.Count, "warning");
-            var message = $"Nothing was approved. Read the {warnings}, and give a reason for accepting.";
-            throw new PensionsException(Failure.Refused, message)
-            {
-                Findings = findings,
-                Remedy = Remedy.AcceptWarnings,
-            };
-        }
-    }
-
-    /// <summary>Runs every check on the changes together, and refuses them unless what it finds is accepted.</summary>
-    private ApprovedChanges Check(Knowledge now, List<WaitingChange> changes, string? reason)
-    {
-        var imports = changes.FindAll(change => change.Kind == ChangeKind.Import);
-        var drafts = imports.ConvertAll(change => change.Release!);
-        var withdrawals = changes
-            .FindAll(change => change.Kind == ChangeKind.WithdrawalRequest)
-            .ConvertAll(change => change.Release!);
-        var resumptions = changes.FindAll(change => change.Id.IsResumption).ConvertAll(change => change.Id.Value);
-
-        var findings = ReleaseChecks.Run(now, drafts, withdrawals, workspace.Today);
-        foreach (var import in imports)
-        {
-            // What was found in the files can no longer be seen in the release.
-            findings[import.Release!].AddRange(import.Request.FindingsFor(import.Release!));
-        }
-
-        RefuseUnlessAccepted([.. findings.Values.SelectMany(found => found)], reason);
-        return new ApprovedChanges(drafts)
-        {
-            Withdrawals = withdrawals,
-            Resumptions = resumptions,
-            Warnings = findings,
-            Reason = reason,
-        };
-    }
 
     private Knowledge Append(Func<Knowledge, Subject> decide, CancellationToken cancellationToken)
     {

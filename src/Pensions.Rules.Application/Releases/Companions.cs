@@ -54,6 +54,14 @@ internal sealed class Companions(Knowledge now, LocalDate today)
             return [];
         }
 
+        // An upgrade is approved whole, and trying its dozens of drafts one by one takes many seconds.
+        var upgrade = now.UpgradeDrafts.Select(state => state.Release).ToList();
+        var restOfUpgrade = upgrade.FindAll(draft => !group.Contains(draft));
+        if (group.Exists(upgrade.Contains) && IsSound([.. restOfUpgrade, .. group]))
+        {
+            return restOfUpgrade;
+        }
+
         if (candidates.FindLast(candidate => IsSound([candidate, .. group])) is { } one)
         {
             return [one];

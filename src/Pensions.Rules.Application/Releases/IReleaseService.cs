@@ -68,6 +68,15 @@ public interface IReleaseService
     /// <summary>All that an approver should see of a release, from one state of the store.</summary>
     Task<ReleaseReview> ReviewAsync(ReleaseId id, CancellationToken cancellationToken = default);
 
+    /// <summary>
+    /// What one approval of several changes would do: each change, every finding, and one impact. Nothing is recorded.
+    /// </summary>
+    Task<JointReview> ReviewTogetherAsync(
+        JointReviewRequest request,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    );
+
     /// <summary>What approving a draft, or a withdrawal, would do to real cases. Nothing is recorded.</summary>
     Task<ImpactReport> ImpactAsync(
         ImpactRequest request,
@@ -79,7 +88,9 @@ public interface IReleaseService
     Task<ReleaseFolder> ExportAsync(ReleaseId id, CancellationToken cancellationToken = default);
 
     /// <summary>Approves changes as one ledger entry, so that no calculation can see some without the rest.</summary>
-    /// <param name="changes">Each must have been asked for by someone else.</param>
+    /// <param name="changes">
+    /// Each must have been asked for by someone else. <see cref="ReleaseId.Upgrade"/> names an upgrade's drafts.
+    /// </param>
     /// <param name="acceptWarnings">Why the warnings do not matter. It is needed if there are any.</param>
     /// <param name="actor">The approver.</param>
     /// <param name="cancellationToken">Has no effect once the approval is being written.</param>
@@ -90,7 +101,9 @@ public interface IReleaseService
         CancellationToken cancellationToken = default
     );
 
-    /// <summary>Turns down a change that is waiting. Anyone may, since it changes no figure.</summary>
+    /// <summary>
+    /// Turns down a change that is waiting, or all the drafts of an upgrade. Anyone may, since it changes no figure.
+    /// </summary>
     Task<ReleaseList> RejectAsync(
         ChangeId change,
         string reason,

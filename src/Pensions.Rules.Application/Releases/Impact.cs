@@ -2,7 +2,7 @@ using Pensions.Rules.Files.Cases;
 
 namespace Pensions.Rules.Application.Releases;
 
-/// <summary>What approving a draft, or a withdrawal, would do to real cases. Making one checks the request.</summary>
+/// <summary>What approving drafts, or withdrawals, would do to real cases. Making one checks the request.</summary>
 internal sealed class Impact
 {
     private const int RecentCases = 1000;
@@ -11,8 +11,12 @@ internal sealed class Impact
     private readonly Database database;
     private readonly ImpactRequest request;
     private readonly RecordReader reader;
-    private readonly Release release;
-    private readonly bool isWithdrawal;
+
+    /// <summary>The drafts and the withdrawals, in the order given.</summary>
+    private readonly List<Release> releases;
+
+    private readonly List<Release> drafts;
+    private readonly List<Release> withdrawals;
 
     /// <summary>The other drafts that are tried with it.</summary>
     private readonly List<Release> companions;
@@ -23,13 +27,34 @@ internal sealed class Impact
     /// <summary>The names of the calculations in force that it could change.</summary>
     private readonly SortedSet<string> calculations;
 
-    public Impact(Workspace workspace, ReleaseHistory history, ImpactRequest request)
+    /// <param name="findsCompanions">Whether a lone draft is tried with any others that it needs.</param>
+    public Impact(Workspace workspace, ReleaseHistory history, ImpactRequest request, bool findsCompanions = true)
     {
         this.request = request;
         database = workspace.Database;
         reader = new RecordReader(history);
         var now = history.Now;
-        var state = now.Require(request.Release);
+        var states = NamedReleases.ToDecideOn(now, [request.Release, .. request.Also]);
+        states.ForEach(RefuseUnlessWaiting);
+        releases = states.ConvertAll(state => state.Release);
+        drafts = states.FindAll(state => state.IsDraft).ConvertAll(state => state.Release);
+        withdrawals = [.. releases.Except(drafts)];
+        companions = [.. request.WithDrafts.Select(id => now.Require(id).Release).Except(releases)];
+        if (findsCompanions && states is [{ IsDraft: true } only])
+        {
+            companions.AddRange(new Companions(now, workspace.Today).Of(only.Release, companions));
+        }
+
+        before = now.Catalogue.Unsuspended;
+        after = before.Without(withdrawals.Contains).With(drafts).With(companions);
+        var touched = after.Dependants(releases).Where(name => before.Find(name) is { IsShared: false });
+        calculations = new SortedSet<string>(touched, StringComparer.Ordinal);
+    }
+
+    public ImpactReport Find(LongWork work) => request.Cases is { } file ? OnFile(file, work) : OnRecords(work);
+
+    private static void RefuseUnlessWaiting(ReleaseState state)
+    {
         if (state.Waiting is null)
         {
             throw PensionsException.Conflict(
@@ -37,23 +62,10 @@ internal sealed class Impact
                     + "List the records that it affects instead."
             );
         }
-
-        release = state.Release;
-        isWithdrawal = !state.IsDraft;
-        companions = [.. request.WithDrafts.Select(id => now.Require(id).Release).Except([release])];
-        if (state.IsDraft)
-        {
-            companions.AddRange(new Companions(now, workspace.Today).Of(release, companions));
-        }
-
-        before = now.Catalogue.Unsuspended;
-        var alone = isWithdrawal ? before.Without(other => other == release) : before.With([release]);
-        after = alone.With(companions);
-        var touched = after.Dependants([release]).Where(name => before.Find(name) is { IsShared: false });
-        calculations = new SortedSet<string>(touched, StringComparer.Ordinal);
     }
 
-    public ImpactReport Find(LongWork work) => request.Cases is { } file ? OnFile(file, work) : OnRecords(work);
+    private static bool Uses(Answer answer, List<Release> some) =>
+        answer.Run?.Releases.Exists(used => some.Exists(release => release.Id == used.Id)) ?? false;
 
     private static ChangeTally TallyGoverned(IEnumerable<Trial> trials)
     {
@@ -74,12 +86,12 @@ internal sealed class Impact
     {
         var records = new LiveRecords(database, reader, [.. calculations]);
         var governed = TallyGoverned(records.Select(record => Try(ComparedCase.Of(record), after), work));
-        if (governed.Checked > 0 || isWithdrawal)
+        if (governed.Checked > 0 || withdrawals.Count > 0)
         {
             return Report(ImpactBasis.Governed, governed);
         }
 
-        var onEveryDate = after.With([.. companions.Prepend(release).SelectMany(LaidOverEveryDate)]);
+        var onEveryDate = after.With([.. drafts.Concat(companions).SelectMany(LaidOverEveryDate)]);
         var recent = TallyGoverned(
             records.Latest(RecentCases).Select(record => Try(ComparedCase.Of(record), onEveryDate))
         );
@@ -140,10 +152,7 @@ internal sealed class Impact
         List<string> warnings = [.. opened.File.Warnings];
         if (ungoverned > 0)
         {
-            warnings.Add(
-                $"It would not apply to {Show.Count(ungoverned, "case")} in the file. "
-                    + $"It takes effect from {Show.Date(release.EffectiveFrom)}."
-            );
+            warnings.Add(NotGoverned(ungoverned));
         }
 
         return Report(ImpactBasis.File, tally) with
@@ -151,6 +160,14 @@ internal sealed class Impact
             Invalid = invalid,
             Warnings = warnings,
         };
+    }
+
+    private string NotGoverned(long count)
+    {
+        var cases = Show.Count(count, "case");
+        return releases is [var only]
+            ? $"It would not apply to {cases} in the file. It takes effect from {Show.Date(only.EffectiveFrom)}."
+            : $"None of them would apply to {cases} in the file.";
     }
 
     private OpenCases Open(InputFile file, string calculation) =>
@@ -161,7 +178,8 @@ internal sealed class Impact
     {
         if (calculations.Count == 0)
         {
-            throw PensionsException.Refused($"No calculation in force uses {release.Name}.");
+            var names = Show.Either(releases.Select(release => release.Name).Distinct());
+            throw PensionsException.Refused($"No calculation in force uses {names}.");
         }
 
         if (calculations.Count == 1)
@@ -206,15 +224,15 @@ internal sealed class Impact
             return new Trial(change, IsGoverned: true, IsInvalid: false);
         }
 
-        var withRelease = isWithdrawal ? oldAnswer : newAnswer;
-        var usesRelease = withRelease.Run?.Releases.Exists(used => used.Id == release.Id) ?? false;
+        var usesRelease = Uses(oldAnswer, withdrawals) || Uses(newAnswer, drafts);
         return new Trial(Change: null, usesRelease, IsInvalid: oldAnswer.Outcome == CaseOutcome.Invalid);
     }
 
     private ImpactReport Report(ImpactBasis basis, ChangeTally tally) =>
-        new(ReleaseId.Of(release), basis, tally.Totals, tally.Largest, Invalid: 0, Warnings: [])
+        new(ReleaseId.Of(releases[0]), basis, tally.Totals, tally.Largest, Invalid: 0, Warnings: [])
         {
             WithDrafts = companions.Count == 0 ? null : companions.ConvertAll(ReleaseId.Of),
+            Releases = releases.Count == 1 ? null : releases.ConvertAll(ReleaseId.Of),
         };
 
     private sealed record OpenCases(string Calculation, CaseFile File);

@@ -4,6 +4,9 @@ namespace Pensions.Rules.Application.Releases;
 /// <param name="Release">A draft, or a release whose withdrawal is waiting.</param>
 public sealed record ImpactRequest(ReleaseId Release)
 {
+    /// <summary>More changes to try as one with it, on every calculation that any of them touches.</summary>
+    public IReadOnlyList<ReleaseId> Also { get; init; } = [];
+
     /// <summary>Cases to try in place of the recorded ones.</summary>
     public InputFile? Cases { get; init; }
 

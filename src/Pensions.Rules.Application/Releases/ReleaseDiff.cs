@@ -42,6 +42,23 @@ internal static class ReleaseDiff
         ];
     }
 
+    /// <summary>Each table or constant that it makes due for review on another date than the one it replaces.</summary>
+    public static IEnumerable<Difference> ReviewDates(ReleaseHistory history, ReleaseState state)
+    {
+        var kept = Replaced(history, state).Where(item => item.Old.Exists && item.New.Exists);
+        var dates = kept.Select(item => new Difference(
+            $"{item.New.Item}, due for review",
+            Row: null,
+            Column: null,
+            ReviewDateOf(item.Old),
+            ReviewDateOf(item.New)
+        ));
+        return dates.Where(date => date.Old != date.New);
+    }
+
+    private static string? ReviewDateOf(Provision provision) =>
+        (provision.Table?.Labels.ReviewAfter ?? provision.Constant?.ReviewAfter)?.Iso();
+
     /// <summary>What was in force when it was approved, or else what is now, without it.</summary>
     private static Catalogue Without(ReleaseHistory history, ReleaseState state)
     {

@@ -49,12 +49,18 @@ public sealed record ReleaseReport(
     /// <summary>The other releases of the same import.</summary>
     public IReadOnlyList<ReleaseReport>? Others { get; init; }
 
+    /// <summary>Set if a new version of the program brought it to a store that already existed.</summary>
+    public bool? FromUpgrade { get; init; }
+
     /// <summary>The constants that it supplies, each in its own unit. A list leaves these out.</summary>
     [JsonIgnore]
     public IReadOnlyList<SetConstant> Constants { get; init; } = [];
 
     /// <summary>Whether it, or its withdrawal, waits for a second person.</summary>
     public bool IsWaiting() => Status is ReleaseStatus.Draft or ReleaseStatus.WithdrawalWaiting;
+
+    /// <summary>Whether it is one of the drafts that <see cref="ReleaseId.Upgrade"/> stands for.</summary>
+    public bool IsUpgradeDraft() => FromUpgrade == true && Status == ReleaseStatus.Draft;
 
     /// <summary>Whether it has been approved, and not withdrawn.</summary>
     public bool IsLive() => Status is ReleaseStatus.Approved or ReleaseStatus.WithdrawalWaiting;

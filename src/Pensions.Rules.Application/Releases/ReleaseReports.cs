@@ -27,6 +27,7 @@ internal static class ReleaseReports
             Rejected = Act.Of(state.Rejected),
             WithdrawalRequested = Act.Of(state.Withdrawing),
             Withdrawn = Act.Of(state.Withdrawn),
+            FromUpgrade = state.IsFromUpgrade ? true : null,
         };
     }
 

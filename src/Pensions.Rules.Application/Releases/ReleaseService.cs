@@ -67,6 +67,12 @@ internal sealed class ReleaseService(Workspace workspace) : IReleaseService
     public Task<ReleaseReview> ReviewAsync(ReleaseId id, CancellationToken cancellationToken) =>
         workspace.RunAsync(work => Reviewer.Review(workspace, id, work), progress: null, cancellationToken);
 
+    public Task<JointReview> ReviewTogetherAsync(
+        JointReviewRequest request,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) => workspace.RunAsync(work => new JointReviewer(workspace).Review(request, work), progress, cancellationToken);
+
     public Task<ImpactReport> ImpactAsync(
         ImpactRequest request,
         IProgress<WorkProgress>? progress,

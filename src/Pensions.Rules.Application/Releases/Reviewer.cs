@@ -14,8 +14,7 @@ internal static class Reviewer
         var units = ConstantUnits.In(now);
         var replaced = ReleaseDiff.Replaced(history, state);
         var otherDrafts = now.Waiting.Where(other => other.IsDraft && other != state);
-        var canTryAtOnce =
-            state.Waiting is not null && workspace.Database.Read(LedgerQueries.Head).Position <= MostEntriesToTryAtOnce;
+        var canTryAtOnce = state.Waiting is not null && CanTryAtOnce(workspace);
         return new ReleaseReview(
             ReleaseReports.Full(state, now, workspace.Today),
             ReleaseDiff.Of(history, state.Id, against: null)
@@ -28,6 +27,9 @@ internal static class Reviewer
             Impact = canTryAtOnce ? new Impact(workspace, history, new ImpactRequest(state.Id)).Find(work) : null,
         };
     }
+
+    public static bool CanTryAtOnce(Workspace workspace) =>
+        workspace.Database.Read(LedgerQueries.Head).Position <= MostEntriesToTryAtOnce;
 
     private static ReplacedTable AsTable(Replacement item) =>
         new(item.Old.Table is { } old ? FactorGrid.Of(old) : null, FactorGrid.Of(item.New.Table!));

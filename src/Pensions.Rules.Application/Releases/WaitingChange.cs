@@ -8,7 +8,18 @@ internal sealed record WaitingChange(ChangeId Id, StoredChange Request, Release?
 {
     public ChangeKind Kind => Request.Kind;
 
-    public static WaitingChange Require(Knowledge now, ChangeId id)
+    /// <summary>Each once, in the order given. The upgrade stands for all of its drafts that are waiting.</summary>
+    public static List<WaitingChange> RequireAll(Knowledge now, IEnumerable<ChangeId> ids)
+    {
+        return [.. ids.SelectMany(Spread).Select(id => Require(now, id)).DistinctBy(change => change.Id)];
+
+        IEnumerable<ChangeId> Spread(ChangeId id) =>
+            id == ChangeId.Of(ReleaseId.Upgrade)
+                ? NamedReleases.WaitingUpgrade(now).Select(state => ChangeId.Of(state.Id))
+                : [id];
+    }
+
+    private static WaitingChange Require(Knowledge now, ChangeId id)
     {
         if (id.IsResumption)
         {

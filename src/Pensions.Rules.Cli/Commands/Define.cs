@@ -4,7 +4,11 @@ namespace Pensions.Rules.Cli.Commands;
 internal static class Define
 {
     public const string WaitingChange =
-        "The id of a draft or of a release to be withdrawn, or the name of a calculation to be resumed.";
+        "The id of a draft or of a release to be withdrawn, the name of a calculation to be resumed, "
+        + "or 'upgrade' for all the drafts of an upgrade.";
+
+    public const string WaitingReleases =
+        "The id of a draft or of a release to be withdrawn, or 'upgrade' for all the drafts of an upgrade.";
 
     public const string Why = "Why. It is kept in the ledger for ever.";
 

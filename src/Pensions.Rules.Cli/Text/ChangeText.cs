@@ -10,6 +10,17 @@ internal static class ChangeText
         page.Section(heading, Cases(cases));
     }
 
+    public static void Write(Page page, ImpactReport impact)
+    {
+        page.Paragraph(Sentences.Of(impact));
+        foreach (var warning in impact.Warnings)
+        {
+            page.Paragraph(warning);
+        }
+
+        Write(page, impact.Totals, "Largest changes", impact.Largest);
+    }
+
     private static Table Outputs(IReadOnlyList<OutputTotal> totals)
     {
         var table = new Table("Calculation", "Output", "Cases", "Old", "New", "Difference")

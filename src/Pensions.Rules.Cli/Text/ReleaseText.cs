@@ -15,7 +15,11 @@ internal static class ReleaseText
             WriteOne(page, other);
         }
 
-        if (waiting.Count > 0)
+        if (release.IsUpgradeDraft())
+        {
+            page.Line($"It is one of the drafts of an upgrade. {Remedies.ReviewUpgrade}");
+        }
+        else if (waiting.Count > 0)
         {
             page.Line(HowToApprove(waiting));
         }
@@ -56,6 +60,11 @@ internal static class ReleaseText
         }
 
         page.Section("Suspensions", suspensions);
+        var fromUpgrade = list.Releases.Count(release => release.IsUpgradeDraft());
+        if (fromUpgrade > 0)
+        {
+            page.Heading($"An upgrade brought {Display.Count(fromUpgrade)} of the drafts. {Remedies.ReviewUpgrade}");
+        }
     }
 
     private static Table Facts(ReleaseReport release)

@@ -2,7 +2,7 @@ namespace Pensions.Rules.Server.Endpoints;
 
 // Each name here is that of a schema in the OpenAPI document, and so of a class in every generated client.
 
-/// <param name="Ids">Drafts, releases to be withdrawn, or the names of calculations to be resumed.</param>
+/// <param name="Ids">Drafts, releases to be withdrawn, the names of calculations to be resumed, or "upgrade".</param>
 internal sealed record ApprovalRequest(string[] Ids, string? AcceptWarnings);
 
 internal sealed record RejectionRequest(string Id, string Reason);

@@ -9,6 +9,8 @@ internal static class JobStartEndpoints
 {
     public const string BatchOperation = "startBatch";
 
+    private const string AnotherRelease = "Another release, to be taken with it as one change.";
+
     public static void MapJobStarts(this RouteGroupBuilder v1)
     {
         var callers = v1.For(Policies.Caller);
@@ -60,6 +62,7 @@ internal static class JobStartEndpoints
         [FromQuery, Description("What the file's cases are for, if its columns do not show it.")] string? calculation,
         [IdempotencyKey] string? idempotencyKey,
         [FromQuery, Description("Another draft to approve with it. Any that it needs are found.")] string[] withDraft,
+        [FromQuery, Description(AnotherRelease)] string[] also,
         CaseFileBody cases,
         ClaimsPrincipal user,
         IJobService jobs,
@@ -68,6 +71,7 @@ internal static class JobStartEndpoints
     {
         var job = new ImpactJob(new ReleaseId(id))
         {
+            Also = Array.ConvertAll(also, other => new ReleaseId(other)),
             Cases = cases.IsSent ? cases.File : null,
             Calculation = calculation,
             WithDrafts = Array.ConvertAll(withDraft, draft => new ReleaseId(draft)),
@@ -81,6 +85,7 @@ internal static class JobStartEndpoints
         [FromQuery, AllowedValues("csv", "xlsx"), Description(Descriptions.ResultsFormat)] string? format,
         [FromQuery, Description("Also record each case's new answer.")] bool? recalculate,
         [IdempotencyKey] string? idempotencyKey,
+        [FromQuery, Description(AnotherRelease)] string[] also,
         ClaimsPrincipal user,
         IJobService jobs,
         CancellationToken cancellationToken
@@ -88,6 +93,7 @@ internal static class JobStartEndpoints
     {
         var job = new AffectedJob(new ReleaseId(id), Downloads.FormatOf(format))
         {
+            Also = Array.ConvertAll(also, other => new ReleaseId(other)),
             Recalculate = recalculate ?? false,
             IdempotencyKey = idempotencyKey,
         };

@@ -13,6 +13,9 @@ internal static class ReleaseEndpoints
     {
         var reviewers = v1.For(Policies.Reviewer);
         reviewers.MapGet("/releases", ListAsync).As("listReleases", "List the releases and suspensions.");
+        reviewers
+            .MapGet("/releases/review", ReviewAsync)
+            .As("reviewReleases", "Show what one approval of several changes would do.");
         reviewers.MapGet("/releases/{id}", GetAsync).As("getRelease", "Show a release, and what the checks find.");
         reviewers.MapGet("/releases/{id}/diff", DiffAsync).As("diffRelease", "Show what a release changes.");
         reviewers
@@ -41,6 +44,16 @@ internal static class ReleaseEndpoints
         IReleaseService releases,
         CancellationToken cancellationToken
     ) => TypedResults.Ok(await releases.GetAsync(new ReleaseId(id), cancellationToken));
+
+    private static async Task<Ok<JointReview>> ReviewAsync(
+        [FromQuery, Description("Each draft or withdrawal, or 'upgrade' for an upgrade's drafts.")] string[] id,
+        IReleaseService releases,
+        CancellationToken cancellationToken
+    )
+    {
+        var request = new JointReviewRequest(Array.ConvertAll(id, each => new ReleaseId(each)));
+        return TypedResults.Ok(await releases.ReviewTogetherAsync(request, progress: null, cancellationToken));
+    }
 
     private static async Task<Ok<DiffReport>> DiffAsync(
         string id,

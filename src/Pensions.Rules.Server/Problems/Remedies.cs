@@ -25,6 +25,7 @@ internal sealed class Remedies(Func<Remedy, string?, string?> advise)
             Remedy.GiveEffectiveDate => "Give it in the field 'effectiveFrom'.",
             Remedy.NameTables => $"Name each table in a field 'table', like {suggestion ?? "NAME=SHEET"}.",
             Remedy.VerifyStore => "An auditor can find the first entry at fault with POST /v1/ledger/verify.",
+            Remedy.ReviewUpgrade => "See them all with GET /v1/releases/review?id=upgrade.",
             _ => null,
         };
 
@@ -38,6 +39,7 @@ internal sealed class Remedies(Func<Remedy, string?, string?> advise)
             Remedy.GiveEffectiveDate => "Enter it under “Effective from”.",
             Remedy.NameTables => "Choose where each table is, under “Tables”.",
             Remedy.VerifyStore => "An auditor can find the first entry at fault with “Verify the ledger”.",
+            Remedy.ReviewUpgrade => "Choose “Review the upgrade”, on the Releases page.",
             _ => null,
         };
 

@@ -3,6 +3,8 @@ namespace Pensions.Rules.Application.Releases.Checks;
 /// <summary>Every check on a change to what is in force. Import, review and approval all run the same ones.</summary>
 internal static class ReleaseChecks
 {
+    public const string BackdatedCode = "backdated";
+
     private const int MostOfAKind = 50;
 
     /// <returns>The findings for each draft and withdrawal.</returns>
@@ -21,6 +23,7 @@ internal static class ReleaseChecks
             findings[draft] = draft.IsWorkflow
                 ? WorkflowWarnings.For(draft, before, after)
                 : FactorChecks.Run(draft.Issue, before, after, [.. now.Drafts.Except(drafts)]);
+            findings[draft].AddRange(BundledDraftCheck.Run(draft, now, after));
             if (draft.EffectiveFrom < today)
             {
                 findings[draft].Add(Backdated(draft));
@@ -59,11 +62,7 @@ internal static class ReleaseChecks
             return alone;
         }
 
-        var waiting = Show.Either(others.Select(other => other.Id));
-        var warning = Finding.Warning(
-            "needs-other-draft",
-            $"It works only beside a draft that is waiting ({waiting}). Approve them together."
-        );
+        var warning = NeedsOthers(others, now);
         return drafts.ToDictionary(draft => draft, draft => together[draft].Append(warning).ToList());
     }
 
@@ -102,6 +101,21 @@ internal static class ReleaseChecks
             !related.Contains(other) && catalogue.Dependants([other]).Overlaps(touched);
     }
 
+    private static Finding NeedsOthers(List<Release> others, Knowledge now)
+    {
+        var upgrade = now.UpgradeDrafts.Select(state => state.Release).ToList();
+        var names = others.Except(upgrade).Select(other => other.Id).ToList();
+        if (others.Exists(upgrade.Contains))
+        {
+            names.Add("one of the upgrade's");
+        }
+
+        return Finding.Warning(
+            "needs-other-draft",
+            $"It works only beside a draft that is waiting ({Show.Either(names)}). Approve them together."
+        );
+    }
+
     private static List<Finding> Shortened(List<Finding> alike)
     {
         // A line to say that there is one more would be no shorter than that one.
@@ -121,7 +135,7 @@ internal static class ReleaseChecks
 
     private static Finding Backdated(Release draft) =>
         Finding.Warning(
-            "backdated",
+            BackdatedCode,
             $"It takes effect from {Show.Date(draft.EffectiveFrom)}, which is past. "
                 + "Cases already worked may need recalculating."
         );

@@ -2,7 +2,10 @@ namespace Pensions.Rules.Cli.Commands.Audit;
 
 internal sealed class AuditAffectedCommand : PensionsCommand
 {
-    private readonly Argument<string> id = Define.ReleaseId();
+    private readonly Argument<string[]> ids = Define.OneOrMore(
+        "id",
+        "A release's id, or 'upgrade' for all that upgrades have brought. Several are taken as one change."
+    );
     private readonly Option<string?> output = Define.Text(
         "--out",
         "file",
@@ -16,15 +19,17 @@ internal sealed class AuditAffectedCommand : PensionsCommand
     public AuditAffectedCommand()
         : base("affected", "List the recorded cases whose answer a backdated or withdrawn release changes.")
     {
-        Takes(id, output, recalculate);
+        Takes(ids, output, recalculate);
     }
 
     protected override StoreOpening Opening => StoreOpening.ForReading;
 
     protected override async Task<int> RunAsync(Invocation run)
     {
-        var request = new AffectedRequest(run.Release(id))
+        var releases = run.Releases(ids);
+        var request = new AffectedRequest(releases[0])
         {
+            Also = releases[1..],
             Changes = run.Get(output) is { } path ? OutputFile.At(path) : null,
             RecalculateAs = run.Get(recalculate) ? run.Actor : null,
         };
@@ -38,5 +43,19 @@ internal sealed class AuditAffectedCommand : PensionsCommand
         var listsAll = report.Records.Count == report.Totals.Changed;
         var heading = listsAll ? "Cases" : $"The first {Display.Count(report.Records.Count)} cases";
         ChangeText.Write(page, report.Totals, heading, report.Records);
+        if (report.Questioned is { } questioned)
+        {
+            WriteQuestioned(page, questioned);
+        }
+    }
+
+    private static void WriteQuestioned(Page page, QuestionedCases questioned)
+    {
+        page.Heading(Sentences.Of(questioned));
+        foreach (var record in questioned.Records)
+        {
+            page.Heading($"{record.Id}  {record.Reference}  {record.Calculation}");
+            page.Notices(record.Checks);
+        }
     }
 }

@@ -18,10 +18,19 @@ internal sealed class ReleaseApproveCommand : PensionsCommand
     protected override async Task<int> RunAsync(Invocation run)
     {
         var changes = Array.ConvertAll(run.Get(ids), ChangeId.Parse);
-        run.Print(
-            await run.Pensions.Releases.ApproveAsync(changes, run.Get(acceptWarnings), run.Actor),
-            ReleaseText.Write
-        );
+        var approved = await run.Pensions.Releases.ApproveAsync(changes, run.Get(acceptWarnings), run.Actor);
+        run.Print(approved, (page, list) => Write(page, list, changes));
         return ExitCode.Done;
+    }
+
+    /// <summary>Releases that were approved together must be audited together, so it says how.</summary>
+    private static void Write(Page page, ReleaseList approved, ChangeId[] named)
+    {
+        ReleaseText.Write(page, approved);
+        if (approved.Releases.Count > 1)
+        {
+            var releases = string.Join(' ', named.Where(change => !change.IsResumption));
+            page.Heading($"To list the recorded cases that they change: pensions audit affected {releases}");
+        }
     }
 }

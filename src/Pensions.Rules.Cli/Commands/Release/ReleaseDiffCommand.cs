@@ -30,41 +30,6 @@ internal sealed class ReleaseDiffCommand : PensionsCommand
         page.Line(
             $"Release {diff.Id} of {diff.Name} against {against}: {Display.Count(diff.Changes.Count, "change")}."
         );
-        if (diff.Kind == ReleaseKind.Workflow)
-        {
-            WriteParts(page, diff.Changes);
-        }
-        else if (diff.Changes.Count > 0)
-        {
-            WriteCells(page, diff.Changes);
-        }
-    }
-
-    private static void WriteCells(Page page, IReadOnlyList<Difference> changes)
-    {
-        var table = new Table("Table", "Row", "Column", "Old", "New") { FigureColumns = [3, 4] };
-        foreach (var change in changes)
-        {
-            table.Add(change.Item, change.Row, change.Column, change.OldWords ?? "none", change.NewWords ?? "none");
-        }
-
-        page.Table(table);
-    }
-
-    private static void WriteParts(Page page, IReadOnlyList<Difference> changes)
-    {
-        foreach (var change in changes)
-        {
-            page.Heading(change.Item);
-            if (change.Old is not null)
-            {
-                page.Paragraph(change.Old, "  - ");
-            }
-
-            if (change.New is not null)
-            {
-                page.Paragraph(change.New, "  + ");
-            }
-        }
+        DiffText.Write(page, diff.Kind, diff.Changes);
     }
 }

@@ -2,7 +2,7 @@ namespace Pensions.Rules.Cli.Commands.Release;
 
 internal sealed class ReleaseImpactCommand : PensionsCommand
 {
-    private readonly Argument<string> id = Define.ReleaseId();
+    private readonly Argument<string[]> ids = Define.OneOrMore("id", Define.WaitingReleases);
     private readonly Option<string?> cases = Define.Text(
         "--cases",
         "file",
@@ -22,29 +22,20 @@ internal sealed class ReleaseImpactCommand : PensionsCommand
     public ReleaseImpactCommand()
         : base("impact", "Show what a draft or a waiting withdrawal would do to real cases. Nothing is recorded.")
     {
-        Takes(id, cases, calculation, drafts);
+        Takes(ids, cases, calculation, drafts);
     }
 
     protected override async Task<int> RunAsync(Invocation run)
     {
-        var request = new ImpactRequest(run.Release(id))
+        var releases = run.Releases(ids);
+        var request = new ImpactRequest(releases[0])
         {
+            Also = releases[1..],
             Cases = run.Get(cases) is { } path ? InputFile.At(path) : null,
             Calculation = run.Get(calculation),
             WithDrafts = run.Releases(drafts),
         };
-        run.Print(await run.Pensions.Releases.ImpactAsync(request, run.Progress, run.Interrupted), Write);
+        run.Print(await run.Pensions.Releases.ImpactAsync(request, run.Progress, run.Interrupted), ChangeText.Write);
         return ExitCode.Done;
-    }
-
-    private static void Write(Page page, ImpactReport impact)
-    {
-        page.Paragraph(Sentences.Of(impact));
-        foreach (var warning in impact.Warnings)
-        {
-            page.Paragraph(warning);
-        }
-
-        ChangeText.Write(page, impact.Totals, "Largest changes", impact.Largest);
     }
 }

@@ -10,10 +10,14 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
     /// <summary>What the button for older records sends.</summary>
     public const string BeforeField = "before";
 
+    /// <summary>What the boxes for more releases send.</summary>
+    protected const string AlsoField = "also";
+
     private const int RecordsOnPage = 20;
 
     private IEnumerable<string> calculationNames = [];
     private IEnumerable<AnswerOption> releases = [];
+    private IEnumerable<AnswerOption> upgrade = [];
 
     public bool IsAuditor => May(Policies.Auditor);
 
@@ -26,8 +30,10 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
     public FormField Affected =>
         new(Form, "affected", "Backdated or withdrawn release", Control.Select)
         {
-            Options = Choices.After("Choose one", releases),
+            Options = Choices.After("Choose one", upgrade.Concat(releases)),
         };
+
+    public ReleaseBoxes AlsoAffected => new(AlsoField, "Releases to take with it, as one change", [.. releases]);
 
     public FormField EarlierCheckpoint => new(Form, "checkpoint", "An earlier checkpoint (optional)", Control.File);
 
@@ -55,6 +61,10 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
         var everApproved = all.Releases.Where(release => release.Approved is not null);
         var asImported = everApproved.OrderBy(release => release.Imported.At).ThenBy(release => release.Kind);
         releases = asImported.Reverse().Select(OptionFor);
+        if (everApproved.Any(release => release.FromUpgrade == true))
+        {
+            upgrade = [new AnswerOption(ReleaseId.Upgrade.Value, "All that upgrades have brought")];
+        }
     }
 
     protected Task<RecordPage> FindAsync(RecordCriteria criteria, RecordId? before) =>

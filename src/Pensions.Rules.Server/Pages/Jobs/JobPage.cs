@@ -24,7 +24,7 @@ internal abstract class JobPage(IJobService jobs) : SitePage
             _ => "Verification of the ledger",
         };
 
-    public override string? Caption => Job.Calculation ?? (Job.Release is null ? null : $"Release {Job.Release}");
+    public override string? Caption => Job.Calculation ?? Releases;
 
     public string Path => $"/jobs/{Job.Id}";
 
@@ -39,6 +39,16 @@ internal abstract class JobPage(IJobService jobs) : SitePage
     public long BarLength => Math.Max(1, Job.Total);
 
     protected IJobService Jobs => jobs;
+
+    private string? Releases =>
+        Job switch
+        {
+            { Release: null } => null,
+            { Result: AffectedReport { Releases: { } all } } => Display.Count(all.Count, "release"),
+            { Result: ImpactReport { Releases: { } all } } => Display.Count(all.Count, "release"),
+            _ when Job.Release == ReleaseId.Upgrade => "The upgrade",
+            _ => $"Release {Job.Release}",
+        };
 
     protected override async Task LoadAsync()
     {

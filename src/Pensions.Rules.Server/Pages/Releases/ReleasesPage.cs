@@ -15,6 +15,12 @@ internal abstract class ReleasesPage(IReleaseService releases, ICalculationServi
 
     public IReadOnlyList<ReleaseReport> Waiting => [.. List.Releases.Where(release => release.IsWaiting())];
 
+    public IReadOnlyList<ReleaseReport> UpgradeDrafts => [.. Waiting.Where(release => release.IsUpgradeDraft())];
+
+    public IEnumerable<ReleaseReport> OthersWaiting => Waiting.Where(release => !release.IsUpgradeDraft());
+
+    public ReleaseBoxes ToReview => ReleaseBoxes.ToReview(Waiting);
+
     public IEnumerable<IGrouping<string, ReleaseReport>> ByKind =>
         List.Releases.OrderBy(release => release.Kind).GroupBy(Wording.KindOf);
 

@@ -3,9 +3,6 @@ namespace Pensions.Rules.Server.Pages.Reviews;
 /// <summary>One release, with all that an approver should see of it, and the forms that decide on it.</summary>
 internal abstract class ReviewPage(IReleaseService releases) : SitePage
 {
-    /// <summary>A hidden field, which says that the page showed warnings.</summary>
-    public const string HasWarningsField = "hasWarnings";
-
     [FromRoute]
     public string Id { get; set; } = "";
 
@@ -27,16 +24,13 @@ internal abstract class ReviewPage(IReleaseService releases) : SitePage
 
     public bool IsOwnRequest => Review.RequestedBy?.IsSamePerson(Actor) == true;
 
-    public FormField Cases =>
-        new(Form, "cases", "File of cases (optional)", Control.File)
-        {
-            Hint = "With no file, the recorded cases are tried. Nothing is recorded.",
-        };
+    public ReleaseBoxes OtherDrafts => ReleaseBoxes.ToReview(Review.OtherDrafts);
 
-    public FormField AcceptWarnings =>
-        new(Form, "acceptWarnings", "Why the warnings can be accepted") { Hint = "This is kept in the ledger." };
+    public FormField Cases => DecisionFields.Cases(Form);
 
-    public FormField Rejection => new(Form, "rejection", "Reason for rejecting");
+    public FormField AcceptWarnings => DecisionFields.AcceptWarnings(Form);
+
+    public FormField Rejection => DecisionFields.Rejection(Form);
 
     public FormField Withdrawal =>
         new(Form, "withdrawal", "Reason for withdrawing")
@@ -47,9 +41,6 @@ internal abstract class ReviewPage(IReleaseService releases) : SitePage
     protected IReleaseService Releases => releases;
 
     protected ReleaseId ReleaseId => new(Id);
-
-    public FormField ApproveWith(ReleaseReport draft) =>
-        new(Form, $"with.{draft.Id}", $"Approve with it draft {draft.Id} of {draft.Name}", Control.Checkbox);
 
     protected override async Task LoadAsync()
     {

@@ -1,0 +1,53 @@
+namespace Pensions.Rules.Application.Presentation;
+
+/// <summary>A joint review, in the sentences that the command line and the pages share.</summary>
+public static class ReviewSentences
+{
+    /// <summary>How many changes there are, of which kinds, and what the checks find.</summary>
+    public static string Summary(JointReview review)
+    {
+        var releases = review.Releases.Select(each => each.Release).ToList();
+        var ofRules = releases.Count(release => release.Kind == ReleaseKind.Workflow);
+        var kinds = $"{Show.Count(releases.Count - ofRules)} of factors and {Show.Count(ofRules)} of rules";
+        var withdrawals = releases.Count(release => release.Status != ReleaseStatus.Draft);
+        var toWithdraw = withdrawals == 0 ? "" : $", with {Show.Count(withdrawals)} to be withdrawn";
+        var errors = review.Findings.Count(finding => finding.IsError());
+        var found = $"{Show.Count(errors, "error")} and {Show.Count(review.Findings.Count - errors, "warning")}";
+        return $"{Show.Count(releases.Count, "release")}: {kinds}{toWithdraw}. The checks find {found}.";
+    }
+
+    /// <summary>Why approval would be refused. Null if it would not.</summary>
+    public static string? Refusal(JointReview review)
+    {
+        if (!review.HasErrors())
+        {
+            return null;
+        }
+
+        return review.SplitsUpgrade
+            ? "These cannot be approved. The drafts of an upgrade need each other, and some were left out."
+            : "These cannot be approved until the errors are mended, or the drafts that they need are added.";
+    }
+
+    /// <summary>All the warnings of a past date, as one. Null if there are none.</summary>
+    public static string? Backdated(JointReview review)
+    {
+        var count = review.Backdated().Count;
+        return count == 0
+            ? null
+            : $"The effective date is past for {Show.Count(count, "draft")}. "
+                + "Cases already worked may need recalculating.";
+    }
+
+    /// <summary>Such as "new" or "3 changes".</summary>
+    public static string Extent(ReviewedRelease reviewed)
+    {
+        var changes = Show.Count(reviewed.Changes.Count, "change");
+        if (reviewed.Release.Status != ReleaseStatus.Draft)
+        {
+            return $"to be withdrawn, {changes}";
+        }
+
+        return reviewed.IsNew() ? "new" : changes;
+    }
+}

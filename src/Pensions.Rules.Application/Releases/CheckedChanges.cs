@@ -1,0 +1,97 @@
+using Pensions.Rules.Application.Releases.Checks;
+
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>Changes that would be approved as one, and what the checks find. A review and an approval share it.</summary>
+internal sealed class CheckedChanges
+{
+    private readonly Knowledge now;
+    private readonly List<WaitingChange> changes;
+
+    public CheckedChanges(Knowledge now, List<WaitingChange> changes, LocalDate today)
+    {
+        this.now = now;
+        this.changes = changes;
+        Drafts = ReleasesOf(ChangeKind.Import);
+        Withdrawals = ReleasesOf(ChangeKind.WithdrawalRequest);
+        ByRelease = ReleaseChecks.Run(now, Drafts, Withdrawals, today);
+        foreach (var import in changes.Where(change => change.Kind == ChangeKind.Import))
+        {
+            // What was found in the files can no longer be seen in the release.
+            ByRelease[import.Release!].AddRange(import.Request.FindingsFor(import.Release!));
+        }
+    }
+
+    public List<Release> Drafts { get; }
+
+    public List<Release> Withdrawals { get; }
+
+    public Dictionary<Release, List<Finding>> ByRelease { get; }
+
+    /// <summary>Whether these take some of an upgrade's waiting drafts, and leave others.</summary>
+    public bool SplitsUpgrade
+    {
+        get
+        {
+            var upgrade = now.UpgradeDrafts.Select(state => state.Release).ToList();
+            return upgrade.Exists(Drafts.Contains) && !upgrade.TrueForAll(Drafts.Contains);
+        }
+    }
+
+    /// <summary>Every finding, with the release that it is about.</summary>
+    public List<Finding> NamedFindings() =>
+        [
+            .. from found in ByRelease
+            from finding in found.Value
+            select finding with
+            {
+                Release = found.Key.Id,
+                ReleaseName = found.Key.Name,
+            },
+        ];
+
+    /// <summary>Refuses errors, and warnings that have no reason.</summary>
+    public ApprovedChanges Accept(string? reason)
+    {
+        var findings = ByRelease.Count > 1 ? NamedFindings() : [.. ByRelease.Values.SelectMany(found => found)];
+        RefuseErrors(findings.FindAll(finding => finding.IsError()));
+        if (findings.Count > 0 && reason is null)
+        {
+            var warnings = Show.Count(findings.Count, "warning");
+            var message = $"Nothing was approved. Read the {warnings}, and give a reason for accepting.";
+            throw new PensionsException(Failure.Refused, message)
+            {
+                Findings = findings,
+                Remedy = Remedy.AcceptWarnings,
+            };
+        }
+
+        return new ApprovedChanges(Drafts)
+        {
+            Withdrawals = Withdrawals,
+            Resumptions = changes.FindAll(change => change.Id.IsResumption).ConvertAll(change => change.Id.Value),
+            Warnings = ByRelease,
+            Reason = reason,
+        };
+    }
+
+    private void RefuseErrors(List<Finding> errors)
+    {
+        if (errors.Count == 0)
+        {
+            return;
+        }
+
+        var cause = SplitsUpgrade
+            ? "The drafts of an upgrade need each other, and some were left out."
+            : "Factors and a workflow that need each other must be approved together.";
+        throw new PensionsException(Failure.Refused, $"Nothing was approved, because the checks find errors. {cause}")
+        {
+            Findings = errors,
+            Remedy = SplitsUpgrade ? Remedy.ReviewUpgrade : Remedy.None,
+        };
+    }
+
+    private List<Release> ReleasesOf(ChangeKind kind) =>
+        changes.FindAll(change => change.Kind == kind).ConvertAll(change => change.Release!);
+}

@@ -1,0 +1,51 @@
+namespace Pensions.Rules.Application.Releases;
+
+/// <summary>Gathers all that an approver should see of several changes, from one state of the store.</summary>
+internal sealed class JointReviewer(Workspace workspace)
+{
+    private readonly ReleaseHistory history = workspace.Read();
+
+    public JointReview Review(JointReviewRequest request, LongWork work)
+    {
+        if (request.Releases.Count == 0)
+        {
+            throw PensionsException.Refused("Name at least one release to review.");
+        }
+
+        var now = history.Now;
+        var states = NamedReleases.ToDecideOn(now, request.Releases);
+        var ids = states.ConvertAll(state => state.Id);
+        var changes = new CheckedChanges(now, WaitingChange.RequireAll(now, ids.Select(ChangeId.Of)), workspace.Today);
+        var errorsFirst = changes.NamedFindings().OrderByDescending(finding => finding.IsError());
+        var review = new JointReview(states.ConvertAll(Describe), [.. errorsFirst])
+        {
+            SplitsUpgrade = changes.SplitsUpgrade,
+        };
+        var canTry = !review.HasErrors() && (request.WaitsForImpact || Reviewer.CanTryAtOnce(workspace));
+        return canTry ? review with { Impact = ImpactOf(ids, work) } : review;
+    }
+
+    private static Difference Reversed(Difference change) =>
+        change with
+        {
+            Old = change.New,
+            New = change.Old,
+            OldWords = change.NewWords,
+            NewWords = change.OldWords,
+        };
+
+    private ReviewedRelease Describe(ReleaseState state)
+    {
+        var diff = ReleaseDiff.Of(history, state.Id, against: null);
+        var changes = diff.Changes.Concat(ReleaseDiff.ReviewDates(history, state));
+        var onApproval = state.IsDraft ? changes : changes.Select(Reversed);
+        var report = ReleaseReports.Brief(state) with { Source = state.Source() };
+        return new ReviewedRelease(report, diff.Against, [.. onApproval]) { RequestedBy = state.Waiting!.By };
+    }
+
+    private ImpactReport ImpactOf(List<ReleaseId> ids, LongWork work)
+    {
+        var request = new ImpactRequest(ids[0]) { Also = ids[1..] };
+        return new Impact(workspace, history, request, findsCompanions: false).Find(work);
+    }
+}

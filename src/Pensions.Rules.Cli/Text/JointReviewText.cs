@@ -1,0 +1,87 @@
+namespace Pensions.Rules.Cli.Text;
+
+/// <summary>A joint review as text: the summary, the findings and the impact, and only then each release.</summary>
+/// <param name="named">The releases as they were asked for, which is how to approve them.</param>
+/// <param name="showsDetail">Whether to show what would otherwise only be counted.</param>
+internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool showsDetail)
+{
+    public void Write(Page page, JointReview review)
+    {
+        page.Paragraph(ReviewSentences.Summary(review));
+        WriteFindings(page, review);
+        if (review.Impact is { } impact)
+        {
+            page.Heading("Impact");
+            ChangeText.Write(page, impact);
+        }
+
+        page.Section("Releases", Releases(review));
+        var withChanges = review.Releases.Where(reviewed => reviewed.Changes.Count > 0).ToList();
+        foreach (var reviewed in withChanges.Where(IsShown))
+        {
+            page.Heading($"Changes to {reviewed.Release.Name} ({reviewed.Release.Id})");
+            DiffText.Write(page, reviewed.Release.Kind, reviewed.Changes);
+        }
+
+        page.Line();
+        if (!withChanges.TrueForAll(IsShown))
+        {
+            page.Line("For the changes to rules and the new factors, add --detail, or run 'pensions release diff ID'.");
+        }
+
+        WriteNextStep(page, review);
+    }
+
+    private static Table Releases(JointReview review)
+    {
+        var table = new Table("Id", "Kind", "Name", "From", "Changes");
+        foreach (var reviewed in review.Releases)
+        {
+            var release = reviewed.Release;
+            table.Add(
+                release.Id.Value,
+                release.Kind.Name(),
+                release.Name,
+                Display.Iso(release.EffectiveFrom),
+                ReviewSentences.Extent(reviewed)
+            );
+        }
+
+        return table;
+    }
+
+    /// <summary>A change to a factor that is in force is never folded away.</summary>
+    private bool IsShown(ReviewedRelease reviewed) =>
+        showsDetail || (reviewed.Release.Kind == ReleaseKind.Factors && !reviewed.IsNew());
+
+    private void WriteFindings(Page page, JointReview review)
+    {
+        if (review.Findings.Count == 0)
+        {
+            return;
+        }
+
+        page.Heading("Findings");
+        page.Findings(review.Particular());
+        if (showsDetail)
+        {
+            page.Findings(review.Backdated());
+        }
+        else if (ReviewSentences.Backdated(review) is { } backdated)
+        {
+            page.Line($"  warning: {backdated} [backdated]");
+        }
+    }
+
+    private void WriteNextStep(Page page, JointReview review)
+    {
+        if (ReviewSentences.Refusal(review) is { } refusal)
+        {
+            page.Paragraph(review.SplitsUpgrade ? $"{refusal} {Remedies.ReviewUpgrade}" : refusal);
+            return;
+        }
+
+        var acceptance = review.Findings.Count > 0 ? " --accept-warnings REASON" : "";
+        page.Line($"To approve them as one: pensions release approve {string.Join(' ', named)}{acceptance}");
+    }
+}

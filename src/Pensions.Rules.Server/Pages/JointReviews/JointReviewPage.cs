@@ -1,0 +1,41 @@
+namespace Pensions.Rules.Server.Pages.JointReviews;
+
+/// <summary>Several waiting changes, with all that an approver should see of them, and the one form that approves.</summary>
+internal abstract class JointReviewPage(IReleaseService releases) : SitePage
+{
+    /// <summary>A hidden field, with the ids that the page showed. Only those are approved.</summary>
+    public const string ShownField = "shown";
+
+    [FromQuery(Name = ReleaseSelection.Parameter)]
+    public string[] Ids { get; set; } = [];
+
+    public ReleaseSelection Selection => ReleaseSelection.Of(Ids);
+
+    public JointReview Review { get; private set; } = null!;
+
+    public override string Title => Selection.IsUpgrade ? "Review the upgrade" : "Review together";
+
+    public ReleaseSelection Shown => new([.. Review.Releases.Select(reviewed => reviewed.Release.Id)]);
+
+    public bool HasOwnRequest => Review.Releases.Any(reviewed => reviewed.RequestedBy?.IsSamePerson(Actor) == true);
+
+    public IEnumerable<IGrouping<string, ReviewedRelease>> ByKind =>
+        Review
+            .Releases.OrderBy(reviewed => reviewed.Release.Kind)
+            .GroupBy(reviewed => Wording.KindOf(reviewed.Release));
+
+    public FormField Cases => DecisionFields.Cases(Form);
+
+    public FormField AcceptWarnings => DecisionFields.AcceptWarnings(Form);
+
+    public FormField Rejection => DecisionFields.Rejection(Form);
+
+    protected IReleaseService Releases => releases;
+
+    /// <summary>A change to a factor that is in force is never folded away.</summary>
+    public static bool StartsOpen(ReviewedRelease reviewed) =>
+        reviewed.Release.Kind == ReleaseKind.Factors && !reviewed.IsNew();
+
+    protected override async Task LoadAsync() =>
+        Review = await releases.ReviewTogetherAsync(new JointReviewRequest(Selection.Ids), progress: null, Aborted);
+}
