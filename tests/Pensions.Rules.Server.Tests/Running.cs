@@ -19,7 +19,11 @@ internal sealed class Running : IAsyncDisposable
 
     public Uri Url => new(server.Urls[0]);
 
-    public static async Task<Running> StartAsync(bool postgres = false, params (string Name, string Value)[] settings)
+    public static Task<Running> StartAsync(bool postgres = false, params (string Name, string Value)[] settings) =>
+        StartOnAsync(Setup.ScratchOn(postgres), settings);
+
+    /// <summary>On a store that the test has made, which is then the service's to remove.</summary>
+    public static async Task<Running> StartOnAsync(Scratch scratch, params (string Name, string Value)[] settings)
     {
         var all = new Dictionary<string, string?>
         {
@@ -31,7 +35,6 @@ internal sealed class Running : IAsyncDisposable
             all[name] = value;
         }
 
-        var scratch = Setup.ScratchOn(postgres);
         var pensions = new PensionsService(new PensionsOptions { Store = scratch.Store, Threads = 1 });
         await pensions.CheckStoreAsync();
         return new Running(scratch, pensions, await PensionsServer.StartAsync(pensions, all));

@@ -5,7 +5,8 @@ namespace Pensions.Rules.Cli.Tests.Docs;
 /// <summary>
 /// Follows a page of the docs. In a <c>console</c> block, each line after <c>$</c> is run in bash, and the lines below
 /// it must appear in its output in order. A block marked <c>file=</c> is saved, one marked <c>append=</c> is added to
-/// such a file, and one marked <c>program</c> is built and run.
+/// such a file, and one marked <c>program</c> is built and run. A <c>console upgrade</c> block runs on a store of
+/// the first release.
 /// </summary>
 internal sealed partial class Transcript(Scratch scratch) : IDisposable
 {
@@ -47,9 +48,10 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
                     scratch.RunProgram("program", Real(text), environment["KEY"]).Has(lastComment);
                     break;
                 case ["console"]:
-                    var steps = ("\n" + text).Split("\n$ ")[1..];
-                    Array.ForEach(steps, FollowStep);
-                    commands += steps.Length;
+                    commands += FollowSteps(text);
+                    break;
+                case ["console", "upgrade"]:
+                    commands += FollowOnOldStore(text);
                     break;
             }
         }
@@ -64,6 +66,26 @@ internal sealed partial class Transcript(Scratch scratch) : IDisposable
 
     private string Real(string text) =>
         real.Aggregate(text, (so, pair) => so.Replace(pair.Key, pair.Value, StringComparison.Ordinal));
+
+    /// <returns>How many commands there were.</returns>
+    private int FollowSteps(string block)
+    {
+        var steps = ("\n" + block).Split("\n$ ")[1..];
+        Array.ForEach(steps, FollowStep);
+        return steps.Length;
+    }
+
+    private int FollowOnOldStore(string block)
+    {
+        using var old = new Scratch().WithFormatOne();
+        old.Record(FormatOne.AnnualAllowance, "M-2001", FormatOne.FallInPrices);
+        old.Record(FormatOne.Trivial, "M-2002", FormatOne.AboveTrivialLimit);
+        var usualStore = environment["PENSIONS_DB"];
+        environment["PENSIONS_DB"] = old.Store;
+        var commands = FollowSteps(block);
+        environment["PENSIONS_DB"] = usualStore;
+        return commands;
+    }
 
     /// <param name="step">A command, and the lines below it.</param>
     private void FollowStep(string step)

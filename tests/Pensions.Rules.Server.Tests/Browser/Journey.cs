@@ -14,9 +14,11 @@ public abstract class Journey : IAsyncLifetime
 
     private protected Scratch Scratch => Service.Scratch;
 
-    public async Task InitializeAsync() => Service = await Running.StartAsync();
+    public async Task InitializeAsync() => Service = await Running.StartOnAsync(NewStore());
 
     public async Task DisposeAsync() => await Service.DisposeAsync();
+
+    private protected virtual Scratch NewStore() => new();
 
     private protected async Task<Visitor> SignInAsync(int width, string name, params string[] roles)
     {

@@ -11,6 +11,8 @@ public sealed class LinkedDraftTests : PageTest
     private string constant = "";
     private string workflow = "";
 
+    private string JointReview => $"/releases/review?id={workflow}&id={constant}";
+
     [Fact]
     public Task The_workflows_review_gives_the_impact_that_the_command_line_does() =>
         GivesTrueImpactAsync(workflow, constant);
@@ -20,17 +22,101 @@ public sealed class LinkedDraftTests : PageTest
         GivesTrueImpactAsync(constant, workflow);
 
     [Fact]
-    public async Task Both_are_approved_from_one_page()
+    public async Task Both_are_approved_from_their_joint_review()
     {
-        var review = await GetAsync($"/releases/{workflow}");
+        var review = await GetAsync(JointReview);
 
-        await review.PostAsync(
-            $"/releases/{workflow}/approve",
-            ($"with.{constant}", "yes"),
-            ("acceptWarnings", "Checked")
-        );
+        await review.SubmitAsync(("acceptWarnings", "Checked"));
 
         Assert.Equal(565.20m, Scratch.Calculate().Pension());
+    }
+
+    [Fact]
+    public async Task The_joint_review_has_one_impact()
+    {
+        var review = await GetAsync(JointReview);
+
+        review.Words.Has("1 of 1 case would change, by +£51.38 in all.");
+    }
+
+    [Fact]
+    public async Task The_joint_review_says_which_release_has_each_finding()
+    {
+        var review = await GetAsync(JointReview);
+
+        review.Words.Has($"{Commutation.Calculation} ({workflow}) . It has no examples");
+    }
+
+    [Fact]
+    public async Task The_page_of_one_release_cannot_put_another_in_force()
+    {
+        var review = await GetAsync($"/releases/{constant}");
+
+        await review.PostAsync(
+            $"/releases/{constant}/approve",
+            ($"with.{workflow}", "yes"),
+            ("acceptWarnings", "Read")
+        );
+
+        Assert.Equal("draft", Scratch.Json("release", "show", workflow).Text("status"));
+    }
+
+    [Fact]
+    public async Task Whoever_imported_one_of_them_is_not_offered_the_approval()
+    {
+        using var importer = await Service.SignedInAsync("importer", "approver");
+
+        var review = await ShownPage.GetAsync(importer, JointReview);
+
+        review.Words.Lacks("Approve them all");
+    }
+
+    [Fact]
+    public async Task A_manager_cannot_approve_them()
+    {
+        using var manager = await Service.SignedInAsync("someone", "manager");
+        var review = await ShownPage.GetAsync(manager, JointReview);
+
+        var refused = await review.PostAsync(
+            "/releases/review/approve",
+            ("shown", constant),
+            ("acceptWarnings", "Read")
+        );
+
+        Assert.Equal(403, refused.Status);
+    }
+
+    [Fact]
+    public async Task A_review_of_nothing_says_what_to_do()
+    {
+        var review = await GetAsync("/releases/review");
+
+        review.Words.Has("Name at least one release to review.");
+    }
+
+    [Fact]
+    public async Task An_auditor_lists_the_cases_that_both_affect()
+    {
+        Scratch.Json("release", "approve", workflow, constant, "--accept-warnings", "Checked");
+        var audit = await GetAsync("/audit");
+
+        var job = await audit.PostAsync("/audit/affected", ("affected", constant), ("also", workflow));
+
+        (await FinishedAsync(job)).Words.Has("the 2 releases change the answer of 1 recorded case, by +£51.38");
+    }
+
+    [Fact]
+    public async Task The_impact_of_both_can_be_left_to_a_job()
+    {
+        var review = await GetAsync(JointReview);
+
+        var job = await review.UploadAsync(
+            $"/releases/review/impact?id={workflow}&id={constant}",
+            "cases.csv",
+            "dateOfBirth,commutationDate,lumpSum\n1940-09-08,2019-09-09,5000\n"
+        );
+
+        (await FinishedAsync(job)).Words.Has("by +£51.38 in all", "Back to the review");
     }
 
     private protected override void Arrange()
@@ -43,6 +129,18 @@ public sealed class LinkedDraftTests : PageTest
         );
         File.Delete(Path.Combine(rules, "examples.json"));
         workflow = Scratch.Draft(rules, "--effective-from", From);
+    }
+
+    private async Task<ShownPage> FinishedAsync(ShownPage job)
+    {
+        var page = job;
+        while (page.Answer.Message.Headers.Contains("Refresh"))
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(100));
+            page = await GetAsync(PathOf(job));
+        }
+
+        return page;
     }
 
     private async Task GivesTrueImpactAsync(string draft, string other)

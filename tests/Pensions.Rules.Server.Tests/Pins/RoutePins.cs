@@ -84,6 +84,21 @@ public class RoutePins
     }
 
     [Fact]
+    public async Task A_joint_review()
+    {
+        await using var api = await Conversation.StartAsync();
+        await api.Unrecorded("caller").JsonAsync($"POST {CalculationPath}", Case);
+        var age = api.Scratch.Draft("--set", Set, "--effective-from", "2019-01-01", "--constant", "inverseAge=80");
+        var later = api.Scratch.Draft("--set", Set, "--effective-from", "2025-01-01", "--constant", "inverseAge=76");
+
+        await api.SendAsync("approver", $"GET /v1/releases/review?id={age}&id={later}");
+        await api.SendAsync("approver", "GET /v1/releases/review?id=upgrade");
+        await api.SendAsync("caller", $"GET /v1/releases/review?id={age}");
+
+        await Verify(api.Snapshot.ToString());
+    }
+
+    [Fact]
     public async Task Suspensions()
     {
         await using var api = await Conversation.StartAsync();
