@@ -64,6 +64,17 @@ public sealed class SeveralReleasesTests : IDisposable
     }
 
     [Fact]
+    public void An_optional_output_that_now_appears_affects_its_case()
+    {
+        scratch.Release(WithOutputWhen("lumpSum > 6000"));
+        scratch.Calculate("M-2");
+
+        var release = scratch.Release(WithOutputWhen("lumpSum > 4000"));
+
+        Assert.Equal(["M-2"], scratch.Json("audit", "affected", release).Each("records", "reference"));
+    }
+
+    [Fact]
     public void Of_two_drafts_for_one_date_the_review_tries_the_one_that_approval_would_put_in_force()
     {
         var first = scratch.Draft(scratch.Reissue(at79: 10));
@@ -119,6 +130,15 @@ public sealed class SeveralReleasesTests : IDisposable
     [Fact]
     public void A_command_for_one_release_does_not_take_the_upgrade() =>
         scratch.Run("release", "show", "upgrade").Expect(2).Error.Has("stands for several releases");
+
+    private string[] WithOutputWhen(string condition)
+    {
+        const string Steps = "\"steps\": [";
+        var step = $$"""{ "let": "large", "label": "Large sum", "when": "{{condition}}", "be": "lumpSum" },""";
+        var output = """, { "name": "large", "from": "large", "optional": true }""";
+        var rules = scratch.EditedRules(Commutation.Rules, (Steps, Steps + step), (Outputs, Outputs + output));
+        return [rules, "--effective-from", From];
+    }
 
     private string[] WithAnotherOutput() =>
         [scratch.EditedRules(Commutation.Rules, (Outputs, Outputs + ", \"age\"")), "--effective-from", From];

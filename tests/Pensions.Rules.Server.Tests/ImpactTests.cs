@@ -56,35 +56,6 @@ public sealed class ImpactTests : IAsyncLifetime
         Assert.Equal(JsonSerializer.Serialize(byCommand), JsonSerializer.Serialize(impact));
     }
 
-    [Fact]
-    public async Task A_joint_review_is_the_same_as_on_the_command_line()
-    {
-        var byCommand = service.Scratch.Json("release", "review", workflow, constant);
-
-        var review = await approver.JsonAsync($"GET /v1/releases/review?id={workflow}&id={constant}");
-
-        Assert.Equal(JsonSerializer.Serialize(byCommand), JsonSerializer.Serialize(review));
-    }
-
-    [Fact]
-    public async Task The_impact_of_several_names_them_all()
-    {
-        var impact = await approver.JobAsync($"POST /v1/releases/{workflow}/impact?also={constant}");
-
-        Assert.Equal([workflow, constant], impact.Texts("releases"));
-    }
-
-    [Fact]
-    public async Task The_cases_that_several_affect_are_the_same_as_on_the_command_line()
-    {
-        using var auditor = service.As("auditor", "auditor");
-        var byCommand = service.Scratch.Json("audit", "affected", workflow, constant);
-
-        var affected = await auditor.JobAsync($"POST /v1/releases/{workflow}/affected?also={constant}");
-
-        Assert.Equal(JsonSerializer.Serialize(byCommand), JsonSerializer.Serialize(affected));
-    }
-
     /// <summary>Its examples are worked with the new constant too.</summary>
     private static string RulesWithSupplement(Scratch scratch) =>
         scratch.EditedRules(

@@ -29,7 +29,7 @@ public static class ReviewSentences
             : "These cannot be approved until the errors are mended, or the drafts that they need are added.";
     }
 
-    /// <summary>All the warnings of a past date, as one. Null if there are none.</summary>
+    /// <summary>Many warnings of a past date, as one. Null if there are few enough to list.</summary>
     public static string? Backdated(JointReview review)
     {
         var count = review.Backdated().Count;

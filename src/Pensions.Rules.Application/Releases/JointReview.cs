@@ -16,6 +16,8 @@ public sealed record JointReviewRequest(IReadOnlyList<ReleaseId> Releases)
 /// <param name="Findings">What approval would find, errors first. Each names its release.</param>
 public sealed record JointReview(IReadOnlyList<ReviewedRelease> Releases, IReadOnlyList<Finding> Findings)
 {
+    private const int MostBackdatedListed = 3;
+
     /// <summary>
     /// That of them all together. Null if there are errors, or if the ledger is too long to try at once.
     /// </summary>
@@ -27,11 +29,18 @@ public sealed record JointReview(IReadOnlyList<ReviewedRelease> Releases, IReadO
     /// <summary>Whether approval would be refused, whatever the reason given.</summary>
     public bool HasErrors() => Findings.Any(finding => finding.IsError());
 
-    /// <summary>The warnings that say only that a draft's date is past. An upgrade has one for nearly every draft.</summary>
-    public IReadOnlyList<Finding> Backdated() => [.. Findings.Where(IsBackdated)];
+    /// <summary>
+    /// The warnings that say only that a draft's date is past, where there are too many to be worth reading one by one.
+    /// Otherwise it is empty.
+    /// </summary>
+    public IReadOnlyList<Finding> Backdated()
+    {
+        var backdated = Findings.Where(IsBackdated).ToList();
+        return backdated.Count > MostBackdatedListed ? backdated : [];
+    }
 
     /// <summary>All the other findings, which must not be lost among those.</summary>
-    public IReadOnlyList<Finding> Particular() => [.. Findings.Where(finding => !IsBackdated(finding))];
+    public IReadOnlyList<Finding> Particular() => [.. Findings.Except(Backdated())];
 
     private static bool IsBackdated(Finding finding) => finding.Code == ReleaseChecks.BackdatedCode;
 }

@@ -44,7 +44,7 @@ public sealed class LinkedDraftTests : PageTest
     {
         var review = await GetAsync(JointReview);
 
-        review.Words.Has($"{Commutation.Calculation} ({workflow}) . It has no examples");
+        review.Words.Has($"{Commutation.Calculation} ({workflow}) : It has no examples");
     }
 
     [Fact]
