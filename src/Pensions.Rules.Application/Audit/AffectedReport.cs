@@ -28,7 +28,7 @@ public sealed record AffectedReport(ReleaseId Release, ChangeTotals Totals, IRea
     public QuestionedCases? Questioned { get; init; }
 }
 
-/// <summary>Cases that are not counted as changed, and are not recalculated, but that a person should look at.</summary>
+/// <summary>Cases that are neither counted as changed nor recalculated, but that a person should look at.</summary>
 /// <param name="Count">How many there are.</param>
 /// <param name="Records">The cases. When the changes go to a file, only the first 1,000.</param>
 public sealed record QuestionedCases(long Count, IReadOnlyList<QuestionedCase> Records);

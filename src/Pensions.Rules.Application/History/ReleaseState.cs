@@ -21,7 +21,7 @@ internal sealed record ReleaseState(Release Release, StoredChange Imported)
     /// <summary>Whether it shipped with the program, rather than being imported by a person.</summary>
     public bool IsBundled => Imported.By == Actor.Program;
 
-    /// <summary>Whether it was offered to a store that already existed. A new store's own are approved for it.</summary>
+    /// <summary>Whether it was offered to a store that already existed. A new store's come approved.</summary>
     public bool IsFromUpgrade => IsBundled && Approved?.By != Actor.Program;
 
     /// <summary>The import or the request to withdraw that waits for a second person, if any.</summary>

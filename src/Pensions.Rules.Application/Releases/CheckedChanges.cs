@@ -2,7 +2,7 @@ using Pensions.Rules.Application.Releases.Checks;
 
 namespace Pensions.Rules.Application.Releases;
 
-/// <summary>Changes that would be approved as one, and what the checks find. A review and an approval share it.</summary>
+/// <summary>Changes that would be approved as one, and what the checks find. Review and approval share it.</summary>
 internal sealed class CheckedChanges
 {
     private readonly Knowledge now;

@@ -35,6 +35,6 @@ public sealed record ImpactReport(
     /// <summary>The other drafts that were tried with it, whether named or needed. Null if there were none.</summary>
     public IReadOnlyList<ReleaseId>? WithDrafts { get; init; }
 
-    /// <summary>All the changes that it is the impact of, where there are several. The id is then the first's.</summary>
+    /// <summary>All the changes that were tried as one, where there are several. The id is then the first's.</summary>
     public IReadOnlyList<ReleaseId>? Releases { get; init; }
 }

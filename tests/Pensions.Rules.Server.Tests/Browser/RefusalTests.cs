@@ -23,11 +23,26 @@ public sealed class RefusalTests : PageTest
     public async Task Approving_with_no_reason_asks_for_one_when_only_the_other_draft_has_warnings()
     {
         var relabelled = Scratch.EditedRules(Commutation.Rules, ("Conversion factor", "Factor"));
-        var path = "/releases/" + Scratch.Draft(relabelled, "--effective-from", "2099-04-01");
+        var sound = Scratch.Draft(relabelled, "--effective-from", "2099-04-01");
         var withWarnings = Scratch.Draft(Scratch.Reissue(10));
-        var review = await GetAsync(path);
+        var review = await GetAsync($"/releases/review?id={sound}&id={withWarnings}");
 
-        var refusal = await review.PostAsync(path + "/approve", ($"with.{withWarnings}", "yes"));
+        var refusal = await review.SubmitAsync();
+
+        Assert.Equal(400, refusal.Status);
+        refusal.Words.Has("Say why the warnings can be accepted.");
+        refusal.Words.Lacks(AnyFlag);
+    }
+
+    [Fact]
+    public async Task A_warning_that_arose_after_the_page_was_shown_asks_for_a_reason()
+    {
+        string[] from2099 = ["--set", Commutation.Set, "--effective-from", "2099-04-01"];
+        var path = "/releases/" + Scratch.Draft([.. from2099, "--constant", "inverseAge=74"]);
+        var review = await GetAsync(path);
+        Scratch.Release([.. from2099, "--constant", "inverseAge=90"]);
+
+        var refusal = await review.PostAsync(path + "/approve");
 
         Assert.Equal(400, refusal.Status);
         refusal.Words.Has("Nothing was approved.", "Write it under “Why the warnings can be accepted”.");

@@ -8,7 +8,7 @@ internal enum Listing
     Unlisted,
 }
 
-/// <summary>A case that was worked on the rules of the first release, and what the corrected rules make of it.</summary>
+/// <summary>A case that was worked on the first release's rules, and what the corrected rules make of it.</summary>
 /// <param name="Inputs">Only those that the old rules take.</param>
 /// <param name="Path">The part of a result that shows the correction.</param>
 /// <param name="New">What that is once the case is recalculated.</param>

@@ -45,7 +45,7 @@ internal static class BundledDraftCheck
         }
     }
 
-    /// <summary>Later factors are a reissue, as they should be. Later rules may repeat what the draft corrects.</summary>
+    /// <summary>Later factors are only a reissue, but later rules may repeat what the draft corrects.</summary>
     private static IEnumerable<Finding> LaterRules(Release draft, Knowledge now, Catalogue after)
     {
         var later = after.Versions(draft.Name).Where(version => version.EffectiveFrom > draft.EffectiveFrom);

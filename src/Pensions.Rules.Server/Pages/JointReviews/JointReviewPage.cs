@@ -1,6 +1,6 @@
 namespace Pensions.Rules.Server.Pages.JointReviews;
 
-/// <summary>Several waiting changes, with all that an approver should see of them, and the one form that approves.</summary>
+/// <summary>Several waiting changes, with all that an approver should see, and the forms that decide on them.</summary>
 internal abstract class JointReviewPage(IReleaseService releases) : SitePage
 {
     /// <summary>A hidden field, with the ids that the page showed. Only those are approved.</summary>
