@@ -247,7 +247,7 @@ public sealed class ImportTests : IDisposable
             .Run(
                 "release",
                 "import",
-                scratch.EditedRules("shared/hmrc-maximum/2015-04-01", ("\"maximum\"", "\"most\"")),
+                scratch.EditedRules("uk/hmrc-maximum/2015-04-01", ("\"maximum\"", "\"most\"")),
                 "--effective-from",
                 "2030-01-01"
             )

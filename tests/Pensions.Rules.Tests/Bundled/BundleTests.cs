@@ -45,7 +45,7 @@ public class BundleTests
             new Catalogue(Bundle.Releases),
             Bundle.Releases
         );
-        Assert.Equal(19, reports.Count(report => report.Passed > 0));
+        Assert.Equal(20, reports.Count(report => report.Passed > 0));
         Assert.All(reports, report => Assert.Equal(report.Examples, report.Passed));
         Assert.Empty(reports.SelectMany(report => report.Findings));
         Assert.Empty(reports.SelectMany(report => report.Uncovered));
