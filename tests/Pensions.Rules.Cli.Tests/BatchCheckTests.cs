@@ -115,7 +115,7 @@ public sealed class BatchCheckTests : IDisposable
 
     [Fact]
     public void The_text_shows_checks_about_the_factors_apart() =>
-        scratch.Run(LateBatch()).Output.Has("About the factors", "2 cases: Factors of");
+        scratch.Run(LateBatch()).Output.Has("Check the factors", "2 cases: Factors of");
 
     private static string ManyDoubtful(int count) =>
         LumpSums.Csv(Enumerable.Range(1, count).Select(number => LumpSums.Doubtful($"M-{number}")));

@@ -61,7 +61,7 @@ public sealed class ImpactTests : IAsyncLifetime
         scratch.EditedRules(
             Commutation.Rules,
             ("pence(lumpSum / factor)", "pence(lumpSum / factor + commutation.supplement)"),
-            ("\"factors\": [", $"\"factors\": [\"{Commutation.Set}@{From}\", "),
+            ("],\n  \"examples\"", $", \"{Commutation.Set}@{From}\"],\n  \"examples\""),
             ("513.82", "538.82"),
             ("992.98", "1017.98")
         );

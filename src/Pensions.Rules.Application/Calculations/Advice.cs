@@ -23,7 +23,7 @@ internal static class Advice
         // An example pins its own factors, so nothing that waits or has changed has a bearing on it.
         if (body.Example is null)
         {
-            notices.AddRange(now.Waiting.Select(state => Waiting(state, run, body)).OfType<Notice>());
+            notices.AddRange(Waiting(run, body, now));
             notices.AddRange(Hindsight(run, used, now));
         }
 
@@ -40,7 +40,13 @@ internal static class Advice
 
         var withdrawn = run.Releases.Where(release => now.StateOf(release.Id)?.Withdrawn is not null);
         var approvedSince = now.Catalogue.Releases.Where(release => used.StateOf(release.Id)?.Approved is null);
-        return withdrawn.Select(Withdrawn).Concat(approvedSince.Where(run.WouldUse).Select(Corrected));
+        var notices = withdrawn.Select(Withdrawn).ToList();
+        if (approvedSince.Where(run.WouldUse).ToList() is [_, ..] corrections)
+        {
+            notices.Add(Corrected(corrections));
+        }
+
+        return notices;
     }
 
     /// <summary>
@@ -67,40 +73,49 @@ internal static class Advice
     private static Notice Withdrawn(Release release) =>
         new(
             "release-withdrawn",
-            $"This rests on release {release.Id} of {release.Name}, which has since been withdrawn. "
-                + "Recalculate the case."
+            $"This rests on release {Named(release)}, which has since been withdrawn. " + "Recalculate the case."
         );
 
-    private static Notice Corrected(Release release) =>
-        new(
-            "release-corrected",
-            $"Release {release.Id} of {release.Name} has since been approved, and now applies to this case. "
-                + "Recalculate the case."
-        );
-
-    private static Notice? Waiting(ReleaseState state, Run run, RecordBody body)
+    /// <summary>An upgrade replaces many releases at once, and one notice is enough for them all.</summary>
+    private static Notice Corrected(List<Release> releases)
     {
-        var release = state.Release;
-        if (state.IsDraft && !body.Drafts.Contains(state.Id) && run.WouldUse(release))
-        {
-            return new Notice(
-                "draft-waiting",
-                $"Draft {release.Id} of {release.Name} waits for approval, and would apply to this case. "
-                    + "The answer may change."
-            );
-        }
-
-        if (!state.IsDraft && run.Releases.Contains(release))
-        {
-            return new Notice(
-                "withdrawal-waiting",
-                $"The withdrawal of release {release.Id} of {release.Name}, which this case used, waits for approval. "
-                    + "The answer may change."
-            );
-        }
-
-        return null;
+        var what = releases is [var only]
+            ? $"Release {Named(only)} has since been approved, and now applies"
+            : $"Releases {Named(releases)} have since been approved, and now apply";
+        return new Notice("release-corrected", $"{what} to this case. Recalculate the case.");
     }
+
+    private static List<Notice> Waiting(Run run, RecordBody body, Knowledge now)
+    {
+        var untried = now.Waiting.Where(state => state.IsDraft && !body.Drafts.Contains(state.Id));
+        var drafts = untried.Select(state => state.Release).Where(run.WouldUse).ToList();
+        var withdrawals = now.Waiting.Where(state => !state.IsDraft).Select(state => state.Release);
+
+        List<Notice> notices = drafts.Count == 0 ? [] : [DraftWaiting(drafts)];
+        notices.AddRange(withdrawals.Where(run.Releases.Contains).Select(WithdrawalWaiting));
+        return notices;
+    }
+
+    private static Notice DraftWaiting(List<Release> drafts)
+    {
+        var what = drafts is [var only] ? $"Draft {Named(only)} waits" : $"Drafts {Named(drafts)} wait";
+        return new Notice(
+            "draft-waiting",
+            $"{what} for approval, and would apply to this case. The answer may change."
+        );
+    }
+
+    private static Notice WithdrawalWaiting(Release release) =>
+        new(
+            "withdrawal-waiting",
+            $"The withdrawal of release {Named(release)}, which this case used, waits for approval. "
+                + "The answer may change."
+        );
+
+    private static string Named(Release release) => $"{release.Id} of {release.Name}";
+
+    private static string Named(List<Release> releases) =>
+        $"{string.Join(", ", releases[..^1].Select(Named))} and {Named(releases[^1])}";
 
     private static Notice Trial(Run run, RecordBody body)
     {

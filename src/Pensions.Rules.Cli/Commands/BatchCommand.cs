@@ -95,7 +95,7 @@ internal sealed class BatchCommand : PensionsCommand
             return;
         }
 
-        page.Heading($"Check before use: {Display.Count(report.CasesWithChecks, "case")}");
+        page.Heading($"{NoticeGroups.ChecksHeading}: {Display.Count(report.CasesWithChecks, "case")}");
         foreach (var row in report.Checks.Take(MostRowsShown))
         {
             var reference = row.Reference is null ? "" : $" ({row.Reference})";
@@ -115,7 +115,7 @@ internal sealed class BatchCommand : PensionsCommand
             return;
         }
 
-        page.Heading("About the factors");
+        page.Heading(NoticeGroups.FactorsHeading);
         foreach (var check in report.FactorChecks)
         {
             page.Paragraph($"{Display.Count(check.Cases, "case")}: {check.Message}", Bullet);

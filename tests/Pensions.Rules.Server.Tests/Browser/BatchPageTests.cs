@@ -31,7 +31,7 @@ public sealed class BatchPageTests : PageTest
 
         var page = await FinishedAsync(Commutation.Calculation, cases);
 
-        page.Words.Has("About the factors", "3 cases: Factors of");
+        page.Words.Has("Check the factors", "3 cases: Factors of");
         page.Html.Lacks(AmberPanel);
     }
 

@@ -17,6 +17,8 @@ public sealed class Upgrade : IDisposable
         }
 
         Drafts = scratch.Json("release", "list", "--status", "draft").Each("releases", "id");
+        OldWorkflows = BundledWorkflows("approved");
+        DraftWorkflows = BundledWorkflows("draft");
         ExamplesBefore = scratch.Json("rules", "check", Repository.At("rules"), Repository.At("factor-sets"));
         Review = scratch.Json("release", "review", "upgrade");
         ReviewText = scratch.Run("release", "review", "upgrade").Expect(0).Output;
@@ -50,6 +52,11 @@ public sealed class Upgrade : IDisposable
 
     public IReadOnlyList<string> DraftsLeft { get; }
 
+    /// <summary>Each as its name and date.</summary>
+    public HashSet<string> OldWorkflows { get; }
+
+    public HashSet<string> DraftWorkflows { get; }
+
     public JsonElement ExamplesBefore { get; }
 
     public JsonElement ExamplesAfter { get; }
@@ -77,6 +84,13 @@ public sealed class Upgrade : IDisposable
     public JsonElement Verified { get; }
 
     public void Dispose() => scratch.Dispose();
+
+    private HashSet<string> BundledWorkflows(string status) =>
+        [
+            .. from release in scratch.Json("release", "list", "--status", status).Items("releases")
+            where release.Text("kind") == "workflow"
+            select $"{release.Text("name")}@{release.Text("effectiveFrom")}",
+        ];
 
     private decimal CountEntries() => scratch.Json("audit", "verify").Number("entries");
 

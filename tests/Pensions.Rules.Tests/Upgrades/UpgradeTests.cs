@@ -23,6 +23,16 @@ public class UpgradeTests(Upgrade upgrade) : IClassFixture<Upgrade>
         Assert.Equal(correction.New, correction.ValueIn(upgrade.NewAnswers[reference]));
     }
 
+    [Theory]
+    [MemberData(nameof(References))]
+    public void A_case_is_told_once_of_all_the_drafts_that_would_apply(string reference) =>
+        Assert.Single(upgrade.OldAnswers[reference].Each("notices", "code"), code => code == "draft-waiting");
+
+    /// <summary>One that stayed would outlast every correction that has an earlier date.</summary>
+    [Fact]
+    public void Every_workflow_of_the_first_release_is_replaced_on_its_own_date() =>
+        Assert.Subset(upgrade.DraftWorkflows, upgrade.OldWorkflows);
+
     [Fact]
     public void The_review_has_every_draft() =>
         Assert.Equivalent(

@@ -18,7 +18,7 @@ internal sealed record BatchView(JobId Job, BatchReport Report)
 
     public bool NeedsAttention => Invalid > 0 || HasChecks;
 
-    public string ChecksSummary => $"Check before use: {Display.Count(Report.CasesWithChecks, "case")}";
+    public string ChecksSummary => $"{NoticeGroups.ChecksHeading}: {Display.Count(Report.CasesWithChecks, "case")}";
 
     public IEnumerable<string> FactorChecks =>
         Report.FactorChecks.Select(check => $"{Display.Count(check.Cases, "case")}: {check.Message}");
