@@ -36,8 +36,11 @@ internal sealed class Plan(
 
     public required GivenSets Sets { get; init; }
 
-    /// <summary>The releases from which it takes inputs or checks, however indirectly.</summary>
-    public Release[] Lenders => field ??= [.. release.Definition.Lenders.SelectMany(ReleasesLentBy).Distinct()];
+    /// <summary>
+    /// The releases from which it takes inputs or checks, however indirectly. A lender that has errors is not linked.
+    /// </summary>
+    public Release[] Lenders =>
+        field ??= [.. release.Definition.Lenders.Where(callees.ContainsKey).SelectMany(ReleasesLentBy).Distinct()];
 
     /// <summary>
     /// The length of the longest working so far, up to a point, so that the next has room from the start.
