@@ -1,5 +1,6 @@
 using Pensions.Rules.Files.Sheets;
 using Pensions.Rules.Runtime.Inputs;
+using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Files.Cases;
 
@@ -91,6 +92,7 @@ internal sealed class CaseBuilder
 
         foreach (var column in sheet.Columns.Plain)
         {
+            CheckWhole(row, column);
             AddValue(row[column.Index], column.Input);
         }
 
@@ -118,6 +120,29 @@ internal sealed class CaseBuilder
 
         return false;
     }
+
+    /// <summary>
+    /// An amount like 20,000 without quotes falls into two cells, which a row with room to spare would not show.
+    /// </summary>
+    private void CheckWhole(SheetRow row, CaseColumn column)
+    {
+        if (sheet.Delimiter != ',' || column.Input.Type.Unit != Unit.Money)
+        {
+            return;
+        }
+
+        var text = row[column.Index].Text;
+        var next = row[column.Index + 1].Text;
+        if (CaseCells.AreOneAmount(text, next) && IsAmountAt(column.Index + 1))
+        {
+            var cause = $"{text},{next} has been split into two cells. Put quotes round it, or leave out the comma.";
+            Refuse(new CellProblem("stray-cell", cause), column.Input.Label, column.Input.Name);
+        }
+    }
+
+    /// <summary>Any other input either refuses three digits, or may truly be a code like 007.</summary>
+    private bool IsAmountAt(int index) =>
+        Array.Exists(sheet.Columns.Plain, column => column.Index == index && column.Input.Type.Unit == Unit.Money);
 
     private void AddValue(Cell cell, Input input)
     {

@@ -51,6 +51,10 @@ internal static partial class CaseCells
         return null;
     }
 
+    /// <summary>No amount is written 000 or 050, so such a cell is the end of the one before it.</summary>
+    public static bool AreOneAmount(string first, string second) =>
+        second is ['0', >= '0' and <= '9', ..] && SplitAmount().IsMatch($"{first},{second}");
+
     private static bool IsFreeText(Input input) => input.TypeName == "text";
 
     private static string? TextProblem(Cell cell)
@@ -62,7 +66,7 @@ internal static partial class CaseCells
         }
 
         return cell.AsShown() is null
-            ? $"The cell holds {Show.Quoted(cell.Text)}, but its format shows something else. {TypeItAgain}"
+            ? $"The cell's format shows something other than what it holds. {TypeItAgain}"
             : null;
     }
 
@@ -74,6 +78,9 @@ internal static partial class CaseCells
     /// <summary>Excel saves a number of 12 digits or more to CSV as it shows it, such as 1.23457E+15.</summary>
     private static bool IsShortenedNumber(string text) =>
         text is [_, '.' or ',', .., '+', _, _] && Scientific().IsMatch(text);
+
+    [GeneratedRegex(@"^£?[1-9][0-9]{0,2},0[0-9]{2}(\.[0-9]{1,2})?\z")]
+    private static partial Regex SplitAmount();
 
     [GeneratedRegex(@"^[1-9][.,][0-9]+E\+[1-9][0-9]\z")]
     private static partial Regex Scientific();

@@ -11,6 +11,7 @@ internal sealed class CaseSurvey
     private readonly CaseSheet sheet;
     private readonly CaseColumn[] allColumns;
     private readonly FileHabits habits = new();
+    private readonly RepeatedReferences repeated = new();
     private readonly Footnotes footnotes;
     private readonly SheetLayoutSurvey layout;
     private readonly HashSet<string> references = [];
@@ -57,6 +58,7 @@ internal sealed class CaseSurvey
 
         survey.habits.RefuseMonthFirst(sheet.File);
         warnings.AddRange(survey.layout.Warnings());
+        warnings.AddRange(survey.repeated.Warnings());
         survey.WarnOfFootnotes(warnings);
         return survey;
     }
@@ -97,6 +99,11 @@ internal sealed class CaseSurvey
         footnotes.See(row);
         layout.See(row);
         RequireGroupable(row);
+        if (!sheet.Columns.HasLists)
+        {
+            repeated.See(sheet.Columns.ReferenceIn(row), row.Line);
+        }
+
         notesSinceLastCase = 0;
         Count = casesStarted;
         LastLine = row.Line;

@@ -10,6 +10,9 @@ internal sealed class CsvQuotes(SourceFile file, char delimiter)
 {
     private const char Quote = '"';
 
+    /// <summary>In a narrower file, a line of prose could pass for a row.</summary>
+    private const int FewestColumns = 3;
+
     /// <summary>The value that the parser has just found fault with, as it stands in the file.</summary>
     private string? noted;
 
@@ -36,7 +39,7 @@ internal sealed class CsvQuotes(SourceFile file, char delimiter)
     }
 
     /// <summary>
-    /// Two lone marks, such as ditto marks, make sound CSV in which the rows between them are one value.
+    /// Two lone marks, such as ditto marks or two slips, make sound CSV in which the rows between them are one value.
     /// </summary>
     public void RequireOneRow(SheetRow row, CsvParser parser)
     {
@@ -47,13 +50,22 @@ internal sealed class CsvQuotes(SourceFile file, char delimiter)
 
         var isUnpaired = parser.RawRecord.Count(Quote) % 2 == 1;
         var holdsRow = row.Cells.Any(cell => cell.Text.Count(delimiter) >= parser.Count - 1);
-        if (isUnpaired || (holdsRow && HasDittoMark(parser.RawRecord)))
+        var holdsPlainRow = parser.Count >= FewestColumns && row.Cells.Any(cell => IsLikeRow(cell.Text, parser.Count));
+        if (isUnpaired || holdsPlainRow || (holdsRow && HasDittoMark(parser.RawRecord)))
         {
             throw NeverClosed(row.Line);
         }
     }
 
     private static bool SpansLines(string text) => text.AsSpan().ContainsAny('\r', '\n');
+
+    /// <summary>Prose has a space or a line break after its commas, and a row does not.</summary>
+    private bool IsLikeRow(string text, int columns)
+    {
+        var afterDelimiters = text.Split(delimiter).Skip(1);
+        var likeCells = afterDelimiters.Count(next => next is not [' ' or '\r' or '\n', ..]);
+        return SpansLines(text) && likeCells >= columns - 1;
+    }
 
     /// <summary>Whether a mark stands alone between delimiters, or at either end of a line.</summary>
     private bool HasDittoMark(string record) => record.Split(delimiter, '\r', '\n').Any(text => text.Trim() is [Quote]);
