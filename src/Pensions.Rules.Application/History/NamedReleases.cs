@@ -13,7 +13,23 @@ internal static class NamedReleases
     public static List<ReleaseState> WaitingUpgrade(Knowledge now)
     {
         var drafts = now.UpgradeDrafts.ToList();
-        return drafts.Count > 0 ? drafts : throw PensionsException.Conflict("No draft from an upgrade is waiting.");
+        return drafts.Count > 0 ? drafts : throw NoneWaiting(now);
+    }
+
+    /// <summary>Whoever had the review open needs to know which way a colleague has decided.</summary>
+    private static PensionsException NoneWaiting(Knowledge now)
+    {
+        const string none = "No draft from an upgrade is waiting.";
+        var decisions = now
+            .States.Where(state => state.IsFromUpgrade)
+            .Select(state => state.Approved ?? state.Rejected!);
+        if (decisions.MaxBy(decision => decision.Position.Value) is not { } last)
+        {
+            return PensionsException.Conflict(none);
+        }
+
+        var verb = last.Kind == ChangeKind.Rejection ? "rejected" : "approved";
+        return PensionsException.Conflict($"{none} The last was {verb} by {last.By} on {Display.Time(last.At)}.");
     }
 
     private static List<ReleaseState> WholeUpgrade(Knowledge now)

@@ -114,7 +114,11 @@ public static class Sentences
         var subject = report.Releases is { } several
             ? $"Together, the {Show.Count(several.Count)} releases change"
             : $"Release {report.Release} changes";
-        return $"{subject} the answer of {cases}, by {amount} in all.";
+        var basis =
+            report.Totals.Changed == 0
+                ? ""
+                : " That is from each recorded answer to today's, so it takes in any other change since.";
+        return $"{subject} the answer of {cases}, by {amount} in all.{basis}";
     }
 
     /// <summary>How many recorded cases keep their answer, but would now be given a check.</summary>

@@ -20,6 +20,8 @@ internal sealed class CheckedChanges
             // What was found in the files can no longer be seen in the release.
             ByRelease[import.Release!].AddRange(import.Request.FindingsFor(import.Release!));
         }
+
+        NameRejectedDrafts();
     }
 
     public List<Release> Drafts { get; }
@@ -73,6 +75,28 @@ internal sealed class CheckedChanges
             Warnings = ByRelease,
             Reason = reason,
         };
+    }
+
+    private static Finding MayBeNeeded(ReleaseState rejected) =>
+        Finding.Error(
+            "draft-rejected",
+            $"It may need draft {rejected.Id} of {rejected.Release.Name}, which {rejected.Rejected!.By} rejected. "
+                + "Export that, import it again, and approve the new draft with these."
+        );
+
+    /// <summary>Without one of its drafts an upgrade has errors by the hundred, none of which gives the cause.</summary>
+    private void NameRejectedDrafts()
+    {
+        var broken = now.UpgradeDrafts.Select(state => state.Release).FirstOrDefault(HasErrors);
+        if (broken is null)
+        {
+            return;
+        }
+
+        var rejected = now.States.Where(state => state.IsFromUpgrade && state.Rejected is not null);
+        ByRelease[broken].InsertRange(0, rejected.Select(MayBeNeeded));
+
+        bool HasErrors(Release draft) => ByRelease.GetValueOrDefault(draft)?.Exists(found => found.IsError()) == true;
     }
 
     private void RefuseErrors(List<Finding> errors)

@@ -81,7 +81,33 @@ public sealed class PartialUpgradeTests : IDisposable
     {
         scratch.Json("release", "reject", "upgrade", "--reason", "Not yet agreed");
 
-        scratch.Run("release", "review", "upgrade").Expect(2).Error.Has("No draft from an upgrade is waiting.");
+        scratch
+            .Run("release", "review", "upgrade")
+            .Expect(2)
+            .Error.Has("No draft from an upgrade is waiting. The last was rejected by");
+    }
+
+    [Fact]
+    public void The_review_leads_with_a_rejected_draft_that_the_rest_need()
+    {
+        scratch.Json("release", "reject", scratch.DraftOf("shared/member-checks"), "--reason", "Not wanted");
+
+        var review = scratch.Json("release", "review", "upgrade");
+
+        Assert.Equal("draft-rejected", review.Each("findings", "code")[0]);
+    }
+
+    [Fact]
+    public void A_rejected_draft_can_be_imported_again_and_approved_with_the_rest()
+    {
+        var rejected = scratch.DraftOf("shared/member-checks");
+        scratch.Json("release", "reject", rejected, "--reason", "Not wanted");
+        scratch.Json("release", "export", rejected, "--out", scratch.At("exported"));
+        var again = scratch.Draft(scratch.At("exported"));
+
+        scratch.Json("release", "approve", "upgrade", again, "--accept-warnings", "Read", "--as", "approver");
+
+        Assert.Empty(scratch.Json("release", "list", "--status", "draft").Items("releases"));
     }
 
     [Fact]

@@ -37,7 +37,7 @@ internal static class BundledDraftCheck
             var subject = item ?? $"the rules of {draft.Name}";
             var message =
                 $"From {Show.Date(from)}, this would displace {subject} in {Describe(local)}. "
-                + "If that should stand, import it again once this is approved.";
+                + "If that should stand, approve this all the same, and then import yours again.";
             yield return Finding.Warning(Displaces, message) with
             {
                 Table = item,

@@ -59,14 +59,15 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
 
     public async Task OnGetAsync(string id) => Result = await audit.GetAsync(new RecordId(id), OwnerOfRecords, Aborted);
 
+    /// <summary>A correction is better than a new case, since its record names the one that it corrects.</summary>
     private string? FormPath()
     {
-        if (May(Policies.Caller))
+        if (May(Policies.Auditor))
         {
-            return $"{Path}/change";
+            return $"{Path}/recalculate";
         }
 
-        return May(Policies.Auditor) ? $"{Path}/recalculate" : null;
+        return May(Policies.Caller) ? $"{Path}/change" : null;
     }
 
     private string? EffectiveDateInWords()
