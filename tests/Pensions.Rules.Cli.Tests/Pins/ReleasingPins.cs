@@ -59,6 +59,7 @@ public class ReleasingPins
         terminal.Run($"release diff {draft}");
         terminal.Run($"release impact {draft}");
         terminal.Run($"release impact {draft} --cases ~/members.csv");
+        terminal.Run($"release review {draft}");
         terminal.Run($"calc {Calculation} ~/case.json --with-draft {draft}");
         terminal.Run($"release approve {draft}", by: "manager");
         terminal.Run($"release approve {draft} --accept-warnings \"GAD's correction\"", by: "approver");
