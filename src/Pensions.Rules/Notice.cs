@@ -9,9 +9,11 @@ public sealed record Notice(string Code, string Message, string? Paragraph = nul
     /// <summary>Whether a person must look before the figure is used.</summary>
     public NoticeLevel Level { get; init; }
 
-    /// <summary>Whether it is about the factors, and so would be the same for any case that reads them.</summary>
-    public bool IsAboutFactors() => Code.StartsWith("factors-", StringComparison.Ordinal);
+    /// <summary>Whether it is a check on the factors, and so would be the same for any case that reads them.</summary>
+    public bool IsCheckOnFactors() => Level == NoticeLevel.Check && IsAboutFactors();
 
     /// <summary>Whether it is a check on this case itself, such as an input that looks mistyped.</summary>
     public bool IsCheckOnCase() => Level == NoticeLevel.Check && !IsAboutFactors();
+
+    private bool IsAboutFactors() => Code.StartsWith("factors-", StringComparison.Ordinal);
 }

@@ -29,7 +29,7 @@ internal sealed class CheckTally
 
         foreach (var notice in worked.Notices)
         {
-            if (notice.Level == NoticeLevel.Check && notice.IsAboutFactors())
+            if (notice.IsCheckOnFactors())
             {
                 AddAboutFactors(notice);
             }

@@ -114,8 +114,7 @@ internal static class Advice
 
     private static string Named(Release release) => $"{release.Id} of {release.Name}";
 
-    private static string Named(List<Release> releases) =>
-        $"{string.Join(", ", releases[..^1].Select(Named))} and {Named(releases[^1])}";
+    private static string Named(List<Release> releases) => Show.All(releases.Select(Named));
 
     private static Notice Trial(Run run, RecordBody body)
     {

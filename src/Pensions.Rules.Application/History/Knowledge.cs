@@ -34,6 +34,8 @@ internal sealed class Knowledge(
     /// <summary>The drafts that upgrades have brought, in the order of import.</summary>
     public IEnumerable<ReleaseState> UpgradeDrafts => Waiting.Where(state => state.IsDraft && state.IsFromUpgrade);
 
+    public List<Release> UpgradeReleases() => [.. UpgradeDrafts.Select(state => state.Release)];
+
     public IReadOnlyList<KeyState> Keys => keys.Values;
 
     public KeyState? LiveKey(string sha256) => keys.GetValueOrDefault(sha256) is { IsLive: true } key ? key : null;

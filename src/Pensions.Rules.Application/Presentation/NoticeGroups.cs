@@ -17,7 +17,7 @@ public sealed class NoticeGroups
 
         var rest = result.Notices.Skip(Cause is null ? 0 : 1).ToList();
         OnCase = rest.FindAll(notice => notice.IsCheckOnCase());
-        OnFactors = rest.FindAll(IsCheckOnFactors);
+        OnFactors = rest.FindAll(notice => notice.IsCheckOnFactors());
         Others = rest.FindAll(notice => notice.Level != NoticeLevel.Check);
         OnCaseHeading = hasFigure ? ChecksHeading : "Check the case";
     }
@@ -38,6 +38,4 @@ public sealed class NoticeGroups
 
     /// <summary>What is only for information.</summary>
     public IReadOnlyList<Notice> Others { get; }
-
-    private static bool IsCheckOnFactors(Notice notice) => notice.Level == NoticeLevel.Check && notice.IsAboutFactors();
 }

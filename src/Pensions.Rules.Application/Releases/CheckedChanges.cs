@@ -35,7 +35,7 @@ internal sealed class CheckedChanges
     {
         get
         {
-            var upgrade = now.UpgradeDrafts.Select(state => state.Release).ToList();
+            var upgrade = now.UpgradeReleases();
             return upgrade.Exists(Drafts.Contains) && !upgrade.TrueForAll(Drafts.Contains);
         }
     }
@@ -87,7 +87,7 @@ internal sealed class CheckedChanges
     /// <summary>Without one of its drafts an upgrade has errors by the hundred, none of which gives the cause.</summary>
     private void NameRejectedDrafts()
     {
-        var broken = now.UpgradeDrafts.Select(state => state.Release).FirstOrDefault(HasErrors);
+        var broken = now.UpgradeReleases().Find(HasErrors);
         if (broken is null)
         {
             return;

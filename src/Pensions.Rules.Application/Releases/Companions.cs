@@ -55,7 +55,7 @@ internal sealed class Companions(Knowledge now, LocalDate today)
         }
 
         // An upgrade is approved whole, and trying its dozens of drafts one by one takes many seconds.
-        var upgrade = now.UpgradeDrafts.Select(state => state.Release).ToList();
+        var upgrade = now.UpgradeReleases();
         var restOfUpgrade = upgrade.FindAll(draft => !group.Contains(draft));
         if (group.Exists(upgrade.Contains) && IsSound([.. restOfUpgrade, .. group]))
         {

@@ -61,4 +61,7 @@ public sealed record ReviewedRelease(
 
     /// <summary>Whether it is a draft that replaces nothing.</summary>
     public bool IsNew() => Release.Status == ReleaseStatus.Draft && Against.Count == 0;
+
+    /// <summary>Whether it changes factors that are in force. A review never folds such changes away.</summary>
+    public bool ChangesFactorsInForce() => Release.Kind == ReleaseKind.Factors && !IsNew();
 }

@@ -50,9 +50,7 @@ internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool shows
         return table;
     }
 
-    /// <summary>A change to a factor that is in force is never folded away.</summary>
-    private bool IsShown(ReviewedRelease reviewed) =>
-        showsDetail || (reviewed.Release.Kind == ReleaseKind.Factors && !reviewed.IsNew());
+    private bool IsShown(ReviewedRelease reviewed) => showsDetail || reviewed.ChangesFactorsInForce();
 
     private void WriteFindings(Page page, JointReview review)
     {

@@ -40,11 +40,10 @@ internal static class Show
     public static string Digits(this long number) => number.ToString(Invariant);
 
     /// <summary>Like "a, b or c".</summary>
-    public static string Either(IEnumerable<string> items)
-    {
-        var list = items.ToList();
-        return list.Count > 1 ? $"{string.Join(", ", list[..^1])} or {list[^1]}" : string.Concat(list);
-    }
+    public static string Either(IEnumerable<string> items) => Listed([.. items], "or");
+
+    /// <summary>Like "a, b and c".</summary>
+    public static string All(IEnumerable<string> items) => Listed([.. items], "and");
 
     /// <summary>A user's text inside a message: short, and on one line.</summary>
     public static string Quoted(string text) => $"'{OneLine(Shortened(text))}'";
@@ -71,4 +70,7 @@ internal static class Show
         var wouldSplitPair = char.IsHighSurrogate(text[kept - 1]);
         return text[..(wouldSplitPair ? kept - 1 : kept)] + Ellipsis;
     }
+
+    private static string Listed(List<string> items, string conjunction) =>
+        items.Count > 1 ? $"{string.Join(", ", items[..^1])} {conjunction} {items[^1]}" : string.Concat(items);
 }

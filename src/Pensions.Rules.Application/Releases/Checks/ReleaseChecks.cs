@@ -103,7 +103,7 @@ internal static class ReleaseChecks
 
     private static Finding NeedsOthers(List<Release> others, Knowledge now)
     {
-        var upgrade = now.UpgradeDrafts.Select(state => state.Release).ToList();
+        var upgrade = now.UpgradeReleases();
         var names = others.Except(upgrade).Select(other => other.Id).ToList();
         if (others.Exists(upgrade.Contains))
         {

@@ -32,10 +32,6 @@ internal abstract class JointReviewPage(IReleaseService releases) : SitePage
 
     protected IReleaseService Releases => releases;
 
-    /// <summary>A change to a factor that is in force is never folded away.</summary>
-    public static bool StartsOpen(ReviewedRelease reviewed) =>
-        reviewed.Release.Kind == ReleaseKind.Factors && !reviewed.IsNew();
-
     protected override async Task LoadAsync() =>
         Review = await releases.ReviewTogetherAsync(new JointReviewRequest(Selection.Ids), progress: null, Aborted);
 }
