@@ -44,6 +44,9 @@ internal sealed record WorkflowDefinition
 
     public required string? Description { get; init; }
 
+    /// <summary>In words, as the heading under which it is listed.</summary>
+    public required string? Country { get; init; }
+
     /// <summary>The paragraph to cite for an outcome that no step decides.</summary>
     public required string? Paragraph { get; init; }
 

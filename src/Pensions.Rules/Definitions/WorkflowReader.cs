@@ -38,6 +38,7 @@ internal static class WorkflowReader
             Headline = json.Text("headline"),
             Guidance = json.Text("guidance"),
             Description = json.Text("description"),
+            Country = version == LanguageVersion.One ? null : json.Text("country"),
             Paragraph = json.Text("paragraph"),
             Written = WrittenPart.Of(json),
         };
