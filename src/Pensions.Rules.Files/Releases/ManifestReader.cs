@@ -19,6 +19,7 @@ internal sealed class ManifestReader(Fields manifest, List<Finding> findings, Fu
         {
             Title = manifest.Text("title"),
             Source = manifest.Text("source"),
+            IsUnconfirmed = manifest.Flag("unconfirmed"),
             SchemeNames = manifest.Texts("schemeNames"),
             Withdraws = manifest.Texts("withdraws"),
             Tables = [.. ReadTables(tableFiles, entries, reviewAfter)],

@@ -71,6 +71,7 @@ internal static class ReleaseExport
         json.WriteString("effectiveFrom", issue.EffectiveFrom.Iso());
         json.WriteIfAny("title", issue.Title);
         json.WriteIfAny("source", issue.Source);
+        json.WriteIfTrue("unconfirmed", issue.IsUnconfirmed);
         json.WriteTexts("schemeNames", issue.SchemeNames);
         json.WriteStartObject("tables");
         foreach (var table in issue.Tables)

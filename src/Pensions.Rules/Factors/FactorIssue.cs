@@ -10,6 +10,9 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
 
     public string? Source { get; init; }
 
+    /// <summary>Whether its figures are second hand: copied from someone other than those who issued them.</summary>
+    public bool IsUnconfirmed { get; init; }
+
     /// <summary>
     /// What GAD's workbooks call the scheme. Series numbers repeat across schemes, so a workbook must match.
     /// </summary>
@@ -29,6 +32,7 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
         {
             Title = json.Text("title"),
             Source = json.Text("source"),
+            IsUnconfirmed = json.Field("unconfirmed")?.ValueKind == JsonValueKind.True,
             SchemeNames = json.Texts("schemeNames"),
             Tables = [.. json.Items("tables").Select(ReadTable)],
             Constants = [.. json.Items("constants").Select(ReadConstant)],
@@ -69,6 +73,7 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
         json.WriteString("effectiveFrom", EffectiveFrom.Iso());
         json.WriteIfAny("title", Title);
         json.WriteIfAny("source", Source);
+        json.WriteIfTrue("unconfirmed", IsUnconfirmed);
         json.WriteTexts("schemeNames", SchemeNames);
 
         json.WriteStartArray("tables");
