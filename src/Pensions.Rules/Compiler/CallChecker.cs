@@ -47,6 +47,7 @@ internal static class CallChecker
 
         GivenSetsChecker.Check(step, callee, site);
         WarnOfAnotherDate(step, callee, arguments, site);
+        WarnOfUnknownNotices(step, callee, site);
         var type = step.Catches ? CaughtType(step, callee, site) : callee.OutputType;
         return StepResult.Of(new CallWork(step.Callee, arguments, type) { HasOutputs = callee.Outputs.Length > 0 });
     }
@@ -62,6 +63,21 @@ internal static class CallChecker
         }
 
         return CaughtRecord.TypeOf(callee.Outputs);
+    }
+
+    /// <summary>It is no error, since a later release of the callee may stop giving a notice.</summary>
+    private static void WarnOfUnknownNotices(CallStepDefinition step, CompiledWorkflow callee, StepSite site)
+    {
+        var known = callee.Checked.NoticeCodes;
+        foreach (var code in step.WithoutNotices.Except(known))
+        {
+            var warning = Finding.Warning(
+                "unknown-notice",
+                $"No step of {step.Callee} gives the notice {Show.Quoted(code)}, so 'withoutNotices' cannot leave it "
+                    + $"out.{Spelling.DidYouMean(code, known)}"
+            );
+            site.Context.Warnings.Add(warning with { Step = site.Place.Name });
+        }
     }
 
     /// <summary>Language 1 runs every callee on the caller's date, whatever date it is given.</summary>

@@ -34,6 +34,15 @@ internal sealed class CheckContext(WorkflowDefinition definition, IReadOnlyDicti
     /// <summary>How deep the calls met so far go.</summary>
     public int CallDepth { get; private set; }
 
+    /// <summary>The codes of the notices that it can give, or that a workflow which it calls can.</summary>
+    public IReadOnlySet<string> NoticeCodes()
+    {
+        var own = definition.AllSteps.OfType<MessageStepDefinition>().Where(step => step.Stop is null);
+        var called = callees.Values.Select(callee => callee.Workflow).OfType<CompiledWorkflow>();
+        var theirs = called.SelectMany(workflow => workflow.Checked.NoticeCodes);
+        return own.Select(step => step.Name).Concat(theirs).ToHashSet();
+    }
+
     public FindingPlace Enter(WrittenPart part) => new(part, Errors);
 
     public int NewSlot() => SlotCount++;

@@ -31,6 +31,9 @@ internal sealed record CheckedWorkflow
 
     public required int CallDepth { get; init; }
 
+    /// <summary>Those that it can give, or that a workflow which it calls can.</summary>
+    public required IReadOnlySet<string> NoticeCodes { get; init; }
+
     public required IReadOnlyList<Finding> Errors { get; init; }
 
     public required IReadOnlyList<Finding> Lint { get; init; }

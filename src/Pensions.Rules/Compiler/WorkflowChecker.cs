@@ -64,6 +64,7 @@ internal sealed class WorkflowChecker
             GivenUses = context.Factors.GivenUses,
             SlotCount = context.SlotCount,
             CallDepth = context.CallDepth,
+            NoticeCodes = context.NoticeCodes(),
             Errors = context.Errors,
             Lint = definition.OnlyLends ? [] : [.. context.Unused(), .. context.Warnings],
         };

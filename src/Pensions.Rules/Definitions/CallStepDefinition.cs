@@ -11,6 +11,9 @@ internal sealed record CallStepDefinition(StepHeading Heading, string Callee, IR
     /// <summary>A stop in the callee does not end the calculation, but is told in the record.</summary>
     public bool Catches { get; init; }
 
+    /// <summary>The codes of notices that the callee, and whatever it calls, leave unsaid.</summary>
+    public IReadOnlyList<string> WithoutNotices { get; init; } = [];
+
     /// <summary>What the callee is linked as. It is compiled again for each choice of sets.</summary>
     public string LinkName => Callee + string.Concat(Sets.Select(set => $" {set.Theirs}={set.Mine}"));
 

@@ -144,6 +144,7 @@ internal sealed class StepReader(IReadOnlyList<FactorSetDefinition> sets, Langua
         {
             Sets = Array.ConvertAll(Added(json, "sets")?.Members("sets") ?? [], ReadGivenSet),
             Catches = AddedFlag(json, "catch"),
+            WithoutNotices = Added(json, "withoutNotices")?.Texts("withoutNotices") ?? [],
             IsDetail = AddedFlag(json, "detail"),
             Written = WrittenPart.Of(json),
         };

@@ -88,6 +88,10 @@ internal sealed class Frame(Run run, Plan plan)
         return call!.SlotPassedAs(name) is { } passed ? caller.CaseInputAt(passed) : null;
     }
 
+    /// <summary>Whether some call above it has asked to go without notices of this code.</summary>
+    public bool GoesWithout(string code) =>
+        caller is not null && (call!.WithoutNotices.Contains(code) || caller.GoesWithout(code));
+
     /// <summary>Finds what is in force for a table or a constant, and notes that its release had a say.</summary>
     public Reading Read(FactorUse use, object subject)
     {

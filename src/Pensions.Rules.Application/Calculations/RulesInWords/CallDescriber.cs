@@ -34,6 +34,8 @@ internal sealed class CallDescriber(Plan plan, RuleWriter writer, CallStepDefini
             "If it stops",
             definition.Catches ? "go on, with its outcome and its reason in place of its results" : null
         );
+        var unsaid = definition.WithoutNotices.Select(code => $"“{code}”").ToList();
+        clauses.SayIfAny("Leaving out its notices", unsaid.Count > 0 ? Show.All(unsaid) : null);
     }
 
     /// <summary>Those that both workflows call by the same label are listed together.</summary>

@@ -16,6 +16,8 @@ internal sealed class CallStep(StepHead head, CallStep.Argument[] arguments) : S
 
     public IReadOnlyList<Argument> Arguments => arguments;
 
+    public IReadOnlyList<string> WithoutNotices => call.WithoutNotices;
+
     /// <summary>False when the calculation has stopped.</summary>
     public bool Run(Frame frame)
     {

@@ -21,7 +21,11 @@ internal sealed class MessageStep(StepHead head, Outcome? stop, Template message
         run.Reached?.Add(new StepBranch(this, 0));
         if (stop is not { } outcome)
         {
-            run.Note(notice);
+            if (!frame.GoesWithout(notice.Code))
+            {
+                run.Note(notice);
+            }
+
             return true;
         }
 
