@@ -9,6 +9,9 @@ internal static class ExampleFactors
 {
     private const string MadeUpPrefix = "test-";
 
+    /// <summary>Ends the pin of a set that had no release, so that loading its first cannot break an example.</summary>
+    private const string NoRelease = "@none";
+
     public static bool IsMadeUp(string releaseId) => releaseId.StartsWith(MadeUpPrefix, StringComparison.Ordinal);
 
     /// <param name="pinnable">Every release ever approved, in that order, and then those being tried.</param>
@@ -30,6 +33,11 @@ internal static class ExampleFactors
     /// <summary>A pin stands for the first release that matches it, over the set's releases before that one.</summary>
     private static Catalogue WithPinned(Catalogue catalogue, string pin, List<Release> candidates)
     {
+        if (pin.EndsWith(NoRelease, StringComparison.Ordinal))
+        {
+            return catalogue.Without(release => !release.IsWorkflow && release.Name + NoRelease == pin);
+        }
+
         var index = candidates.FindIndex(release => Matches(pin, release));
         if (index < 0)
         {
