@@ -34,6 +34,14 @@ public static class Display
     /// <summary>Such as "a, b or c".</summary>
     public static string Either(IEnumerable<string> items) => Show.Either(items);
 
+    /// <summary>
+    /// Such as "paragraph 2.10". A citation that does not start with a number names its own source, and stands alone.
+    /// </summary>
+    /// <param name="word">What goes before a number.</param>
+    /// <param name="citation">The <c>paragraph</c> of a step or a notice.</param>
+    public static string Citation(string word, string? citation) =>
+        citation is [>= '0' and <= '9', ..] ? $"{word} {citation}" : citation ?? "";
+
     /// <summary>A user's text inside a message: short, on one line, and in quotation marks.</summary>
     public static string Quoted(string text) => Show.Quoted(text);
 

@@ -56,10 +56,7 @@ internal static class CalculationSheet
         foreach (var list in figures.Where(figure => !figure.Value.IsScalar))
         {
             page.Line($"  {list.Label}:");
-            foreach (var item in Display.Lines(list.Value))
-            {
-                page.Paragraph(item, "    - ");
-            }
+            ListText.Write(page, list.Value);
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed class Page(TextWriter writer)
     {
         foreach (var notice in notices)
         {
-            var paragraph = notice.Paragraph is null ? "" : ", para " + notice.Paragraph;
+            var paragraph = notice.Paragraph is null ? "" : ", " + Display.Citation("para", notice.Paragraph);
             var input = notice.IsCheckOnCase() && notice.Input is not null ? ", input " + notice.Input : "";
             Paragraph($"{notice.Message} [{notice.Code}{input}{paragraph}]", "  - ");
         }

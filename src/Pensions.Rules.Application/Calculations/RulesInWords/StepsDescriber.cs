@@ -172,7 +172,7 @@ internal sealed class StepsDescriber(Plan plan, Naming naming)
 
         if (choice.Definition.Paragraph != step.Paragraph)
         {
-            yield return $" (paragraph {choice.Definition.Paragraph})";
+            yield return $" ({Display.Citation("paragraph", choice.Definition.Paragraph)})";
         }
     }
 
