@@ -7,7 +7,7 @@ public class KeyingErrorTests(ITestOutputHelper output)
 {
     [Fact]
     public void At_most_five_true_factors_are_flagged() =>
-        Assert.InRange(BundleTests.GadTables.Sum(pair => KeyingErrorCheck.Run(pair.Table).Count()), 0, 5);
+        Assert.InRange(BundleTests.GadTables.Sum(table => KeyingErrorCheck.Run(table).Count()), 0, 5);
 
     [Fact]
     public void At_least_95_percent_of_swapped_digits_are_found()
@@ -15,7 +15,7 @@ public class KeyingErrorTests(ITestOutputHelper output)
         var swaps = 0;
         var found = 0;
         var suggested = 0;
-        foreach (var cell in BundleTests.GadTables.SelectMany(pair => Interior(pair.Table)))
+        foreach (var cell in BundleTests.GadTables.SelectMany(Interior))
         {
             foreach (var typed in WithNeighboursSwapped(cell.Text))
             {

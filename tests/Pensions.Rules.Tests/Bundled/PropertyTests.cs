@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Pensions.Rules.Application.Comparison;
 using Pensions.Rules.Application.Formats;
 
@@ -7,9 +6,9 @@ namespace Pensions.Rules.Tests.Bundled;
 /// <summary>What must hold of every valid case, whatever its figures.</summary>
 public class PropertyTests
 {
-    private static readonly Catalogue Catalogue = new(Bundle.Releases);
+    private static readonly Catalogue Catalogue = new([.. Bundle.Releases, .. MadeUpScottishTables.Releases]);
 
-    private static readonly Dictionary<string, Func<Case, bool>> Laws = new()
+    private static readonly Dictionary<string, Func<WorkedCase, bool>> Laws = new()
     {
         ["hsc-ni/compulsory-early-retirement"] = c =>
             c["pensionCost"] + c["lumpSumCost"] == c["employerCost"]
@@ -60,6 +59,17 @@ public class PropertyTests
             c["pensionWithinAllowance"] + c["pensionAboveAllowance"] == c.In("pension")
             && c["netPension"] + c["pensionDebit"] == c.In("pension")
             && c.NeverFalls("pension", "taxCharge"),
+        ["nhs-scotland/compulsory-early-retirement"] = c =>
+            c["pensionCost"] + c["lumpSumCost"] == c["employerCost"] && c.NeverFalls("pension", "employerCost"),
+        ["nhs-scotland/redundancy-cost"] = c =>
+            c["legacyCost"] + c["scheme2015Cost"] == c["totalCost"] && c.NeverFalls("scheme2015Pension", "totalCost"),
+        ["nhs-ew/early-late-retirement"] = c => c["lumpSumFactor"] <= 1 && c.NeverFalls("pension", "adjustedPension"),
+        ["nhs-ew-2015/early-late-retirement"] = c => c.NeverFalls("additionalPension", "adjustedPension"),
+        ["nhs-ew/scheme-pays-balance"] = c =>
+            c["dcPot"] == c["interest"] + c.Json["elections"]!.AsArray().Sum(each => (decimal)each!["amount"]!),
+        ["nhs-ew/retirement"] = c =>
+            c["totalLumpSum"]
+            == c["legacyLumpSum"] + Math.Min(c.In("additionalLumpSum"), c["maximumAdditionalLumpSum"]),
     };
 
     public static TheoryData<string> Calculations =>
@@ -75,13 +85,13 @@ public class PropertyTests
         var calculated = 0;
         for (var i = 0; i < 20_000 && calculated < Wanted; i++)
         {
-            var each = new Case(calculation, cases.Next());
+            var each = new WorkedCase(calculation, cases.Next());
             if (each.Run.Outcome == Outcome.Invalid)
             {
                 continue;
             }
 
-            Assert.Equal(BytesOf(each), BytesOf(new Case(calculation, each.Json)));
+            Assert.Equal(BytesOf(each), BytesOf(new WorkedCase(calculation, each.Json)));
             if (each.Run.Outcome == Outcome.Calculated)
             {
                 calculated++;
@@ -96,9 +106,9 @@ public class PropertyTests
         Assert.Equal(Wanted, calculated);
     }
 
-    private static byte[] BytesOf(Case each) => RecordWriter.Current.Answer(each.Run).ToArray();
+    private static byte[] BytesOf(WorkedCase each) => RecordWriter.Current.Answer(each.Run).ToArray();
 
-    private static void AssertSoundFigures(Case each, Func<Case, bool> law)
+    private static void AssertSoundFigures(WorkedCase each, Func<WorkedCase, bool> law)
     {
         var shown = $"{each.Json}\n{each.Outputs}";
         foreach (var figure in Answer.Of(() => each.Run).Outputs.Where(figure => figure.Value.IsMoney))
@@ -111,7 +121,7 @@ public class PropertyTests
     }
 
     /// <summary>It says what stopped it, then what to do, and cites the guidance.</summary>
-    private static void AssertSaysWhy(Case each)
+    private static void AssertSaysWhy(WorkedCase each)
     {
         var reason = each.Run.Notices[0];
         Assert.Empty(each.Run.Outputs);
@@ -119,30 +129,10 @@ public class PropertyTests
         reason.Message.Has(". ");
     }
 
-    private static bool CoversGmp(Case c) =>
+    private static bool CoversGmp(WorkedCase c) =>
         c["additionalLumpSum"] <= c.In("additionalLumpSum")
         && (c["additionalLumpSum"] == 0 || c["residualPension"] >= c["projectedGmp"]);
 
     private static bool WithinAQuarter(decimal lumpSum, decimal pension) =>
         lumpSum <= 0.25m * ((20 * pension) + lumpSum);
-
-    private sealed record Case(Calculation Calculation, JsonObject Json)
-    {
-        public Run Run { get; } = Calculation.Evaluate(RawCase.Parse(Json.ToJsonString(), ""));
-
-        public JsonElement Outputs => ValueFormat.ToJson(new Value(Run.Outputs), Run.Root.Plan.Workflow.OutputType);
-
-        public decimal this[string output] => Outputs.Number(output);
-
-        public decimal In(string input) => (decimal?)Json[input] ?? 0;
-
-        /// <summary>More of the input never gives less of the output.</summary>
-        public bool NeverFalls(string input, string output)
-        {
-            var more = Json.DeepClone().AsObject();
-            more[input] = In(input) + 123.45m;
-            var other = new Case(Calculation, more);
-            return other.Run.Outcome == Outcome.Refer || other[output] >= this[output];
-        }
-    }
 }

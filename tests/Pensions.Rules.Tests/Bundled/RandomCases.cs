@@ -15,7 +15,7 @@ internal sealed class RandomCases(Plan plan, int seed)
         var effectiveDate = plan.Release.EffectiveFrom.PlusDays(random.Next(2400));
         foreach (var input in plan.Workflow.Inputs)
         {
-            var isGiven = input.Required || OneIn(4) || input.Name is "erf1";
+            var isGiven = input.Required || OneIn(4) || input.Name is "erf1" || (input.Name is "section" && OneIn(2));
             if (isGiven && Applies(input, json))
             {
                 json[input.Name] = input.Name == "pay" ? Pay() : ValueOf(input, effectiveDate);
@@ -35,7 +35,8 @@ internal sealed class RandomCases(Plan plan, int seed)
             return true;
         }
 
-        return Run.Holds(plan, applies, new Value((string)json[deciding.Name]!));
+        var choice = (string?)json[deciding.Name];
+        return Run.Holds(plan, applies, choice is null ? default : new Value(choice));
     }
 
     private JsonNode ValueOf(Input input, LocalDate effectiveDate) =>
