@@ -15,10 +15,14 @@ internal static class FactorLookup
 
         var state = knowledge.StateOf(provision.Release!.Id)!;
         var sourced = report with { Release = ReleaseUsed.Of(state.Release, knowledge), Source = state.Source() };
-        return provision.Table is { } table
+        var found = provision.Table is { } table
             ? OfTable(sourced, table, request)
             : OfConstant(sourced, provision.Constant!, request, ConstantUnits.In(knowledge));
+        return found with { Notices = [.. found.Notices, .. CheckIfUnconfirmed(provision)] };
     }
+
+    public static Notice[] CheckIfUnconfirmed(Provision provision) =>
+        provision.IsUnconfirmed ? [EngineNotices.Unconfirmed(provision.Set)] : [];
 
     /// <summary>The engine's notices speak of a use, so the request stands in for one.</summary>
     private static FactorUse UseOf(FactorRequest request)

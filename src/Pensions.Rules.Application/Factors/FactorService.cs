@@ -43,6 +43,7 @@ internal sealed class FactorService(Workspace workspace) : IFactorService
             Release = result.Releases.First(used => used.Id == release.Id),
             Source = source,
             ReviewAfter = table.Labels.ReviewAfter,
+            Notices = FactorLookup.CheckIfUnconfirmed(line.From),
             Grid = FactorGrid.Of(table),
         };
     }

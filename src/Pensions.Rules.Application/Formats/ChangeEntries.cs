@@ -22,6 +22,7 @@ internal static class ChangeEntries
             json.WriteString("sha256", release.Header.Sha256);
             json.WriteTexts("items", release.Header.Items);
             json.WriteIfAny("files", files);
+            json.WriteIfTrue("unconfirmed", release.IsUnconfirmed);
             StoredFindings.Write(json, new Dictionary<Release, List<Finding>> { [release] = findings });
         });
         transaction.Append(subject);

@@ -37,7 +37,10 @@ internal sealed class StoredChange
 
     /// <summary>The release that an import brought in.</summary>
     public ReleaseHeader Header =>
-        new(Id, body.Text("kind")!, body.Text("name")!, DateIn("effectiveFrom"), Sha256, body.Texts("items"));
+        new(Id, body.Text("kind")!, body.Text("name")!, DateIn("effectiveFrom"), Sha256, body.Texts("items"))
+        {
+            IsUnconfirmed = body.IsTrue("unconfirmed"),
+        };
 
     /// <summary>The files that an import was read from.</summary>
     public string? Files => body.Text("files");

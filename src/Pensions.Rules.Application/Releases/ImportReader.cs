@@ -13,6 +13,35 @@ internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
 
     public List<ReadRelease> Read(IReadOnlyList<MatchedTable> chosen)
     {
+        var releases = ReadAsGiven(chosen);
+        if (!request.Unconfirmed)
+        {
+            return releases;
+        }
+
+        if (releases.TrueForAll(read => read.Release is { IsWorkflow: true }))
+        {
+            throw PensionsException.Refused("Only factors can be marked as unconfirmed, and these files hold rules.");
+        }
+
+        return releases.ConvertAll(MarkedUnconfirmed);
+    }
+
+    private static ReadRelease MarkedUnconfirmed(ReadRelease read)
+    {
+        if (read.Release is not { IsWorkflow: false } release)
+        {
+            return read;
+        }
+
+        return read with
+        {
+            Release = Release.Of(release.Issue with { IsUnconfirmed = true }),
+        };
+    }
+
+    private List<ReadRelease> ReadAsGiven(IReadOnlyList<MatchedTable> chosen)
+    {
         var (releases, looseFiles) = new ReleaseFiles(request.EffectiveFrom, KnownTable).Read(
             request.Files.Select(file => file.Source)
         );
@@ -90,7 +119,8 @@ internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
             Withdraws = [.. request.Withdraws, .. withdrawn.Select(match => match.Name)],
         };
 
-        var release = findings.Exists(finding => finding.IsError()) ? null : Release.Of(issue);
+        var hasErrors = findings.Exists(finding => finding.IsError());
+        var release = hasErrors ? null : Release.Of(KeptReviewDates.In(issue, catalogue));
         var origins = matches.Select(match => OriginOf(match.Table)).Distinct().DefaultIfEmpty("Typed in");
         return new ReadRelease(release, string.Join("; ", origins), ReleaseChecks.Trim(findings));
     }

@@ -29,6 +29,12 @@ public sealed record ImportRequest(IReadOnlyList<InputFile> Files)
 
     /// <summary>Takes the number that Excel holds, where a cell shows fewer digits.</summary>
     public bool StoredValues { get; init; }
+
+    /// <summary>
+    /// Marks the factors as second hand, so that results which read them carry a check until they are confirmed. A
+    /// folder that has the mark keeps it without this.
+    /// </summary>
+    public bool Unconfirmed { get; init; }
 }
 
 /// <summary>A table to take from some files.</summary>

@@ -54,6 +54,12 @@ internal static class SameContent
     {
         var offered = new Provision(release.Name, item, release);
         var existing = new Provision(release.Name, item, other);
+        if (offered.IsUnconfirmed != existing.IsUnconfirmed)
+        {
+            // The same figures from their source confirm a copy, and that is a change.
+            return false;
+        }
+
         if (offered.Table is { } table && existing.Table is { } existingTable)
         {
             var reviewAfter = table.Labels.ReviewAfter;

@@ -55,6 +55,9 @@ public sealed record UploadChoices
 
     /// <inheritdoc cref="ImportRequest.StoredValues"/>
     public bool StoredValues { get; init; }
+
+    /// <inheritdoc cref="ImportRequest.Unconfirmed"/>
+    public bool Unconfirmed { get; init; }
 }
 
 /// <summary>A table that a person has matched to its name.</summary>

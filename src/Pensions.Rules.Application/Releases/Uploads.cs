@@ -104,6 +104,7 @@ internal sealed class Uploads(Workspace workspace)
             Source = choices.Source,
             ReviewAfter = choices.ReviewAfter,
             StoredValues = choices.StoredValues,
+            Unconfirmed = choices.Unconfirmed,
         };
         var report = new Importer(workspace, actor).Import(
             request,

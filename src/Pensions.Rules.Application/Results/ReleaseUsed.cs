@@ -18,6 +18,9 @@ public sealed record ReleaseUsed(
     string? ApprovedBy
 )
 {
+    /// <summary>Set if its figures are second hand.</summary>
+    public bool? Unconfirmed { get; init; }
+
     /// <summary>Whether it is a release of rules, and not of factors.</summary>
     public bool IsWorkflow() => Kind == Release.Workflow;
 
@@ -34,6 +37,9 @@ public sealed record ReleaseUsed(
             release.EffectiveFrom,
             release.Header.Sha256,
             approver
-        );
+        )
+        {
+            Unconfirmed = release.IsUnconfirmed ? true : null,
+        };
     }
 }

@@ -193,6 +193,11 @@ public static class ResultJson
             json.WriteString("effectiveFrom"u8, release.EffectiveFrom.Iso());
             json.WriteString("sha256"u8, release.Sha256);
             WriteIfAny(json, "approvedBy"u8, release.ApprovedBy);
+            if (release.Unconfirmed == true)
+            {
+                json.WriteBoolean("unconfirmed"u8, true);
+            }
+
             json.WriteEndObject();
         }
 

@@ -66,7 +66,8 @@ internal static class CalculationSheet
         foreach (var release in releases)
         {
             var approval = release.ApprovedBy is { } approver ? "approved by " + approver : "NOT APPROVED";
-            table.Add(release.Id, release.Kind, release.Name, "from " + Display.Iso(release.EffectiveFrom), approval);
+            var standing = release.Unconfirmed == true ? $"{approval}, unconfirmed" : approval;
+            table.Add(release.Id, release.Kind, release.Name, "from " + Display.Iso(release.EffectiveFrom), standing);
         }
 
         return table;

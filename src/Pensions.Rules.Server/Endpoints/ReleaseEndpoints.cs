@@ -83,6 +83,7 @@ internal static class ReleaseEndpoints
         [FromForm, Description("Where the figures came from.")] string? source,
         [FromForm, Description("When the tables fall due for review.")] DateParameter? reviewAfter,
         [FromForm, Description("Take the numbers that Excel holds.")] bool? storedValues,
+        [FromForm, Description("Mark the figures as second hand.")] bool? unconfirmed,
         ClaimsPrincipal user,
         IReleaseService releases,
         CancellationToken cancellationToken
@@ -98,6 +99,7 @@ internal static class ReleaseEndpoints
             Source = source,
             ReviewAfter = reviewAfter?.Date,
             StoredValues = storedValues ?? false,
+            Unconfirmed = unconfirmed ?? false,
         };
         return TypedResults.Ok(await releases.ImportAsync(request, user.Actor(), cancellationToken));
     }

@@ -32,7 +32,7 @@ internal sealed record FactorIssue(string Set, LocalDate EffectiveFrom)
         {
             Title = json.Text("title"),
             Source = json.Text("source"),
-            IsUnconfirmed = json.Field("unconfirmed")?.ValueKind == JsonValueKind.True,
+            IsUnconfirmed = json.IsTrue("unconfirmed"),
             SchemeNames = json.Texts("schemeNames"),
             Tables = [.. json.Items("tables").Select(ReadTable)],
             Constants = [.. json.Items("constants").Select(ReadConstant)],

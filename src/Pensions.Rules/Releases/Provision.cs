@@ -6,6 +6,8 @@ namespace Pensions.Rules.Releases;
 /// <param name="Release">The release that supplies or withdraws it; null if none has a say.</param>
 internal sealed record Provision(string Set, string Item, Release? Release)
 {
+    private readonly bool isOfUnconfirmedRelease = Release?.Issue.IsUnconfirmed ?? false;
+
     public FactorTable? Table { get; } = Release?.Issue.Tables.FirstOrDefault(table => table.Name == Item);
 
     public Constant? Constant { get; } = Release?.Issue.Constants.FirstOrDefault(constant => constant.Name == Item);
@@ -14,6 +16,9 @@ internal sealed record Provision(string Set, string Item, Release? Release)
     public LocalDate? AsAt { get; init; }
 
     public bool Exists => Table is not null || Constant is not null;
+
+    /// <summary>Whether there is a table or a constant, and its figures are second hand.</summary>
+    public bool IsUnconfirmed => isOfUnconfirmedRelease && Exists;
 
     /// <summary>
     /// Whether another factor release would have been read in place of this, had it been approved last.

@@ -33,6 +33,9 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
 
     public bool IsWorkflow { get; } = header.Kind == Workflow;
 
+    /// <summary>Whether it is a factor release whose figures are second hand.</summary>
+    public bool IsUnconfirmed => header.IsUnconfirmed;
+
     /// <summary>The canonical text, which is what the digest is of.</summary>
     public string Content => field ??= ReadVerified();
 
@@ -51,11 +54,11 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
     public static Release Of(FactorIssue issue)
     {
         var items = issue.Supplies.Concat(issue.Withdraws).Order(StringComparer.Ordinal);
-        return Of(issue.Canonical(), Factors, issue.Set, issue.EffectiveFrom, [.. items]);
+        return Of(issue.Canonical(), Factors, issue.Set, issue.EffectiveFrom, [.. items], issue.IsUnconfirmed);
     }
 
     public static Release Of(WorkflowSource source) =>
-        Of(source.Canonical(), Workflow, source.Name, source.EffectiveFrom, items: []);
+        Of(source.Canonical(), Workflow, source.Name, source.EffectiveFrom, items: [], isUnconfirmed: false);
 
     public Release WithId(string id) => new(header with { Id = id }, readContent);
 
@@ -85,10 +88,20 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
         return !usedWasInForce || EffectiveFrom >= used.EffectiveFrom;
     }
 
-    private static Release Of(string content, string kind, string name, LocalDate effectiveFrom, string[] items)
+    private static Release Of(
+        string content,
+        string kind,
+        string name,
+        LocalDate effectiveFrom,
+        string[] items,
+        bool isUnconfirmed
+    )
     {
         var digest = JsonText.Sha256(content);
-        var header = new ReleaseHeader(digest[..IdLength], kind, name, effectiveFrom, digest, items);
+        var header = new ReleaseHeader(digest[..IdLength], kind, name, effectiveFrom, digest, items)
+        {
+            IsUnconfirmed = isUnconfirmed,
+        };
         return new Release(header, () => content);
     }
 

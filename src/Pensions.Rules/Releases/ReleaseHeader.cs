@@ -10,4 +10,8 @@ internal sealed record ReleaseHeader(
     LocalDate EffectiveFrom,
     string Sha256,
     string[] Items
-);
+)
+{
+    /// <summary>Whether its content says that its figures are second hand.</summary>
+    public bool IsUnconfirmed { get; init; }
+}

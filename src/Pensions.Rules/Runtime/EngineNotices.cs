@@ -9,9 +9,13 @@ namespace Pensions.Rules.Runtime;
 internal static class EngineNotices
 {
     private const string ReviewCode = "factors-may-be-superseded";
+    private const string UnconfirmedCode = "factors-unconfirmed";
 
     /// <summary>Kept, since every case of a batch may need the same one.</summary>
     private static readonly ConcurrentDictionary<Review, Notice> Reviews = new();
+
+    /// <summary>Kept likewise, by the name of the set.</summary>
+    private static readonly ConcurrentDictionary<string, Notice> UnconfirmedSets = new();
 
     public static Notice NoRules(Plan plan, LocalDate date) =>
         new(
@@ -77,7 +81,21 @@ internal static class EngineNotices
     public static Notice MayBeSuperseded(string set, LocalDate after) =>
         Reviews.GetOrAdd(new Review(set, after), ReviewNotice);
 
-    public static bool IsReview(Notice notice) => notice.Code == ReviewCode;
+    public static Notice Unconfirmed(string set) => UnconfirmedSets.GetOrAdd(set, UnconfirmedNotice);
+
+    /// <summary>Whether it is one of the engine's own doubts about a table or a constant that was read.</summary>
+    public static bool IsAboutFactorsRead(Notice notice) => notice.Code is ReviewCode or UnconfirmedCode;
+
+    private static Notice UnconfirmedNotice(string set) =>
+        new(
+            UnconfirmedCode,
+            $"Factors of {set} used here are second hand, and have not been confirmed. "
+                + "A scheme manager confirms them by importing the same issue from its source, such as GAD's "
+                + "workbook, with the same effective date."
+        )
+        {
+            Level = NoticeLevel.Check,
+        };
 
     private static Notice ReviewNotice(Review review) =>
         new(

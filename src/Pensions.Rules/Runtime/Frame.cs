@@ -92,7 +92,10 @@ internal sealed class Frame(Run run, Plan plan)
     public bool GoesWithout(string code) =>
         caller is not null && (call!.WithoutNotices.Contains(code) || caller.GoesWithout(code));
 
-    /// <summary>Finds what is in force for a table or a constant, and notes that its release had a say.</summary>
+    /// <summary>
+    /// Finds what is in force for a table or a constant, and notes that its release had a say. A second-hand table is
+    /// noted even if it then has no factor for the case, since the copy may be what lacks it.
+    /// </summary>
     public Reading Read(FactorUse use, object subject)
     {
         var date = use.AsAtSlot is { } slot ? Slots[slot].Date : Date;
@@ -101,6 +104,11 @@ internal sealed class Frame(Run run, Plan plan)
         if (reading.From.Release is { } release)
         {
             run.Use(release);
+        }
+
+        if (reading.From.IsUnconfirmed)
+        {
+            run.NoteUnconfirmed(use.Set);
         }
 
         return reading;

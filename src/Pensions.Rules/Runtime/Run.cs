@@ -14,6 +14,7 @@ internal sealed class Run
 
     private int workLeft = Limits.Work;
     private Review lastReview;
+    private string? lastUnconfirmedSet;
     private List<Provision>? missed;
     private List<InputProblem>? inputProblems;
 
@@ -203,16 +204,16 @@ internal sealed class Run
 
     /// <summary>
     /// Takes back a stop that a caller handles, and gives its reason. What the callee said on the way goes too, as it
-    /// is about a figure that was never given; but not that its factors were due for review.
+    /// is about a figure that was never given; but not that its factors were unconfirmed or due for review.
     /// </summary>
     /// <param name="noticesBefore">How many notices there were before the call.</param>
     public Notice GoOn(int noticesBefore)
     {
         var reason = Notices[0];
         Notices.RemoveAt(0);
-        var reviews = Notices[noticesBefore..].FindAll(EngineNotices.IsReview);
+        var aboutFactors = Notices[noticesBefore..].FindAll(EngineNotices.IsAboutFactorsRead);
         Notices.RemoveRange(noticesBefore, Notices.Count - noticesBefore);
-        Notices.AddRange(reviews);
+        Notices.AddRange(aboutFactors);
         Outcome = Outcome.Calculated;
         return reason;
     }
@@ -237,6 +238,15 @@ internal sealed class Run
         {
             Note(EngineNotices.MayBeSuperseded(review.Set, review.After));
             lastReview = review;
+        }
+    }
+
+    public void NoteUnconfirmed(string set)
+    {
+        if (set != lastUnconfirmedSet)
+        {
+            Note(EngineNotices.Unconfirmed(set));
+            lastUnconfirmedSet = set;
         }
     }
 

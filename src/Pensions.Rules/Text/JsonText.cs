@@ -81,6 +81,9 @@ internal static class JsonText
     public static string? Text(this JsonElement json, string name) =>
         json.Field(name) is { ValueKind: JsonValueKind.String } value ? value.GetString() : null;
 
+    /// <summary>False if the field is missing.</summary>
+    public static bool IsTrue(this JsonElement json, string name) => json.Field(name)?.ValueKind == JsonValueKind.True;
+
     /// <summary>Empty unless the field is a list.</summary>
     public static IEnumerable<JsonElement> Items(this JsonElement json, string name) =>
         json.Field(name) is { ValueKind: JsonValueKind.Array } list ? list.EnumerateArray() : [];

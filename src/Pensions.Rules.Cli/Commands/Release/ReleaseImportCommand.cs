@@ -41,11 +41,15 @@ internal sealed class ReleaseImportCommand : PensionsCommand
         "--stored-values",
         "Take the numbers that Excel holds, where it shows fewer digits."
     );
+    private readonly Option<bool> unconfirmed = Define.Flag(
+        "--unconfirmed",
+        "Mark the figures as second hand. Results say so until the same figures are imported without this."
+    );
 
     public ReleaseImportCommand()
         : base("import", "Check a release, and store it as a draft for a second person to approve.")
     {
-        Takes(paths, set, effectiveFrom, tables, constants, withdraws, source, reviewAfter, storedValues);
+        Takes(paths, set, effectiveFrom, tables, constants, withdraws, source, reviewAfter, storedValues, unconfirmed);
     }
 
     protected override async Task<int> RunAsync(Invocation run)
@@ -60,6 +64,7 @@ internal sealed class ReleaseImportCommand : PensionsCommand
             Source = run.Get(source),
             ReviewAfter = run.Date(reviewAfter),
             StoredValues = run.Get(storedValues),
+            Unconfirmed = run.Get(unconfirmed),
         };
         run.Print(await run.Pensions.Releases.ImportAsync(request, run.Actor), ReleaseText.Write);
         return ExitCode.Done;

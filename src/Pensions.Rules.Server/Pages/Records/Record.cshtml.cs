@@ -54,7 +54,8 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
     {
         var kind = release.IsWorkflow() ? "Rules" : "Factors";
         var approval = release.ApprovedBy is null ? "not approved" : $"approved by {release.ApprovedBy}";
-        return $"{kind} of {release.Name} from {Display.Date(release.EffectiveFrom)}, {approval}";
+        var mark = release.Unconfirmed == true ? ", unconfirmed" : "";
+        return $"{kind} of {release.Name} from {Display.Date(release.EffectiveFrom)}, {approval}{mark}";
     }
 
     public async Task OnGetAsync(string id) => Result = await audit.GetAsync(new RecordId(id), OwnerOfRecords, Aborted);

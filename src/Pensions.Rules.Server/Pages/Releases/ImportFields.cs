@@ -28,6 +28,9 @@ internal sealed class ImportFields(Upload upload, FormState form)
     public FormField StoredValues =>
         new(form, "storedValues", "Take the numbers that Excel holds, where it shows fewer digits", Control.Checkbox);
 
+    public FormField Unconfirmed =>
+        new(form, "unconfirmed", "These figures are second hand: mark them as unconfirmed", Control.Checkbox);
+
     public bool ShowsNewTable => upload.Wanted.Count == 0 || NewTable.IsAnswered || NewName.IsAnswered;
 
     public bool ShowsConstants => upload.Found.Count == 0 || ChangedConstants().Any();
@@ -88,6 +91,7 @@ internal sealed class ImportFields(Upload upload, FormState form)
             Source = Source.Text,
             ReviewAfter = reviewAfter,
             StoredValues = StoredValues.IsAnswered,
+            Unconfirmed = Unconfirmed.IsAnswered,
         };
     }
 
