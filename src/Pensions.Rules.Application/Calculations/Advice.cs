@@ -40,12 +40,17 @@ internal static class Advice
 
         var withdrawn = run.Releases.Where(release => now.StateOf(release.Id)?.Withdrawn is not null);
         var approvedSince = now.Catalogue.Releases.Where(release => used.StateOf(release.Id)?.Approved is null);
-        var notices = withdrawn.Select(Withdrawn).ToList();
-        if (approvedSince.Where(run.WouldUse).ToList() is [_, ..] corrections)
+        var unfounded = withdrawn.Where(release => !ConfirmationAdvice.HasBeenConfirmed(release, run, now.Catalogue));
+        var notices = unfounded.Select(Withdrawn).ToList();
+
+        var applying = approvedSince.Where(run.WouldUse).ToList();
+        var confirmations = applying.FindAll(release => ConfirmationAdvice.OnlyConfirms(release, run));
+        if (applying.Except(confirmations).ToList() is [_, ..] corrections)
         {
             notices.Add(Corrected(corrections));
         }
 
+        notices.AddRange(confirmations.Select(release => ConfirmationAdvice.Approved(release, run)));
         return notices;
     }
 
@@ -89,9 +94,12 @@ internal static class Advice
     {
         var untried = now.Waiting.Where(state => state.IsDraft && !body.Drafts.Contains(state.Id));
         var drafts = untried.Select(state => state.Release).Where(run.WouldUse).ToList();
+        var confirmations = drafts.FindAll(draft => ConfirmationAdvice.OnlyConfirms(draft, run));
+        drafts.RemoveAll(confirmations.Contains);
         var withdrawals = now.Waiting.Where(state => !state.IsDraft).Select(state => state.Release);
 
         List<Notice> notices = drafts.Count == 0 ? [] : [DraftWaiting(drafts)];
+        notices.AddRange(confirmations.Select(draft => ConfirmationAdvice.Waiting(draft, run)));
         notices.AddRange(withdrawals.Where(run.Releases.Contains).Select(WithdrawalWaiting));
         return notices;
     }

@@ -25,7 +25,8 @@ internal sealed record ResolvedCalculation(Calculation Calculation, Example? Exa
 
         // Factor drafts go back on top of what the example pins, since trying them is the point.
         var pinned = ExampleFactors.For(kept.Example, catalogue, [.. knowledge.EverApproved, .. drafts]);
-        var withDrafts = pinned.With([.. drafts.Where(draft => !draft.IsWorkflow)]);
+        var confirmed = WithConfirmations(pinned, catalogue);
+        var withDrafts = confirmed.With([.. drafts.Where(draft => !draft.IsWorkflow)]);
         return new ResolvedCalculation(new Calculation(withDrafts, body.Calculation, kept.Release), kept.Example);
     }
 
@@ -50,6 +51,13 @@ internal sealed record ResolvedCalculation(Calculation Calculation, Example? Exa
             Example = chosen.Example.Name,
             ExampleRelease = isLatest ? null : ReleaseId.Of(chosen.Release),
         };
+    }
+
+    /// <summary>An example that pins second-hand figures must not go on doubting them once they are confirmed.</summary>
+    private static Catalogue WithConfirmations(Catalogue pinned, Catalogue inForce)
+    {
+        var passedOver = inForce.Releases.Except(pinned.Releases);
+        return pinned.With([.. passedOver.Where(release => Confirmations.OnlyConfirms(release, pinned))]);
     }
 
     private static Release[] DraftsOf(RecordBody body, ReleaseHistory history) =>

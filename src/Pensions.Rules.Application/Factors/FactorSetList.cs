@@ -28,7 +28,11 @@ public sealed record FactorSet(
     IReadOnlyList<SetConstant> Constants,
     IReadOnlyList<ItemHistory> InForce,
     IReadOnlyList<SuspensionReport> Suspensions
-);
+)
+{
+    /// <summary>Its second-hand figures that govern some date, by effective date.</summary>
+    public IReadOnlyList<UnconfirmedFactors> Unconfirmed { get; init; } = [];
+}
 
 /// <summary>A constant of a set.</summary>
 /// <param name="Name">Its name in the set.</param>
@@ -44,4 +48,8 @@ public sealed record ItemHistory(string Item, IReadOnlyList<PeriodInForce> Perio
 /// <summary>The dates for which one release supplies a table or a constant.</summary>
 /// <param name="From">The first.</param>
 /// <param name="Until">The day on which it is replaced or withdrawn, if it is.</param>
-public sealed record PeriodInForce(LocalDate From, LocalDate? Until);
+public sealed record PeriodInForce(LocalDate From, LocalDate? Until)
+{
+    /// <summary>Whether that release's figures are second hand.</summary>
+    public bool IsUnconfirmed { get; init; }
+}

@@ -33,12 +33,15 @@ internal static class FactorSets
         return new FactorSet(
             name,
             title,
-            states.ConvertAll(ReleaseReports.Brief),
+            states.ConvertAll(state => ReleaseReports.Listed(state, now)),
             [.. tables],
             [.. constants.Select(constant => units.Describe(name, constant))],
             [.. catalogue.ItemsOf(name).Select(item => new ItemHistory(item, PeriodsOf(catalogue, name, item)))],
             SuspensionsOn(now, states[0].Release)
-        );
+        )
+        {
+            Unconfirmed = Confirmations.StillUnconfirmed(catalogue, name),
+        };
     }
 
     private static List<PeriodInForce> PeriodsOf(Catalogue catalogue, string set, string item)
@@ -54,7 +57,8 @@ internal static class FactorSets
             if (provision.Exists)
             {
                 var next = provisions.ElementAtOrDefault(index + 1);
-                periods.Add(new PeriodInForce(provision.Release!.EffectiveFrom, next?.Release!.EffectiveFrom));
+                var period = new PeriodInForce(provision.Release!.EffectiveFrom, next?.Release!.EffectiveFrom);
+                periods.Add(period with { IsUnconfirmed = provision.IsUnconfirmed });
             }
         }
 

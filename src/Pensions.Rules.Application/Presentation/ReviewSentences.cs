@@ -48,6 +48,12 @@ public static class ReviewSentences
             return $"to be withdrawn, {changes}";
         }
 
-        return reviewed.IsNew() ? "new" : changes;
+        if (reviewed.Release.Confirmation is { OnlyConfirms: true })
+        {
+            return reviewed.Changes.Count == 0 ? "confirms" : $"confirms, {changes}";
+        }
+
+        var extent = reviewed.IsNew() ? "new" : changes;
+        return reviewed.Release.Unconfirmed == true ? $"{extent}, unconfirmed" : extent;
     }
 }

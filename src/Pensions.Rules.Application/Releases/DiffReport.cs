@@ -14,7 +14,11 @@ public sealed record DiffReport(
     string Name,
     IReadOnlyList<ReleaseId> Against,
     IReadOnlyList<Difference> Changes
-);
+)
+{
+    /// <summary>What it does about second-hand figures. Null if nothing, or if two named releases are compared.</summary>
+    public Confirmation? Confirmation { get; init; }
+}
 
 /// <summary>One cell, constant or part of a workflow that differs.</summary>
 /// <param name="Item">The table or the constant; or the part, such as <c>step 'age', be</c>.</param>

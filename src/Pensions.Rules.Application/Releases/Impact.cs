@@ -91,7 +91,9 @@ internal sealed class Impact
             return Report(ImpactBasis.Governed, governed);
         }
 
-        var onEveryDate = after.With([.. drafts.Concat(companions).SelectMany(LaidOverEveryDate)]);
+        // Laid over the set's other issues, a confirmation would seem to change figures.
+        var changing = drafts.Concat(companions).Where(draft => !Confirmations.OnlyConfirms(draft, before));
+        var onEveryDate = after.With([.. changing.SelectMany(LaidOverEveryDate)]);
         var recent = TallyGoverned(
             records.Latest(RecentCases).Select(record => Try(ComparedCase.Of(record), onEveryDate))
         );

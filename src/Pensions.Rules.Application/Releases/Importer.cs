@@ -20,7 +20,10 @@ internal sealed class Importer(Workspace workspace, Actor actor)
 
         List<Candidate> candidates = [];
         var after = workspace.Change(Decide, cancellationToken);
-        var reports = candidates.ConvertAll(candidate => Report(candidate, after));
+        var drafts = candidates
+            .FindAll(candidate => candidate.Existing is null)
+            .ConvertAll(candidate => after.Require(ReleaseId.Of(candidate.Draft)));
+        var reports = candidates.ConvertAll(candidate => Report(candidate, after, drafts));
         return reports[0] with { Others = reports.Count > 1 ? reports[1..] : null };
 
         Action<Transaction>? Decide(Knowledge now)
@@ -82,7 +85,7 @@ internal sealed class Importer(Workspace workspace, Actor actor)
             candidate.Read.Findings
         );
 
-    private ReleaseReport Report(Candidate candidate, Knowledge after)
+    private ReleaseReport Report(Candidate candidate, Knowledge after, List<ReleaseState> drafts)
     {
         if (candidate.Existing is { } existing)
         {
@@ -92,11 +95,13 @@ internal sealed class Importer(Workspace workspace, Actor actor)
             };
         }
 
-        return ReleaseReports.WithFindings(
-            after.Require(ReleaseId.Of(candidate.Draft)),
+        var state = after.Require(ReleaseId.Of(candidate.Draft));
+        var report = ReleaseReports.WithFindings(
+            state,
             [.. candidate.Read.Findings, .. candidate.CheckFindings],
             after
         );
+        return report with { Confirmation = Confirmations.Of(state, after, together: drafts) };
     }
 
     /// <param name="Read">The release as its files gave it.</param>

@@ -17,10 +17,8 @@ internal sealed class JointReviewer(Workspace workspace)
         var ids = states.ConvertAll(state => state.Id);
         var changes = new CheckedChanges(now, WaitingChange.RequireAll(now, ids.Select(ChangeId.Of)), workspace.Today);
         var errorsFirst = changes.NamedFindings().OrderByDescending(finding => finding.IsError());
-        var review = new JointReview(states.ConvertAll(Describe), [.. errorsFirst])
-        {
-            SplitsUpgrade = changes.SplitsUpgrade,
-        };
+        var reviewed = states.ConvertAll(state => Describe(state, together: states));
+        var review = new JointReview(reviewed, [.. errorsFirst]) { SplitsUpgrade = changes.SplitsUpgrade };
         var canTry = !review.HasErrors() && (request.WaitsForImpact || Reviewer.CanTryAtOnce(workspace));
         return canTry ? review with { Impact = ImpactOf(ids, work) } : review;
     }
@@ -34,12 +32,16 @@ internal sealed class JointReviewer(Workspace workspace)
             NewWords = change.OldWords,
         };
 
-    private ReviewedRelease Describe(ReleaseState state)
+    private ReviewedRelease Describe(ReleaseState state, List<ReleaseState> together)
     {
         var diff = ReleaseDiff.Of(history, state.Id, against: null);
         var changes = diff.Changes.Concat(ReleaseDiff.ReviewDates(history, state));
         var onApproval = state.IsDraft ? changes : changes.Select(Reversed);
-        var report = ReleaseReports.Brief(state) with { Source = state.Source() };
+        var report = ReleaseReports.Brief(state) with
+        {
+            Source = state.Source(),
+            Confirmation = Confirmations.Of(state, history.Now, together),
+        };
         return new ReviewedRelease(report, diff.Against, [.. onApproval]) { RequestedBy = state.Waiting!.By };
     }
 

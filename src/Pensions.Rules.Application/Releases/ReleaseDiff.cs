@@ -1,8 +1,5 @@
 namespace Pensions.Rules.Application.Releases;
 
-/// <summary>One table or constant of a release, beside what it is compared with.</summary>
-internal sealed record Replacement(Provision Old, Provision New);
-
 /// <summary>What a release changes.</summary>
 internal static class ReleaseDiff
 {
@@ -25,22 +22,13 @@ internal static class ReleaseDiff
         }
 
         var replacements = other is null ? Replaced(history, state) : SideBySide(other, release);
-        return OfFactors(replacements, release, ConstantUnits.In(history.Now));
+        var diff = OfFactors(replacements, release, ConstantUnits.In(history.Now));
+        return other is null ? diff with { Confirmation = Confirmations.Of(state, history.Now, together: []) } : diff;
     }
 
     /// <summary>Each table and constant of a factor release, beside the one that it replaces.</summary>
-    public static List<Replacement> Replaced(ReleaseHistory history, ReleaseState state)
-    {
-        var release = state.Release;
-        var before = Without(history, state);
-        return
-        [
-            .. release.Header.Items.Select(item => new Replacement(
-                before.Factor(release.Name, item, release.EffectiveFrom),
-                In(release, item)
-            )),
-        ];
-    }
+    public static List<Replacement> Replaced(ReleaseHistory history, ReleaseState state) =>
+        Replacement.AllIn(state.Release, Without(history, state));
 
     /// <summary>Each table or constant that it makes due for review on another date than the one it replaces.</summary>
     public static IEnumerable<Difference> ReviewDates(ReleaseHistory history, ReleaseState state)

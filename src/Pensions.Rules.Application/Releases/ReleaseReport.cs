@@ -52,6 +52,18 @@ public sealed record ReleaseReport(
     /// <summary>Set if a new version of the program brought it to a store that already existed.</summary>
     public bool? FromUpgrade { get; init; }
 
+    /// <summary>Set if its figures are second hand. It stays set when another release confirms them.</summary>
+    public bool? Unconfirmed { get; init; }
+
+    /// <summary>
+    /// For an unconfirmed release that is approved, the tables and constants that no release of the same date has
+    /// replaced. It is empty once they all have been.
+    /// </summary>
+    public IReadOnlyList<string>? StillUnconfirmed { get; init; }
+
+    /// <summary>What it does about the second-hand figures of other releases. A list leaves this out.</summary>
+    public Confirmation? Confirmation { get; init; }
+
     /// <summary>The constants that it supplies, each in its own unit. A list leaves these out.</summary>
     [JsonIgnore]
     public IReadOnlyList<SetConstant> Constants { get; init; } = [];

@@ -28,6 +28,21 @@ internal static class ReleaseReports
             WithdrawalRequested = Act.Of(state.Withdrawing),
             Withdrawn = Act.Of(state.Withdrawn),
             FromUpgrade = state.IsFromUpgrade ? true : null,
+            Unconfirmed = header.IsUnconfirmed ? true : null,
+        };
+    }
+
+    /// <summary>As <see cref="Brief"/>, and with how much of an unconfirmed release is still in force.</summary>
+    public static ReleaseReport Listed(ReleaseState state, Knowledge now)
+    {
+        if (!state.IsLive || !state.Release.IsUnconfirmed)
+        {
+            return Brief(state);
+        }
+
+        return Brief(state) with
+        {
+            StillUnconfirmed = Confirmations.ItemsInForce(state.Release, now.Catalogue),
         };
     }
 
@@ -45,18 +60,20 @@ internal static class ReleaseReports
     }
 
     public static ReleaseReport WithFindings(ReleaseState state, List<Finding> findings, Knowledge now) =>
-        Brief(state) with
+        Listed(state, now) with
         {
             Source = state.Source(),
+            Confirmation = Confirmations.Of(state, now, together: []),
             Findings = findings,
             Constants = ConstantsOf(state.Release, ConstantUnits.In(now)),
         };
 
-    public static ReleaseList List(Knowledge now) => List(now.States, now.Suspensions);
+    public static ReleaseList List(Knowledge now) => List(now, now.States, now.Suspensions);
 
     /// <summary>Only the releases and the suspensions that these changes were about.</summary>
     public static ReleaseList List(Knowledge now, IReadOnlyList<ChangeId> changes) =>
         List(
+            now,
             now.States.Where(state => changes.Contains(ChangeId.Of(state.Id))),
             now.Suspensions.Where(state => changes.Contains(ChangeId.Resuming(state.Calculation)))
         );
@@ -66,11 +83,16 @@ internal static class ReleaseReports
             ? []
             : [.. release.Issue.Constants.Select(constant => units.Describe(release.Name, constant))];
 
-    private static ReleaseList List(IEnumerable<ReleaseState> releases, IEnumerable<SuspensionState> suspensions)
+    private static ReleaseList List(
+        Knowledge now,
+        IEnumerable<ReleaseState> releases,
+        IEnumerable<SuspensionState> suspensions
+    )
     {
         var ordered = releases
             .OrderBy(state => state.Release.Name, StringComparer.Ordinal)
             .ThenBy(state => state.Release.EffectiveFrom);
-        return new ReleaseList([.. ordered.Select(Brief)], [.. suspensions.Select(SuspensionReport.Of)]);
+        var reports = ordered.Select(state => Listed(state, now));
+        return new ReleaseList([.. reports], [.. suspensions.Select(SuspensionReport.Of)]);
     }
 }

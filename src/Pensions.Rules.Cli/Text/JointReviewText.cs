@@ -16,6 +16,12 @@ internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool shows
         }
 
         page.Section("Releases", Releases(review));
+        foreach (var release in review.Releases.Select(reviewed => reviewed.Release))
+        {
+            var heading = $"{ConfirmationSentences.Heading} of {release.Name} ({release.Id})";
+            page.Section(heading, ConfirmationSentences.Of(release.Confirmation));
+        }
+
         var withChanges = review.Releases.Where(reviewed => reviewed.Changes.Count > 0).ToList();
         foreach (var reviewed in withChanges.Where(IsShown))
         {

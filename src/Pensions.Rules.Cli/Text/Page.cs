@@ -82,6 +82,19 @@ internal sealed class Page(TextWriter writer)
     }
 
     /// <summary>Notices under a heading, or nothing if there are none.</summary>
+    public void Section(string heading, IReadOnlyList<string> paragraphs)
+    {
+        if (paragraphs.Count > 0)
+        {
+            Heading(heading);
+        }
+
+        foreach (var paragraph in paragraphs)
+        {
+            Paragraph(paragraph, "  ");
+        }
+    }
+
     public void Section(string heading, IReadOnlyList<Notice> notices)
     {
         if (notices.Count > 0)

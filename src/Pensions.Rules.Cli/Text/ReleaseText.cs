@@ -35,7 +35,7 @@ internal static class ReleaseText
                 release.Kind.Name(),
                 release.Name,
                 Display.Iso(release.EffectiveFrom),
-                release.Status.Name()
+                StatusOf(release)
             );
         }
 
@@ -66,6 +66,9 @@ internal static class ReleaseText
             page.Heading($"An upgrade brought {Display.Count(fromUpgrade)} of the drafts. {Remedies.ReviewUpgrade}");
         }
     }
+
+    private static string StatusOf(ReleaseReport release) =>
+        ConfirmationSentences.Mark(release) is { } mark ? $"{release.Status.Name()}, {mark}" : release.Status.Name();
 
     private static Table Facts(ReleaseReport release)
     {
@@ -101,9 +104,10 @@ internal static class ReleaseText
         }
 
         var from = Display.Date(release.EffectiveFrom);
-        page.Line($"Release {release.Id}: {release.Kind.Name()} {release.Name}, from {from} ({release.Status.Name()})");
+        page.Line($"Release {release.Id}: {release.Kind.Name()} {release.Name}, from {from} ({StatusOf(release)})");
         page.Table(Facts(release));
         page.Section("Constants", Constants(release));
+        page.Section(ConfirmationSentences.Heading, ConfirmationSentences.Of(release));
         page.Section(release.Approved is null ? "Findings" : "Warnings accepted", release.Findings ?? []);
         if (release.Status == ReleaseStatus.Draft)
         {

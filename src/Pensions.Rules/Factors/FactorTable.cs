@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pensions.Rules.Text;
 using Pensions.Rules.Values;
 
@@ -23,6 +24,9 @@ internal sealed class FactorTable
     public static readonly string[] Months = [.. Enumerable.Range(0, 12).Select(month => month.Digits())];
 
     private readonly RowIndex index;
+
+    /// <summary>Whether each other table has the same figures. Every case of a batch may ask about the same one.</summary>
+    private ConditionalWeakTable<FactorTable, StrongBox<bool>>? comparisons;
 
     public FactorTable(
         string name,
@@ -190,6 +194,20 @@ internal sealed class FactorTable
     /// <summary>Labels, the order of columns and trailing zeros make no difference.</summary>
     public bool HasSameFigures(FactorTable other)
     {
+        var known = LazyInitializer.EnsureInitialized(ref comparisons);
+        if (!known.TryGetValue(other, out var isSame))
+        {
+            isSame = new StrongBox<bool>(HasSameCells(other));
+            known.AddOrUpdate(other, isSame);
+        }
+
+        return isSame.Value;
+    }
+
+    public FactorTable With(string name, TableLabels labels) => new(name, Key, KeyName, Columns, Rows, labels);
+
+    private bool HasSameCells(FactorTable other)
+    {
         if (Key != other.Key)
         {
             return false;
@@ -199,6 +217,4 @@ internal sealed class FactorTable
         var theirs = other.Cells();
         return mine.Count == theirs.Count && mine.All(cell => cell.Value.Equals(theirs.GetValueOrDefault(cell.Key)));
     }
-
-    public FactorTable With(string name, TableLabels labels) => new(name, Key, KeyName, Columns, Rows, labels);
 }

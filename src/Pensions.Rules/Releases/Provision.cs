@@ -20,6 +20,23 @@ internal sealed record Provision(string Set, string Item, Release? Release)
     /// <summary>Whether there is a table or a constant, and its figures are second hand.</summary>
     public bool IsUnconfirmed => isOfUnconfirmedRelease && Exists;
 
+    /// <summary>False unless both exist. Labels and trailing zeros make no difference.</summary>
+    public bool HasSameFiguresAs(Provision other)
+    {
+        if (Table is not null && other.Table is not null)
+        {
+            return Table.HasSameFigures(other.Table);
+        }
+
+        return Constant is not null && other.Constant is not null && Constant.Value.Equals(other.Constant.Value);
+    }
+
+    /// <summary>Whether this gives at first hand the very figures that the other has at second hand.</summary>
+    public bool Confirms(Provision copy) => copy.IsUnconfirmed && !IsUnconfirmed && HasSameFiguresAs(copy);
+
+    /// <summary>The same table or constant, as another release has it.</summary>
+    public Provision In(Release other) => new(Set, Item, other);
+
     /// <summary>
     /// Whether another factor release would have been read in place of this, had it been approved last.
     /// </summary>

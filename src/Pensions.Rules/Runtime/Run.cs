@@ -146,8 +146,24 @@ internal sealed class Run
             return (workflowDates ?? OnEffectiveDate()).Any(used => other.WouldReplace(used.Release, used.On));
         }
 
-        var read = Trace.Select(entry => entry.From).OfType<Provision>();
-        return read.Concat(missed ?? []).Any(provision => provision.WouldYieldTo(other, EffectiveDate));
+        return FactorsAskedFor().Any(provision => provision.WouldYieldTo(other, EffectiveDate));
+    }
+
+    /// <summary>Each table and constant that it read or looked for in vain, as often as it did.</summary>
+    public IEnumerable<Provision> FactorsAskedFor()
+    {
+        foreach (var entry in Trace)
+        {
+            if (entry.From is { } read)
+            {
+                yield return read;
+            }
+        }
+
+        foreach (var provision in missed ?? [])
+        {
+            yield return provision;
+        }
     }
 
     public void Enter(Frame frame)

@@ -24,7 +24,8 @@ internal static class ReleaseChecks
                 ? WorkflowWarnings.For(draft, before, after)
                 : FactorChecks.Run(draft.Issue, before, after, [.. now.Drafts.Except(drafts)]);
             findings[draft].AddRange(BundledDraftCheck.Run(draft, now, after));
-            if (draft.EffectiveFrom < today)
+            findings[draft].AddRange(UnconfirmedCheck.Run(draft, before, after));
+            if (draft.EffectiveFrom < today && !Confirmations.OnlyConfirms(draft, before))
             {
                 findings[draft].Add(Backdated(draft));
             }

@@ -31,5 +31,6 @@ internal sealed class ReleaseDiffCommand : PensionsCommand
             $"Release {diff.Id} of {diff.Name} against {against}: {Display.Count(diff.Changes.Count, "change")}."
         );
         DiffText.Write(page, diff.Kind, diff.Changes);
+        page.Section(ConfirmationSentences.Heading, ConfirmationSentences.Of(diff.Confirmation));
     }
 }

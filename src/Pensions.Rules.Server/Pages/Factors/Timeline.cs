@@ -36,12 +36,19 @@ internal sealed class Timeline
         items.Count > MostNamed ? $"{Display.Count(items.Count)} tables and constants" : string.Join(", ", items);
 
     /// <summary>
-    /// Tables with the same history share a lane. Each draft, withdrawn release and suspension has its own.
+    /// Tables with the same history share a lane, and another for when they are second hand. Each draft, withdrawn
+    /// release and suspension has its own.
     /// </summary>
     public IEnumerable<Lane> LanesOf(FactorSet set)
     {
         var notInForce = set.Releases.Where(release => !release.IsLive());
-        return [.. LanesInForce(set), .. notInForce.Select(LaneOf), .. set.Suspensions.Select(LaneOf)];
+        return
+        [
+            .. LanesInForce(set),
+            .. UnconfirmedLanes(set),
+            .. notInForce.Select(LaneOf),
+            .. set.Suspensions.Select(LaneOf),
+        ];
     }
 
     private IEnumerable<Lane> LanesInForce(FactorSet set)
@@ -52,6 +59,23 @@ internal sealed class Timeline
             var names = NamesOf([.. alike.Select(history => history.Item)]);
             yield return new Lane(histories.Count == 1 ? "In force" : $"In force: {names}", StretchesOf(alike.First()));
         }
+    }
+
+    private IEnumerable<Lane> UnconfirmedLanes(FactorSet set)
+    {
+        var unconfirmed = set.InForce.Where(history => history.Periods.Any(period => period.IsUnconfirmed));
+        foreach (var alike in unconfirmed.GroupBy(history => string.Concat(UnconfirmedStretchesOf(history))))
+        {
+            var names = NamesOf([.. alike.Select(history => history.Item)]);
+            yield return new Lane($"Unconfirmed: {names}", UnconfirmedStretchesOf(alike.First()));
+        }
+    }
+
+    /// <summary>They have a draft's colour, since they too wait for someone to act.</summary>
+    private List<Stretch> UnconfirmedStretchesOf(ItemHistory history)
+    {
+        var periods = history.Periods.Where(period => period.IsUnconfirmed);
+        return [.. periods.Select(period => StretchOf("draft", period.From, period.Until ?? end))];
     }
 
     private Lane LaneOf(ReleaseReport release)
