@@ -20,6 +20,12 @@ public sealed record CalculationSummary(
     LocalDate? SuspendedFrom
 )
 {
+    /// <summary>
+    /// In words, as the heading under which to list it. Where no workflow of its scheme gives one, it is the part of
+    /// its name before the slash.
+    /// </summary>
+    public string Country { get; init; } = "";
+
     /// <summary>The guidance note that it follows.</summary>
     [JsonIgnore]
     public string? Guidance { get; init; }

@@ -15,6 +15,10 @@ internal static class CatalogueLookup
         return calculation;
     }
 
+    /// <summary>Those of the calculations that users may ask for, in order.</summary>
+    public static IEnumerable<string> ListedNames(this Catalogue catalogue) =>
+        catalogue.WorkflowNames.Where(name => !catalogue.Versions(name)[0].Definition.IsShared);
+
     /// <summary>A calculation, or a shared part of some.</summary>
     public static Calculation RequireWorkflow(this Catalogue catalogue, string name) =>
         catalogue.Find(name)

@@ -7,8 +7,7 @@ internal static class Describer
 {
     public static CalculationList List(Knowledge knowledge, LocalDate on)
     {
-        var catalogue = knowledge.Catalogue;
-        var listed = catalogue.WorkflowNames.Where(name => !catalogue.Versions(name)[0].Definition.IsShared);
+        var listed = knowledge.Catalogue.ListedNames();
         return new CalculationList([.. listed.Select(name => Summarise(knowledge, name, on))]);
     }
 
@@ -83,6 +82,7 @@ internal static class Describer
         var suspendedFrom = knowledge.SuspensionsInForce(name).Min(state => (LocalDate?)state.Suspension.From);
         return new CalculationSummary(name, definition.Title, definition.Description, firstDate, suspendedFrom)
         {
+            Country = Countries.Of(release, knowledge),
             Guidance = definition.Guidance,
             NextReleaseFrom = knowledge.Catalogue.NextReleaseFrom(release),
         };

@@ -38,7 +38,7 @@ internal static class WorkflowReader
             Headline = json.Text("headline"),
             Guidance = json.Text("guidance"),
             Description = json.Text("description"),
-            Country = version == LanguageVersion.One ? null : json.Text("country"),
+            Country = ReadCountry(json, version),
             Paragraph = json.Text("paragraph"),
             Written = WrittenPart.Of(json),
         };
@@ -55,6 +55,13 @@ internal static class WorkflowReader
         Fields.Apart(workflow, place: null).Number("language") == (int)LanguageVersion.Two
             ? LanguageVersion.Two
             : LanguageVersion.One;
+
+    /// <summary>A blank would be a heading with no words, so it counts as none.</summary>
+    private static string? ReadCountry(Fields json, LanguageVersion language)
+    {
+        var country = json.AddedInLanguageTwo("country", language)?.Text("country");
+        return string.IsNullOrWhiteSpace(country) ? null : country.Trim();
+    }
 
     private static bool NamesLender(JsonElement check, LanguageVersion language) =>
         language > LanguageVersion.One && check.ValueKind == JsonValueKind.String;

@@ -74,6 +74,7 @@ internal sealed class RulesDescriber
     private Clauses About()
     {
         var clauses = new Clauses();
+        clauses.SayIfAny("Country", definition.Country);
         if (definition.EffectiveDateInput is { } input)
         {
             clauses.Say("Effective date", naming.Of(input), " decides which rules and factors apply.");

@@ -17,6 +17,8 @@ internal static class WorkflowWarnings
             );
         }
 
+        warnings.AddRange(SameTitleCheck.Run(draft, after));
+
         // A calculation that takes its inputs from the draft changes with it.
         foreach (var name in after.Dependants([draft]).Order(StringComparer.Ordinal))
         {
