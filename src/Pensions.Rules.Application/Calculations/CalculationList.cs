@@ -4,7 +4,15 @@ namespace Pensions.Rules.Application.Calculations;
 
 /// <summary>The calculations that can be asked for.</summary>
 /// <param name="Calculations">In the order of their names.</param>
-public sealed record CalculationList(IReadOnlyList<CalculationSummary> Calculations);
+public sealed record CalculationList(IReadOnlyList<CalculationSummary> Calculations)
+{
+    /// <summary>The needs of them all, each said once: the worst first, and the optional last. Null in a brief list.</summary>
+    public IReadOnlyList<SharedNeed>? ToLoad { get; init; }
+
+    /// <summary>The date that was asked for, or else today's.</summary>
+    [JsonIgnore]
+    public LocalDate On { get; init; }
+}
 
 /// <summary>One calculation, in brief.</summary>
 /// <param name="Name">Its name, such as <c>scheme/topic</c>.</param>
@@ -25,6 +33,9 @@ public sealed record CalculationSummary(
     /// its name before the slash.
     /// </summary>
     public string Country { get; init; } = "";
+
+    /// <summary>Whether it is ready for cases of the list's date. Null in a brief list.</summary>
+    public Readiness? Readiness { get; init; }
 
     /// <summary>The guidance note that it follows.</summary>
     [JsonIgnore]

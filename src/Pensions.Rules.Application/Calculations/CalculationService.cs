@@ -6,6 +6,7 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
 {
     private readonly Calculator calculator = new(workspace);
     private Described? described;
+    private Listed? listed;
 
     public Task<CalculationResult> CalculateAsync(
         CalculationRequest request,
@@ -14,6 +15,20 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
     ) => calculator.CalculateAsync(request, actor, cancellationToken);
 
     public async Task<CalculationList> ListAsync(LocalDate? onDate, CancellationToken cancellationToken)
+    {
+        var now = (await workspace.ReadAsync(cancellationToken).ConfigureAwait(false)).Now;
+        var on = onDate ?? workspace.Today;
+        if (listed is { } known && known.Knowledge == now && known.List.On == on)
+        {
+            return known.List;
+        }
+
+        var list = ReadinessLister.List(now, on);
+        listed = new Listed(now, list);
+        return list;
+    }
+
+    public async Task<CalculationList> ListBrieflyAsync(LocalDate? onDate, CancellationToken cancellationToken)
     {
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
         return Describer.List(history.Now, onDate ?? workspace.Today);
@@ -77,6 +92,8 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
         return ReleaseInForce.Of(history.Now, calculation, onDate ?? workspace.Today);
     }
+
+    private sealed record Listed(Knowledge Knowledge, CalculationList List);
 
     private sealed record Described(
         Knowledge Knowledge,

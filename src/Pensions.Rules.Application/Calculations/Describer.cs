@@ -8,7 +8,7 @@ internal static class Describer
     public static CalculationList List(Knowledge knowledge, LocalDate on)
     {
         var listed = knowledge.Catalogue.ListedNames();
-        return new CalculationList([.. listed.Select(name => Summarise(knowledge, name, on))]);
+        return new CalculationList([.. listed.Select(name => Summarise(knowledge, name, on))]) { On = on };
     }
 
     public static CalculationDescription Describe(ReleaseInForce inForce)

@@ -18,8 +18,11 @@ public interface ICalculationService
         CancellationToken cancellationToken = default
     );
 
-    /// <summary>Lists the calculations that can be asked for.</summary>
+    /// <summary>Lists the calculations that can be asked for, with how ready each is, and what to load.</summary>
     Task<CalculationList> ListAsync(LocalDate? onDate = null, CancellationToken cancellationToken = default);
+
+    /// <summary>The same list without readiness, so that it compiles no workflow and reads no factors.</summary>
+    Task<CalculationList> ListBrieflyAsync(LocalDate? onDate = null, CancellationToken cancellationToken = default);
 
     /// <summary>A calculation's inputs, outputs and examples, with JSON Schemas.</summary>
     Task<CalculationDescription> DescribeAsync(

@@ -1,22 +1,10 @@
 namespace Pensions.Rules.Cli.Commands;
 
-internal sealed class ListCommand() : PensionsCommand("list", "List the calculations.")
+internal sealed class ListCommand() : PensionsCommand("list", "List the calculations, and say what is ready.")
 {
     protected override async Task<int> RunAsync(Invocation run)
     {
-        run.Print(await run.Pensions.Calculations.ListAsync(), Write);
+        run.Print(await run.Pensions.Calculations.ListAsync(), CalculationListText.Write);
         return ExitCode.Done;
-    }
-
-    private static void Write(Page page, CalculationList list)
-    {
-        var table = new Table();
-        foreach (var calculation in list.Calculations)
-        {
-            var suspended = calculation.SuspendedFrom is { } from ? $"SUSPENDED from {Display.Date(from)}" : null;
-            table.Add(calculation.Name, calculation.Title, suspended);
-        }
-
-        page.Table(table);
     }
 }

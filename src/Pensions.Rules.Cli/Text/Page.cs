@@ -19,20 +19,32 @@ internal sealed class Page(TextWriter writer)
     /// <summary>Wraps at spaces, with later lines set in as far as the first line's prefix.</summary>
     public void Paragraph(string text, string prefix = "")
     {
-        var line = new StringBuilder(prefix);
+        var lines = Wrapped(text, Width - prefix.Length);
+        Line(prefix + lines[0]);
+        foreach (var line in lines.Skip(1))
+        {
+            Line(new string(' ', prefix.Length) + line);
+        }
+    }
+
+    /// <summary>At least one line. It breaks only at spaces, so a word that is too wide has a line to itself.</summary>
+    public static List<string> Wrapped(string text, int width)
+    {
+        var lines = new List<string>();
+        var line = new StringBuilder();
         foreach (var word in text.Split(' '))
         {
-            var hasWords = line.Length > prefix.Length;
-            if (hasWords && line.Length + word.Length > Width)
+            if (line.Length > 0 && line.Length + word.Length > width)
             {
-                Line(line.ToString());
-                line.Clear().Append(' ', prefix.Length);
+                lines.Add(line.ToString().TrimEnd());
+                line.Clear();
             }
 
             line.Append(word).Append(' ');
         }
 
-        Line(line.ToString());
+        lines.Add(line.ToString().TrimEnd());
+        return lines;
     }
 
     public void Table(Table table)

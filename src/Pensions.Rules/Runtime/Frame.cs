@@ -1,4 +1,5 @@
 using Pensions.Rules.Definitions;
+using Pensions.Rules.Factors;
 using Pensions.Rules.Runtime.Steps;
 using Pensions.Rules.Values;
 
@@ -131,9 +132,9 @@ internal sealed class Frame(Run run, Plan plan)
     /// <summary>Says so if a table or a constant that the case reads may be out of date.</summary>
     public void NoteIfDue(FactorUse use, LocalDate? reviewAfter)
     {
-        if (reviewAfter is { } date && date <= Date)
+        if (ReviewDates.HasCome(reviewAfter, Date))
         {
-            run.NoteReview(new Review(use.Set, date));
+            run.NoteReview(new Review(use.Set, reviewAfter.Value));
         }
     }
 
