@@ -64,7 +64,7 @@ public sealed class ProviderTests : IAsyncLifetime
         var start = await browser.ExpectAsync(200, "GET /");
 
         arrival.Text.Has("You are signed in");
-        start.Text.Has("clerk@example.test", "Choose a scheme");
+        start.Text.Has("clerk@example.test", "Choose a calculation");
         await browser.ExpectAsync(403, "GET /releases");
     }
 

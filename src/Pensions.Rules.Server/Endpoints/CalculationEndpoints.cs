@@ -15,7 +15,9 @@ internal static class CalculationEndpoints
     public static void MapCalculations(this RouteGroupBuilder v1)
     {
         var anyone = v1.For(Policies.AnyRole);
-        anyone.MapGet("/calculations", ListAsync).As("listCalculations", "List the calculations.");
+        anyone
+            .MapGet("/calculations", ListAsync)
+            .As("listCalculations", "List the calculations, and say what is ready.");
         anyone
             .MapGet(OneCalculation, DescribeAsync)
             .As("describeCalculation", "Describe a calculation, with a JSON Schema of its case.");

@@ -17,7 +17,7 @@ public sealed class AdministratorTests : Journey
         await clerk.TypeAsync("key", Client.Key(Scratch, "clerk", "caller"));
         await clerk.PressAsync("Sign in");
 
-        await clerk.SeeAsync("calculations", "Choose a scheme");
+        await clerk.SeeAsync("calculations", "Choose a calculation");
     }
 
     [SkippableFact]
@@ -121,14 +121,14 @@ public sealed class AdministratorTests : Journey
     {
         await using var clerk = await SignInAsync(width, "clerk", "caller");
         await clerk.PressAsync("Batch");
-        await clerk.TypeAsync("template", "nhs-scotland: Convert");
+        await clerk.TypeAsync("template", "Convert");
         var cases = await clerk.DownloadAsync("Download as CSV");
         await File.AppendAllLinesAsync(
             cases,
             ["A,08/09/1940,09/09/2019,5000", $"{MarkedReference},08/09/40,09/09/2019,5000"]
         );
 
-        await clerk.TypeAsync("calculation", "nhs-scotland: Convert");
+        await clerk.TypeAsync("calculation", "Convert");
         await clerk.UploadAsync("cases", cases);
         await clerk.SeeAsync("batch", "Upload your cases");
         await clerk.PressAsync("Start the batch");
@@ -182,7 +182,7 @@ public sealed class AdministratorTests : Journey
     private async Task<Visitor> OpenRedundancyFormAsync(int width)
     {
         var clerk = await SignInAsync(width, "clerk", "caller");
-        await clerk.PressAsync("Employer cost of compulsory early retirement");
+        await clerk.PressAsync("Employer cost of compulsory early retirement (Northern Ireland)");
         return clerk;
     }
 }

@@ -54,7 +54,7 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
 
     protected async Task LoadOptionsAsync()
     {
-        var calculations = await pensions.Calculations.ListAsync(onDate: null, Aborted);
+        var calculations = await pensions.Calculations.ListBrieflyAsync(onDate: null, Aborted);
         calculationNames = calculations.Calculations.Select(calculation => calculation.Name);
 
         var all = await pensions.Releases.ListAsync(cancellationToken: Aborted);

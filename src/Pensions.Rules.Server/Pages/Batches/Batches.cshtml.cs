@@ -30,13 +30,14 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
         new(Form, "template", "Template for", Control.Select)
         {
             Hint = "A file of your own will do, if its columns have the inputs’ names or labels.",
-            Options = [.. listed.Select(OptionFor)],
+            Groups = Countries,
         };
 
     public FormField Calculation =>
         new(Form, "calculation", "Calculation", Control.Select)
         {
-            Options = Choices.After("Choose one", listed.Select(OptionFor)),
+            Options = [new AnswerOption("", "Choose one")],
+            Groups = Countries,
         };
 
     public FormField Cases =>
@@ -47,6 +48,8 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
 
     public FormField ResultsFormat =>
         new(Form, "results", "Results as", Control.Radios) { Options = [new("xlsx", "Excel"), new("csv", "CSV")] };
+
+    private List<OptionGroup> Countries => [.. ByCountry.Group(listed).Select(GroupFor)];
 
     public Task<IActionResult> OnGetAsync(string? on)
     {
@@ -68,13 +71,13 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
 
     protected override async Task LoadAsync()
     {
-        listed = (await calculations.ListAsync(Date, Aborted)).Calculations;
+        listed = (await calculations.ListBrieflyAsync(Date, Aborted)).Calculations;
         Jobs = (await jobs.ListAsync(Actor, JobKind.Batch, Aborted)).Jobs;
         Form.Suggest(ResultsFormat.Name, OutputFormat.Excel.Extension());
     }
 
-    private static AnswerOption OptionFor(CalculationSummary calculation) =>
-        new(calculation.Name, $"{Wording.SchemeOf(calculation.Name)}: {calculation.Title}");
+    private static OptionGroup GroupFor(IGrouping<string, CalculationSummary> country) =>
+        new(country.Key, [.. country.Select(calculation => new AnswerOption(calculation.Name, calculation.Title))]);
 
     private async Task<IActionResult> StartAsync(string calculation, InputFile cases)
     {

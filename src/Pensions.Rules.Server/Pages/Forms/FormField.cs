@@ -11,6 +11,9 @@ internal sealed record FormField(FormState Form, string Name, string Label, Cont
     /// <summary>For radio buttons and lists.</summary>
     public IReadOnlyList<AnswerOption> Options { get; init; } = [];
 
+    /// <summary>For a list. They follow its <see cref="Options"/>.</summary>
+    public IReadOnlyList<OptionGroup> Groups { get; init; } = [];
+
     public string Id => IdOf(Name);
 
     /// <summary>Null if it was left empty.</summary>

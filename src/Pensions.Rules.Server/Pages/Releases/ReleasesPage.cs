@@ -60,7 +60,7 @@ internal abstract class ReleasesPage(IReleaseService releases, ICalculationServi
     {
         List = await releases.ListAsync(cancellationToken: Aborted);
         setNames = await releases.ListSetNamesAsync(Aborted);
-        var listed = await calculations.ListAsync(onDate: null, Aborted);
+        var listed = await calculations.ListBrieflyAsync(onDate: null, Aborted);
         calculationNames = listed.Calculations.Select(calculation => calculation.Name);
     }
 

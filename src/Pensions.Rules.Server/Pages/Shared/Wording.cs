@@ -13,6 +13,4 @@ internal static class Wording
     /// <summary>Such as "Rules from 1 April 2030".</summary>
     public static string KindAndDate(ReleaseReport release) =>
         $"{KindOf(release)} from {Display.Date(release.EffectiveFrom)}";
-
-    public static string SchemeOf(string calculation) => calculation.Split('/')[0];
 }

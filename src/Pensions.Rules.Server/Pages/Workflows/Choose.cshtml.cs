@@ -10,6 +10,7 @@ internal sealed class ChooseModel(ICalculationService calculations) : SitePage
     public async Task OnGetAsync(string? on)
     {
         var date = OnDate.Read(on);
-        Cards = new CalculationCards(await calculations.ListAsync(date, Aborted), "/rules", date);
+        var list = await calculations.ListBrieflyAsync(date, Aborted);
+        Cards = new CalculationCards(list, "/rules", date) { ShowsGuidance = true };
     }
 }
