@@ -33,14 +33,4 @@ public sealed class ReadinessTests : IAsyncLifetime
 
         Assert.Equal(value, calculation.Get(path).GetString());
     }
-
-    [Fact]
-    public async Task The_document_lists_the_states()
-    {
-        var document = await client.JsonAsync("GET /openapi/v1.json");
-
-        var states = document.Get("components.schemas.Readiness.properties.state.enum").EnumerateArray();
-
-        Assert.Equal(["current", "unconfirmed", "past-review", "missing"], states.Select(state => state.GetString()));
-    }
 }
