@@ -50,7 +50,7 @@ public class ContractTests
         var document = await client.JsonAsync(GetDocument);
         var paths = CalculationPathsIn(document);
 
-        Assert.Equal(19, paths.Count);
+        Assert.Equal(25, paths.Count);
         foreach (var path in paths)
         {
             var operation = document.Get($"paths.{path}.post");

@@ -76,7 +76,7 @@ public class GeneratedClientTests
 
         var output = await RunAsync(service, await ServedAsync(service), Calculate + List);
 
-        Assert.Equal("8720.00 in 5 instalments\ncalculated\n422 pension\n19\n", output);
+        Assert.Equal("8720.00 in 5 instalments\ncalculated\n422 pension\n25\n", output);
     }
 
     [Fact]

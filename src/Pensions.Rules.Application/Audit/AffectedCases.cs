@@ -151,7 +151,7 @@ internal sealed class AffectedCases
             return null;
         }
 
-        return NewAnswer.Of(record, withSuspensions.Run!, Now, actor);
+        return NewAnswer.Of(record, withSuspensions.Run!, Now, actor, workspace.Today);
     }
 
     private sealed record Effect(CaseChange? Change, NewAnswer? NewAnswer)

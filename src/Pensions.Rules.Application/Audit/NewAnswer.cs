@@ -3,7 +3,7 @@ namespace Pensions.Rules.Application.Audit;
 /// <summary>A past case's new answer, ready to be recorded with a link to the old.</summary>
 internal sealed record NewAnswer(long OldPosition, Subject Subject, PersonalPart Personal)
 {
-    public static NewAnswer Of(StoredRecord old, Run run, Knowledge now, Actor actor)
+    public static NewAnswer Of(StoredRecord old, Run run, Knowledge now, Actor actor, LocalDate today)
     {
         var asked = new RecordBody(old.Body.Calculation, now.Position, actor)
         {
@@ -13,7 +13,7 @@ internal sealed record NewAnswer(long OldPosition, Subject Subject, PersonalPart
             Trial = old.Body.Trial & TrialGrounds.Example,
         };
         var body = asked.For(run);
-        var personal = RecordWriter.Part(run, old.AsAt, Advice.For(run, body, now, now));
+        var personal = RecordWriter.Part(run, old.AsAt, Advice.For(run, body, now, now, today));
         return new NewAnswer(old.Entry.Position, body.ToSubject(), personal);
     }
 

@@ -30,7 +30,7 @@ internal static class Recalculator
             );
         }
 
-        var answer = NewAnswer.Of(record, run, now, actor);
+        var answer = NewAnswer.Of(record, run, now, actor, workspace.Today);
         var newId = workspace.Database.Write(answer.AppendTo) ?? throw Erased(entry);
         return Compare(workspace, newId);
     }

@@ -26,7 +26,7 @@ internal sealed class CaseWorker
     /// <summary>What was known when the batch began. All its cases are worked on this.</summary>
     public Knowledge Knowledge { get; }
 
-    /// <summary>Decides which release checks a case that has no date of its own.</summary>
+    /// <summary>Decides which release checks a case that has no date of its own, and which are yet to start.</summary>
     public required LocalDate Today { get; init; }
 
     /// <summary>Those of every release that a case might meet.</summary>
@@ -66,7 +66,7 @@ internal sealed class CaseWorker
 
     private WorkedCase Prepare(CaseRow row, Run run, Chunk chunk)
     {
-        var advice = Advice.For(run, asked, Knowledge, now);
+        var advice = Advice.For(run, asked, Knowledge, now, Today);
         if (row.Check is { } check)
         {
             advice = [check, .. advice];

@@ -6,10 +6,10 @@ namespace Pensions.Rules.Application.Calculations;
 internal static class Advice
 {
     /// <summary>All that must be said when an answer is given.</summary>
-    public static IReadOnlyList<Notice> For(Run run, RecordBody body, Knowledge used, Knowledge now)
+    public static IReadOnlyList<Notice> For(Run run, RecordBody body, Knowledge used, Knowledge now, LocalDate today)
     {
         var isOrdinary = !body.IsTrial && used == now && now.Waiting.Length == 0 && !run.IsDateOverridden;
-        if (isOrdinary)
+        if (isOrdinary && !ComingFactors.ArePossible(now.Catalogue, today))
         {
             return [];
         }
@@ -25,6 +25,7 @@ internal static class Advice
         {
             notices.AddRange(Waiting(run, body, now));
             notices.AddRange(Hindsight(run, used, now));
+            notices.AddRange(ComingFactors.NoticesFor(run, now.Catalogue, today));
         }
 
         return notices;

@@ -33,7 +33,7 @@ internal sealed class Calculator(Workspace workspace)
         }
 
         var prepared = bodies.Prepare(asked, run);
-        var advice = Advice.For(run, prepared.Body, knowledge, history.Now);
+        var advice = Advice.For(run, prepared.Body, knowledge, history.Now, workspace.Today);
         var personal = RecordWriter.Part(run, asAt, advice);
         cancellationToken.ThrowIfCancellationRequested();
         var committed = await workspace.Recorder.Record(prepared.Subject, personal, retry).ConfigureAwait(false);

@@ -6,8 +6,7 @@ namespace Pensions.Rules.Tests.Bundled;
 public class KeyingErrorTests(ITestOutputHelper output)
 {
     [Fact]
-    public void At_most_five_true_factors_are_flagged() =>
-        Assert.InRange(BundleTests.GadTables.Sum(table => KeyingErrorCheck.Run(table).Count()), 0, 5);
+    public void No_true_factor_is_flagged() => Assert.Empty(BundleTests.GadTables.SelectMany(KeyingErrorCheck.Run));
 
     [Fact]
     public void At_least_95_percent_of_swapped_digits_are_found()
