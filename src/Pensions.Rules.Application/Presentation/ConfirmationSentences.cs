@@ -14,7 +14,19 @@ public static class ConfirmationSentences
             return null;
         }
 
-        return release.StillUnconfirmed is [] ? "second hand, since replaced" : "unconfirmed";
+        if (AwaitsConfirmation(release))
+        {
+            return "unconfirmed";
+        }
+
+        return release.IsLive() ? "second hand, since replaced" : "second hand";
+    }
+
+    /// <summary>Whether some of its second-hand figures are in force, or would be once it was approved.</summary>
+    public static bool AwaitsConfirmation(ReleaseReport release)
+    {
+        var hasSay = release.IsLive() || release.Status == ReleaseStatus.Draft;
+        return hasSay && release is { Unconfirmed: true, StillUnconfirmed: not [] };
     }
 
     /// <summary>What a release's own mark means, or else what it confirms. It is empty for most releases.</summary>

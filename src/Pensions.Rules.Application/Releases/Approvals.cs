@@ -53,7 +53,8 @@ internal sealed class Approvals(Workspace workspace)
         var why = LedgerText.Reason(reason);
         var fullId = id;
         var after = Append(Decide, cancellationToken);
-        return ReleaseReports.Brief(after.Require(fullId));
+        var asked = after.Require(fullId);
+        return ReleaseReports.Listed(asked, after) with { Confirmation = Confirmations.Of(asked, after, together: []) };
 
         Subject Decide(Knowledge now)
         {

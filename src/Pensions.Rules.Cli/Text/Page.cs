@@ -93,7 +93,7 @@ internal sealed class Page(TextWriter writer)
         }
     }
 
-    /// <summary>Notices under a heading, or nothing if there are none.</summary>
+    /// <summary>Paragraphs under a heading, or nothing if there are none.</summary>
     public void Section(string heading, IReadOnlyList<string> paragraphs)
     {
         if (paragraphs.Count > 0)
@@ -107,6 +107,7 @@ internal sealed class Page(TextWriter writer)
         }
     }
 
+    /// <summary>Notices under a heading, or nothing if there are none.</summary>
     public void Section(string heading, IReadOnlyList<Notice> notices)
     {
         if (notices.Count > 0)
