@@ -11,7 +11,7 @@ public sealed class ConfirmationJourneyTests : Journey
         await manager.SeeAsync("unconfirmed-factors", "from 1 February 2024 are second hand");
 
         await manager.GoToAsync("/releases");
-        await manager.UploadAsync("file", SecondHand.FileOf("ERF1"));
+        await manager.UploadAsync("files", SecondHand.FileOf("ERF1"));
         await manager.Field("set").SelectOptionAsync(SecondHand.Set);
         await manager.PressAsync("Continue");
         await manager.TypeDateAsync("effectiveFrom", 1, 2, 2024);
