@@ -73,7 +73,8 @@ internal static class Confirmations
         return catalogue.Without(withdrawals.Contains).With(drafts);
     }
 
-    private static Confirmation? OfRelease(Release release, Catalogue after)
+    /// <summary>What a first-hand release does about copies, where <paramref name="after"/> has it in force.</summary>
+    public static Confirmation? OfRelease(Release release, Catalogue after)
     {
         var before = after.Without(other => other == release);
         var replacements = Replacement.AllIn(release, before);

@@ -115,6 +115,10 @@ public sealed class ConfirmingTests : IDisposable
         Assert.Contains("backdated", Import(scratch.DifferingTable()).Each("findings", "code"));
 
     [Fact]
+    public void A_table_that_differs_has_a_warning_of_its_own() =>
+        Assert.Contains("differs-from-copy", Import(scratch.DifferingTable()).Each("findings", "code"));
+
+    [Fact]
     public void A_table_that_differs_takes_the_copy_s_place()
     {
         scratch.Release(scratch.DifferingTable());

@@ -22,6 +22,7 @@ internal static class UnconfirmedCheck
         Finding?[] findings =
         [
             SecondHandSource(draft, copies),
+            DiffersFromCopy(draft, after),
             .. copies.Select(copy => OtherDate(draft, copy, before, after)),
         ];
         return [.. findings.OfType<Finding>()];
@@ -57,6 +58,22 @@ internal static class UnconfirmedCheck
             "second-hand-source",
             $"It names the same source as the unconfirmed release {copy.Id}, but is not marked as unconfirmed. "
                 + "A copy cannot confirm itself: import the figures from those who issued them, and name that source."
+        );
+    }
+
+    /// <summary>Either the copy was wrong, or this is another issue under the copy's date.</summary>
+    private static Finding? DiffersFromCopy(Release draft, Catalogue after)
+    {
+        var differing = Confirmations.OfRelease(draft, after)?.Differs ?? [];
+        if (differing.Count == 0)
+        {
+            return null;
+        }
+
+        return Finding.Warning(
+            "differs-from-copy",
+            $"Its figures for {Show.All(differing)} are not those of the second-hand copy with the same date. "
+                + "Either the copy was wrong, or this is another issue. Read the diff, and check the file's date."
         );
     }
 
