@@ -114,8 +114,13 @@ internal static class FormBuilder
 
         var deciding = plan.Workflow.Inputs[only.Slot];
         var options = OptionsOf(deciding);
-        var isAlwaysAnswered = deciding.Applies is null && !deciding.Optional;
-        if (!isAlwaysAnswered || options.Count == 0)
+        if (deciding.Applies is not null || options.Count == 0)
+        {
+            return condition;
+        }
+
+        var appliesWithNoAnswer = deciding.Optional && Run.Holds(plan, applies, default);
+        if (appliesWithNoAnswer)
         {
             return condition;
         }

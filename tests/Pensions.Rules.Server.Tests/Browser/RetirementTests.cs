@@ -11,8 +11,8 @@ public sealed class RetirementTests : Journey
         await clerk.ChooseAsync("section", "1995");
         await clerk.TypeAsync("pension", "24,000");
         await clerk.TypeAsync("lumpSum", "72,000");
-        await TypeElectionAsync(clerk, 0, "8,500", new LocalDate(2021, 7, 20));
-        await TypeElectionAsync(clerk, 1, "12,000", new LocalDate(2023, 7, 14));
+        await TypeElectionAsync(clerk, 1, "8,500", new LocalDate(2021, 7, 20));
+        await TypeElectionAsync(clerk, 2, "12,000", new LocalDate(2023, 7, 14));
         await clerk.TypeAsync("additionalLumpSum", "60,000");
         await clerk.SeeAsync("retirement-form", "Scheme Pays elections");
 
@@ -34,15 +34,11 @@ public sealed class RetirementTests : Journey
         await clerk.SeeAsync("retirement-2015", "£5,913.00");
     }
 
-    private static async Task TypeElectionAsync(Visitor clerk, int index, string amount, LocalDate accepted)
+    private static async Task TypeElectionAsync(Visitor clerk, int row, string amount, LocalDate accepted)
     {
-        if (await clerk.Field($"elections[{index}].amount").CountAsync() == 0)
-        {
-            await clerk.PressAsync("Add");
-        }
-
-        await clerk.TypeAsync($"elections[{index}].amount", amount);
-        await clerk.TypeDateAsync($"elections[{index}].acceptedOn", accepted.Day, accepted.Month, accepted.Year);
+        await clerk.EnterAtAsync(clerk.Page.Locator("#f-elections-row button", new() { HasText = "Add a row" }));
+        await clerk.TypeAsync($"elections.{row}.amount", amount);
+        await clerk.TypeDateAsync($"elections.{row}.acceptedOn", accepted.Day, accepted.Month, accepted.Year);
     }
 
     private async Task<Visitor> OpenFormAsync(int width)
