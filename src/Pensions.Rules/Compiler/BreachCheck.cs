@@ -122,12 +122,15 @@ internal sealed class BreachCheck(Expectation expectation)
     private IEnumerable<Finding> OfFigures(FactorTable table, IReadOnlyList<int> columns, ExpectedFigures figures)
     {
         var cells = CellRead.In(table, columns).FindAll(cell => cell.Value.IsPresent);
-        foreach (var bound in Bound.AllOf(figures, AsPublished))
+        var bounds = Bound.AllOf(figures, AsPublished);
+        var holdsFractions = figures.Max.IsNumber && figures.Max.Number <= 1;
+        foreach (var bound in bounds)
         {
             var outside = cells.FindAll(cell => !bound.Allows(cell.Value));
             if (outside is [var first, ..])
             {
-                var message = $"It is {AsPublished(first.Value)}, but {Expects} {bound.Words}.";
+                var hint = holdsFractions && first.Value.IsNumber ? PercentHint(first.Value.Number, bounds) : "";
+                var message = $"It is {AsPublished(first.Value)}, but {Expects} {bound.Words}.{hint}";
                 yield return first.Error(Code, message + Others(outside.Count, "figure"));
             }
         }

@@ -65,7 +65,8 @@ internal static class LastIssueCheck
 
         var message =
             $"It lacks {Show.Count(lost.Count, "factor")} that the last issue had, "
-            + $"from row {first.Row} to row {lost[^1].Row}. Cases that need one will be referred.";
+            + $"from row {first.Row} to row {lost[^1].Row}. Cases that need one will be referred, "
+            + "unless their rules can do without it.";
         return Finding.Warning("range-shrank", message) with { Row = first.Row, Column = first.Column };
     }
 

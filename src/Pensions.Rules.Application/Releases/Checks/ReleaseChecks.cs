@@ -25,6 +25,7 @@ internal static class ReleaseChecks
                 : FactorChecks.Run(draft.Issue, before, after, [.. now.Drafts.Except(drafts)]);
             findings[draft].AddRange(BundledDraftCheck.Run(draft, now, after));
             findings[draft].AddRange(UnconfirmedCheck.Run(draft, before, after));
+            findings[draft].AddRange(OlderIssueCheck.Run(draft, before));
             if (draft.EffectiveFrom < today && !Confirmations.OnlyConfirms(draft, before))
             {
                 findings[draft].Add(Backdated(draft));

@@ -193,7 +193,17 @@ internal sealed class Binder(Frame frame)
         var alternative = applies.Otherwise.IsPresent
             ? $", or give {ValueFormat.Words(applies.Otherwise, input.Type)}"
             : "";
-        Refuse("not-for-this-case", input.Name, $"This applies only {applies.Words}. Leave it out{alternative}.");
+        var advice = UnansweredDecider(applies) is { } decider
+            ? $"Answer {Show.Quoted(decider.Label)}, or leave this out."
+            : $"Leave it out{alternative}.";
+        Refuse("not-for-this-case", input.Name, $"This applies only {applies.Words}. {advice}");
+    }
+
+    /// <summary>The one input that a condition reads, if it was left out. That is then the likelier slip.</summary>
+    private Input? UnansweredDecider(Applies applies)
+    {
+        var isUnanswered = applies.Reads is [var only] && !frame.Slots[only.Slot].IsPresent;
+        return isUnanswered ? frame.Plan.Workflow.Inputs[applies.Reads.Single().Slot] : null;
     }
 
     /// <summary>Gives an absent value its default, and checks one that is present.</summary>
