@@ -21,14 +21,6 @@ public sealed class RetirementSlipTests : IDisposable
         ran.Output.Has("This applies only with a section. Answer 'Section', or leave this out");
     }
 
-    [Fact]
-    public void A_case_that_is_too_early_for_the_rules_is_told_when_they_start()
-    {
-        var ran = scratch.Run("calc", Retirement, Sample, "--input", "retirementDate=2024-01-31");
-
-        ran.Output.Unwrapped().Has("in force on 31 January 2024: they start on 1 February 2024.");
-    }
-
     [Theory]
     [InlineData("5", "For 5%, write 5% or 0.05.")]
     [InlineData("0.055%", "at least 0.005")]

@@ -17,17 +17,14 @@ internal static class EngineNotices
     /// <summary>Kept likewise, by the name of the set.</summary>
     private static readonly ConcurrentDictionary<string, Notice> UnconfirmedSets = new();
 
-    public static Notice NoRules(Plan plan, LocalDate date)
-    {
-        var start = plan.FirstDate is { } first ? $": they start on {Show.Date(first)}" : "";
-        return new Notice(
+    public static Notice NoRules(Plan plan, LocalDate date) =>
+        new(
             "no-rules",
-            $"No rules for {plan.Release.Name} are in force on {Show.Date(date)}{start}. Check the date. "
+            $"No rules for {plan.Release.Name} are in force on {Show.Date(date)}. Check the date. "
                 + "If it is right, ask a scheme manager to load the rules for it; "
                 + "or, where the guidance applies by the date of calculation, give that as the effective date.",
             plan.Workflow.Paragraph
         );
-    }
 
     /// <param name="misfit">In words that follow "they".</param>
     public static Notice OtherRules(Plan plan, LocalDate date, string misfit, string? paragraph) =>

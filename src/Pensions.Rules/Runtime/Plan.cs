@@ -32,9 +32,6 @@ internal sealed class Plan(
     /// <summary>When false, the release only serves to check inputs.</summary>
     public required bool InForce { get; init; }
 
-    /// <summary>The date from which the workflow has rules in force. Null if all have been withdrawn.</summary>
-    public LocalDate? FirstDate => catalogue.Versions(release.Name).LastOrDefault()?.EffectiveFrom;
-
     public required Suspension? Suspension { get; init; }
 
     public required GivenSets Sets { get; init; }
