@@ -17,10 +17,11 @@ internal abstract class StoreContext : DbContext
         var ledger = modelBuilder.Entity<LedgerEntry>().ToTable("ledger");
         ledger.HasKey(entry => entry.Position);
 
-        // Both are partial, so recording a calculation touches no index at all.
+        // EF Core cannot model an index on an expression, so the migration RecordLife makes three more in SQL.
         ledger
             .HasIndex(entry => entry.Position, "ledger_governance")
-            .HasFilter("kind <> 'calculation' AND kind <> 'recalculation' AND kind <> 'erasure'");
+            .HasFilter("kind <> 'calculation' AND kind <> 'recalculation' AND kind <> 'erasure' AND kind <> 'void'");
+        ledger.HasIndex(entry => new { entry.Actor, entry.Position }, "ledger_actors");
         ledger.HasIndex(entry => entry.Position, "ledger_recalculations").HasFilter("kind = 'recalculation'");
 
         modelBuilder.Entity<PersonalPart>().ToTable("personal").HasKey(part => part.Position);

@@ -14,7 +14,7 @@ internal sealed record LedgerEntry(
     byte[] Hash
 );
 
-/// <summary>The part of a record that can be erased. The reference has no index: keeping one made batches four times slower.</summary>
+/// <summary>The part of a record that can be erased.</summary>
 internal sealed record PersonalPart(long Position, string Reference, string Content);
 
 /// <summary>Which entry erased a personal part. Without this row, the part cannot be deleted.</summary>

@@ -202,8 +202,10 @@ namespace Pensions.Rules.Migrations.Postgres
 
                     b.HasKey("Position");
 
+                    b.HasIndex(new[] { "Actor", "Position" }, "ledger_actors");
+
                     b.HasIndex(new[] { "Position" }, "ledger_governance")
-                        .HasFilter("kind <> 'calculation' AND kind <> 'recalculation' AND kind <> 'erasure'");
+                        .HasFilter("kind <> 'calculation' AND kind <> 'recalculation' AND kind <> 'erasure' AND kind <> 'void'");
 
                     b.HasIndex(new[] { "Position" }, "ledger_recalculations")
                         .HasFilter("kind = 'recalculation'");

@@ -55,5 +55,5 @@ public sealed record Actor
     public override string ToString() => Person == Name ? Name : $"{Person} ({Name})";
 
     /// <summary>Records and jobs belong to a person who came in one way.</summary>
-    internal bool IsSameCaller(Actor other) => Via == other.Via && Person == other.Person;
+    public bool IsSameCaller(Actor other) => Via == other.Via && Person == other.Person;
 }

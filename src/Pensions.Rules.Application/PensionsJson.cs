@@ -43,6 +43,23 @@ public static class PensionsJson
         return JsonText.Indented(json => JsonSerializer.Serialize(json, report, Options));
     }
 
+    /// <summary>Writes what <see cref="Indented"/> gives, a little at a time, since a report may list millions of cases.</summary>
+    public static void WriteIndented<T>(TextWriter output, T report)
+    {
+        if (report is CalculationResult result)
+        {
+            output.Write(result.ToJson());
+            return;
+        }
+
+        using (var json = new Utf8JsonWriter(new TextBufferWriter(output), JsonText.Readable with { Indented = true }))
+        {
+            JsonSerializer.Serialize(json, report, Options);
+        }
+
+        output.Write('\n');
+    }
+
     /// <summary>
     /// Reads JSON that a person wrote. Comments and trailing commas are allowed. A repeated name is refused, since
     /// either value could be meant.

@@ -43,6 +43,10 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
 
     public ReleaseId[] Releases(Option<string[]> option) => Array.ConvertAll(Get(option), id => new ReleaseId(id));
 
+    public RecordId? Record(Option<string?> option) => Get(option) is { } id ? new RecordId(id) : null;
+
+    public OutputFile? FileToWrite(Option<string?> option) => Get(option) is { } path ? OutputFile.At(path) : null;
+
     public LocalDate? Date(Option<string?> option) =>
         Get(option) is { } text ? TypedText.RequireDate(text, option.Name) : null;
 
@@ -82,7 +86,7 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
         bar?.Clear();
         if (IsJson)
         {
-            Output.Write(PensionsJson.Indented(report));
+            PensionsJson.WriteIndented(Output, report);
         }
         else
         {

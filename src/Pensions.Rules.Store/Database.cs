@@ -21,6 +21,11 @@ internal abstract class Database : IDisposable
 
     public virtual bool IsReadOnly => false;
 
+    /// <summary>
+    /// It is read-only and of an earlier format, as an old backup is. It is read as it stands, without later indexes.
+    /// </summary>
+    public bool IsBehind { get; set; }
+
     public TimeProvider Clock { get; set; } = TimeProvider.System;
 
     /// <summary>The migrations that this version knows, in order.</summary>
@@ -31,6 +36,14 @@ internal abstract class Database : IDisposable
 
     /// <summary>Selects the names of the triggers that are in force.</summary>
     public abstract string TriggersSql { get; }
+
+    /// <summary>
+    /// The ten digits of the position that a recalculation replaces, word for word as <c>ledger_successors</c> has it.
+    /// </summary>
+    public abstract string ReplacedPositionSql { get; }
+
+    /// <summary>What <see cref="ReferenceIndex"/> files a reference under, word for word as its index has it.</summary>
+    public abstract string ReferenceKeySql { get; }
 
     /// <summary>Connects on first use.</summary>
     /// <param name="location">A file's path, or a <c>postgres://</c> URL.</param>

@@ -11,6 +11,9 @@ internal static class Schema
     /// <summary>Four tables, each guarded against three kinds of change.</summary>
     public const int Guards = 12;
 
+    /// <summary>Indexing a large ledger takes longer than any ordinary statement may.</summary>
+    private const int NoTimeout = 0;
+
     private const string GuardPrefix = "guard_";
     private const string HistoryTable = "__EFMigrationsHistory";
 
@@ -23,6 +26,12 @@ internal static class Schema
     public static void Migrate(this Database database, Action<Transaction> fill)
     {
         var applied = CountApplied(database);
+        if (database.IsReadOnly && applied > 0)
+        {
+            database.IsBehind = applied < database.Migrations.Length;
+            return;
+        }
+
         if (applied < database.Migrations.Length)
         {
             database.Prepare();
@@ -54,7 +63,7 @@ internal static class Schema
                 return appliedByNow;
             }
 
-            transaction.Connection.Execute(script);
+            transaction.Connection.Execute(script, commandTimeout: NoTimeout);
             if (isNew)
             {
                 fill(transaction);

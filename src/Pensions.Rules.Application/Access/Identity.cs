@@ -6,7 +6,10 @@ namespace Pensions.Rules.Application.Access;
 public sealed record Identity(Actor Actor, IReadOnlyList<Role> Roles)
 {
     /// <summary>Whose records they may see: their own, or with null, everyone's.</summary>
-    public Actor? OwnerOfRecords => Has(Role.Auditor) ? null : Actor;
+    public Actor? OwnerOfRecords => Has(Role.Auditor, Role.Caseworker) ? null : Actor;
+
+    /// <summary>Whose records they may make void: their own, or with null, everyone's.</summary>
+    public Actor? OwnerOfVoids => Has(Role.Caseworker) ? null : Actor;
 
     /// <summary>The key that they used, so that revoking it ends their session too.</summary>
     internal string? KeyHash { get; init; }

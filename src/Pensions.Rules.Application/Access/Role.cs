@@ -3,7 +3,7 @@ namespace Pensions.Rules.Application.Access;
 /// <summary>What someone may do through the HTTP service.</summary>
 public enum Role
 {
-    /// <summary>Calculates, runs batches, and reads its own records.</summary>
+    /// <summary>Calculates, runs batches, and reads, replaces and makes void its own records.</summary>
     Caller,
 
     /// <summary>Imports, tries and rejects drafts; suspends; asks to withdraw or resume.</summary>
@@ -17,4 +17,7 @@ public enum Role
 
     /// <summary>Erases personal data.</summary>
     Eraser,
+
+    /// <summary>Reads every record and release; recalculates, makes records void, and runs corrections.</summary>
+    Caseworker,
 }

@@ -2,8 +2,22 @@ namespace Pensions.Rules.Application.Audit;
 
 internal sealed class AuditService(Workspace workspace) : IAuditService
 {
+    private readonly CorrectionWatcher corrections = new(workspace);
+
     public Task<RecordPage> SearchAsync(RecordSearch search, Actor? owner, CancellationToken cancellationToken) =>
-        Task.Run(() => RecordFinder.Search(workspace, search, owner), cancellationToken);
+        Task.Run(() => new RecordSearcher(workspace, search, owner).Page(), cancellationToken);
+
+    public Task<RecordListReport> WriteListAsync(
+        RecordSearch search,
+        OutputFile file,
+        Actor? owner,
+        CancellationToken cancellationToken
+    ) =>
+        workspace.RunAsync(
+            work => new RecordSearcher(workspace, search, owner).WriteTo(file, work),
+            progress: null,
+            cancellationToken
+        );
 
     public Task<CalculationResult> GetAsync(RecordId id, Actor? owner, CancellationToken cancellationToken) =>
         Task.Run(() => RecordFinder.Result(workspace, id, owner), cancellationToken);
@@ -29,6 +43,9 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         CancellationToken cancellationToken
     ) => Task.Run(() => Recalculator.Recalculate(workspace, request, actor), cancellationToken);
 
+    public Task<CalculationResult> VoidAsync(VoidRequest request, Actor actor, CancellationToken cancellationToken) =>
+        Task.Run(() => Voider.Void(workspace, request, actor), cancellationToken);
+
     public Task<Recalculation> CompareAsync(RecordId newId, CancellationToken cancellationToken) =>
         Task.Run(() => Recalculator.Compare(workspace, newId), cancellationToken);
 
@@ -37,6 +54,20 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         IProgress<WorkProgress>? progress,
         CancellationToken cancellationToken
     ) => workspace.RunAsync(work => new AffectedCases(workspace, request).Find(work), progress, cancellationToken);
+
+    public Task<CorrectionReport> CorrectionAsync(
+        CorrectionRequest request,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) =>
+        workspace.RunAsync(
+            work => new CorrectionReporter(workspace, request).Report(work),
+            progress,
+            cancellationToken
+        );
+
+    public Task<CorrectionList> ListCorrectionsAsync(CancellationToken cancellationToken) =>
+        corrections.ListAsync(cancellationToken);
 
     public Task<Checkpoint> CheckpointAsync(OutputFile? saveTo, CancellationToken cancellationToken) =>
         Task.Run(() => TakeCheckpoint(saveTo), cancellationToken);

@@ -80,7 +80,11 @@ internal sealed class Eraser(Database database)
     }
 
     private IEnumerable<Entry> RecordsOf(string reference) =>
-        database.Search(new RecordFilter { Reference = reference }, before: long.MaxValue, int.MaxValue);
+        database.Search(
+            new RecordFilter { Reference = ReferenceMatch.Whole(reference) },
+            before: long.MaxValue,
+            int.MaxValue
+        );
 
     private List<RecordId> RemovePersonalParts(Transaction transaction, List<Entry> records, Actor actor, string reason)
     {

@@ -13,6 +13,14 @@ public interface IAuditService
         CancellationToken cancellationToken = default
     );
 
+    /// <summary>Writes every record that a search finds as CSV or Excel, whatever page it asks for.</summary>
+    Task<RecordListReport> WriteListAsync(
+        RecordSearch search,
+        OutputFile file,
+        Actor? owner = null,
+        CancellationToken cancellationToken = default
+    );
+
     /// <summary>
     /// A past result as it was given, with a notice if its releases have since been withdrawn or corrected.
     /// </summary>
@@ -41,13 +49,17 @@ public interface IAuditService
 
     /// <summary>
     /// Works a past case on today's knowledge, and records the new answer with a link to the old. If the corrected case
-    /// is invalid, nothing is recorded, and the report has no id.
+    /// is invalid, nothing is recorded, and the report has no id. A record that is superseded or void is refused, and so
+    /// is a case that is suspended.
     /// </summary>
     Task<Recalculation> RecalculateAsync(
         RecalculateRequest request,
         Actor actor,
         CancellationToken cancellationToken = default
     );
+
+    /// <summary>Sets a record aside for good, and gives it as it then stands.</summary>
+    Task<CalculationResult> VoidAsync(VoidRequest request, Actor actor, CancellationToken cancellationToken = default);
 
     /// <summary>A recorded recalculation, beside the record that it replaced.</summary>
     Task<Recalculation> CompareAsync(RecordId newId, CancellationToken cancellationToken = default);
@@ -58,6 +70,19 @@ public interface IAuditService
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default
     );
+
+    /// <summary>Every case that a correction touches, and how far each has got. Nothing is recorded.</summary>
+    Task<CorrectionReport> CorrectionAsync(
+        CorrectionRequest request,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    );
+
+    /// <summary>
+    /// The approvals that have left cases outstanding. The first call after each approval reads the whole ledger. If it
+    /// is cancelled, that goes on, so that a later call is quick.
+    /// </summary>
+    Task<CorrectionList> ListCorrectionsAsync(CancellationToken cancellationToken = default);
 
     /// <summary>Where the ledger ends now.</summary>
     /// <param name="saveTo">Gets the checkpoint as JSON.</param>

@@ -10,7 +10,7 @@ internal sealed class PackExporter
     private readonly OutputFile output;
     private readonly Checkpoint head;
 
-    /// <summary>The positions of the records, and of the erasures that explain any that are empty.</summary>
+    /// <summary>The positions of the records, and of the entries that erased any of them or made it void.</summary>
     private readonly HashSet<long> chosen = [];
 
     private readonly List<Release> releases;
@@ -43,6 +43,7 @@ internal sealed class PackExporter
             throw PensionsException.NotFound("No record matches, so there is nothing to export.");
         }
 
+        chosen.UnionWith(database.Voidings([.. chosen]).Select(voiding => voiding.Position));
         releases = ReleasesFor(calculations, usedIds, reader.History.Now);
     }
 
@@ -92,7 +93,7 @@ internal sealed class PackExporter
         if (request.Ids.Count == 0)
         {
             return database.Search(
-                RecordFinder.FilterFor(request.Criteria, now),
+                RecordFilters.For(request.Criteria, database, now),
                 before: head.Position.Value + 1,
                 int.MaxValue
             );

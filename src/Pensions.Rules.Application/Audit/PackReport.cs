@@ -11,6 +11,13 @@ public sealed record PackRequest(OutputFile Pack)
 
     /// <summary>What the records must meet.</summary>
     public RecordCriteria Criteria { get; init; } = new();
+
+    /// <summary>A pack of all that a search finds. A search by the start of a reference is refused.</summary>
+    public static PackRequest For(RecordSearch search, OutputFile pack)
+    {
+        search.RefusePrefix();
+        return new PackRequest(pack) { Ids = search.Id is { } id ? [id] : [], Criteria = search.Criteria };
+    }
 }
 
 /// <summary>What an evidence pack holds.</summary>

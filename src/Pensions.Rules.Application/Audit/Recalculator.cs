@@ -3,9 +3,12 @@ namespace Pensions.Rules.Application.Audit;
 /// <summary>Runs a past case on today's knowledge, and records the new answer with a link to the old.</summary>
 internal static class Recalculator
 {
+    private const string Done = "recalculated";
+
     public static Recalculation Recalculate(Workspace workspace, RecalculateRequest request, Actor actor)
     {
         var entry = RecordFinder.Require(workspace.Database, request.Id);
+        OpenRecord.Require(workspace.Database, entry, Done);
         var reader = new RecordReader(workspace.Read());
         var now = reader.History.Now;
         var record = Open(reader, entry);
@@ -25,13 +28,14 @@ internal static class Recalculator
                 Causes: [],
                 Changes: [],
                 Outputs: [],
-                reader.ResultAsGiven(entry),
+                AsGiven(workspace, reader, entry),
                 ResultBuilder.Invalid(name, run, run.Notices)
             );
         }
 
+        SuspendedCase.RefuseToReplace(entry, run);
         var answer = NewAnswer.Of(record, run, now, actor, workspace.Today);
-        var newId = workspace.Database.Write(answer.AppendTo) ?? throw Erased(entry);
+        var newId = OpenRecord.Append(workspace.Database, entry, Done, answer.AppendTo);
         return Compare(workspace, newId);
     }
 
@@ -54,16 +58,16 @@ internal static class Recalculator
             Causes(oldRecord, newRecord, oldAnswer, reader),
             [.. oldAnswer.ChangesTo(newAnswer)],
             [.. oldAnswer.Beside(newAnswer)],
-            reader.ResultAsGiven(oldRecord.Entry),
-            reader.ResultAsGiven(entry)
+            AsGiven(workspace, reader, oldRecord.Entry),
+            AsGiven(workspace, reader, entry)
         );
     }
 
     private static StoredRecord Open(RecordReader reader, Entry entry) =>
-        entry.ErasedBy is null ? reader.Open(entry) : throw Erased(entry);
+        entry.ErasedBy is null ? reader.Open(entry) : throw OpenRecord.Erased(entry, Done);
 
-    private static PensionsException Erased(Entry entry) =>
-        PensionsException.Conflict($"Record {entry.Id} has been erased, so it cannot be recalculated.");
+    private static CalculationResult AsGiven(Workspace workspace, RecordReader reader, Entry entry) =>
+        reader.ResultAsGiven(entry, RecordLives.Read(workspace.Database, entry));
 
     /// <summary>
     /// Moves from the old case to the new one thing at a time, and names each move that changes the answer.

@@ -30,10 +30,11 @@ internal sealed class RecordReader(ReleaseHistory history)
 
     public Run Replay(StoredRecord record) => CalculationOf(record.Entry).Evaluate(record.Case(), record.AsAt);
 
-    public CalculationResult ResultAsGiven(Entry entry) => Result(entry, withHindsight: false);
+    public CalculationResult ResultAsGiven(Entry entry, RecordLife life) => Result(entry, life, withHindsight: false);
 
     /// <summary>Adds notices about what has happened to its releases since.</summary>
-    public CalculationResult ResultWithHindsight(Entry entry) => Result(entry, withHindsight: true);
+    public CalculationResult ResultWithHindsight(Entry entry, RecordLife life) =>
+        Result(entry, life, withHindsight: true);
 
     /// <summary>
     /// A stored notice has its words but no level or input. The answer's own come first, and an agreeing replay gives
@@ -50,25 +51,31 @@ internal sealed class RecordReader(ReleaseHistory history)
         return notices;
     }
 
-    private static CalculationResult NotReplaying(StoredRecord record, Knowledge knowledge, string cause)
+    private static CalculationResult NotReplaying(
+        StoredRecord record,
+        Recording recording,
+        Knowledge knowledge,
+        string cause
+    )
     {
         var why = new Notice(
             "does-not-replay",
             $"This is what was recorded, but it does not replay the same today. {cause}"
         );
-        return ResultBuilder.OfStored(record, knowledge, why);
+        return ResultBuilder.OfStored(record, recording, knowledge, why);
     }
 
     /// <summary>
     /// A replay supplies the labels, but only when it agrees in every step. Otherwise the stored values stand alone.
     /// </summary>
-    private CalculationResult Result(Entry entry, bool withHindsight)
+    private CalculationResult Result(Entry entry, RecordLife life, bool withHindsight)
     {
         var body = BodyOf(entry);
         var knowledge = history.At(body.Knowledge);
+        var recording = Recording.Of(entry, body) with { Life = life };
         if (IsErased(entry))
         {
-            return ResultBuilder.OfErased(entry, body, knowledge);
+            return ResultBuilder.OfErased(recording, knowledge);
         }
 
         var record = Open(entry);
@@ -77,13 +84,13 @@ internal sealed class RecordReader(ReleaseHistory history)
             var run = Replay(record);
             if (Divergence.First(record, run) is { } divergence)
             {
-                return NotReplaying(record, knowledge, $"It differs at '{divergence.Step}'.");
+                return NotReplaying(record, recording, knowledge, $"It differs at '{divergence.Step}'.");
             }
 
             var since = withHindsight ? Advice.Hindsight(run, knowledge, history.Now) : [];
             return ResultBuilder.OfRun(
                 run,
-                Recording.Of(entry, body),
+                recording,
                 knowledge,
                 record.AsAt,
                 [.. NoticesOf(record, run).Union(since)]
@@ -91,7 +98,7 @@ internal sealed class RecordReader(ReleaseHistory history)
         }
         catch (PensionsException e) when (e.Failure != Failure.Unavailable)
         {
-            return NotReplaying(record, knowledge, e.Message);
+            return NotReplaying(record, recording, knowledge, e.Message);
         }
     }
 

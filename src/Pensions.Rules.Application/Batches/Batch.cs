@@ -142,6 +142,5 @@ internal sealed class Batch
         return warnings;
     }
 
-    private string Fingerprint() =>
-        request.JobFingerprint ?? Fingerprints.OfBatch(request.Calculation, request.EffectiveDate, request.Cases);
+    private string Fingerprint() => request.JobFingerprint ?? Fingerprints.OfBatch(request);
 }

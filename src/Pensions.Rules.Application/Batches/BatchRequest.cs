@@ -15,6 +15,9 @@ public sealed record BatchRequest(string Calculation, InputFile Cases, OutputFil
     /// <summary>Includes each case's working. Only JSON Lines can hold it.</summary>
     public bool Trace { get; init; }
 
+    /// <summary>Records every case as a quote. The same file as quotes, and not as quotes, is two batches.</summary>
+    public bool Quote { get; init; }
+
     /// <summary>What makes two runs of a job the same batch, in place of the file's content.</summary>
     internal string? JobFingerprint { get; init; }
 }

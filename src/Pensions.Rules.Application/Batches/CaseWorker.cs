@@ -18,7 +18,11 @@ internal sealed class CaseWorker
         now = history.Now;
         Knowledge = history.At(new LedgerPosition(batch.Knowledge));
         calculation = Knowledge.Catalogue.RequireCalculation(request.Calculation);
-        asked = new RecordBody(request.Calculation, Knowledge.Position, actor) { Batch = batch.Id };
+        asked = new RecordBody(request.Calculation, Knowledge.Position, actor)
+        {
+            Batch = batch.Id,
+            IsQuote = request.Quote,
+        };
         asAt = request.EffectiveDate;
         Outputs = [.. calculation.Forms.SelectMany(form => form.Outputs).DistinctBy(output => output.Name)];
     }

@@ -5,10 +5,16 @@ namespace Pensions.Rules.Application.Calculations;
 /// <summary>Notices about the state of the store and the way that a case was asked for. A replay does not compare them.</summary>
 internal static class Advice
 {
+    private const string WithdrawnCode = "release-withdrawn";
+    private const string CorrectedCode = "release-corrected";
+
+    public static bool AsksToRecalculate(Notice notice) => notice.Code is WithdrawnCode or CorrectedCode;
+
     /// <summary>All that must be said when an answer is given.</summary>
     public static IReadOnlyList<Notice> For(Run run, RecordBody body, Knowledge used, Knowledge now, LocalDate today)
     {
-        var isOrdinary = !body.IsTrial && used == now && now.Waiting.Length == 0 && !run.IsDateOverridden;
+        var isLive = !body.IsTrial && !body.IsQuote;
+        var isOrdinary = isLive && used == now && now.Waiting.Length == 0 && !run.IsDateOverridden;
         if (isOrdinary && !ComingFactors.ArePossible(now.Catalogue, today))
         {
             return [];
@@ -18,6 +24,11 @@ internal static class Advice
         if (body.IsTrial)
         {
             notices.Add(Trial(run, body));
+        }
+
+        if (body.IsQuote)
+        {
+            notices.Add(StatusNotices.Quote);
         }
 
         // An example pins its own factors, so nothing that waits or has changed has a bearing on it.
@@ -78,7 +89,7 @@ internal static class Advice
 
     private static Notice Withdrawn(Release release) =>
         new(
-            "release-withdrawn",
+            WithdrawnCode,
             $"This rests on release {Named(release)}, which has since been withdrawn. " + "Recalculate the case."
         );
 
@@ -88,7 +99,7 @@ internal static class Advice
         var what = releases is [var only]
             ? $"Release {Named(only)} has since been approved, and now applies"
             : $"Releases {Named(releases)} have since been approved, and now apply";
-        return new Notice("release-corrected", $"{what} to this case. Recalculate the case.");
+        return new Notice(CorrectedCode, $"{what} to this case. Recalculate the case.");
     }
 
     private static List<Notice> Waiting(Run run, RecordBody body, Knowledge now)

@@ -26,6 +26,15 @@ public sealed record CalculationRequest(string Calculation, CaseInput? Case)
     /// </summary>
     public LocalDate? ExampleOn { get; init; }
 
+    /// <summary>The answer is recorded and replays, but nobody is owed it, and corrections do not count it.</summary>
+    public bool Quote { get; init; }
+
+    /// <summary>A record that this answer supersedes. A case with no reference takes that record's.</summary>
+    public RecordId? Replaces { get; init; }
+
+    /// <summary>If given, the record that is replaced must be theirs.</summary>
+    public Actor? Owner { get; init; }
+
     /// <summary>The same key and request gives the first answer again, and no second record.</summary>
     public string? IdempotencyKey { get; init; }
 

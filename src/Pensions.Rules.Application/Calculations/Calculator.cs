@@ -23,20 +23,31 @@ internal sealed class Calculator(Workspace workspace)
         var knowledge = request.KnownAt is null ? history.Now : history.KnownAt(request.KnownAt, workspace.Now);
         var asked = BodyFor(request, actor, knowledge, history);
         var resolved = ResolvedCalculation.Of(asked, history);
+        var replaced = request.Replaces is null ? null : new ReplacedRecord(workspace.Database, request, asked);
         var asAt = request.EffectiveDate ?? resolved.Example?.EffectiveDate;
 
-        var run = resolved.Calculation.Evaluate(CaseOf(request, resolved), asAt, today: workspace.Today);
+        var theCase = CaseOf(request, resolved);
+        theCase.Reference ??= replaced?.Reference;
+        var run = resolved.Calculation.Evaluate(theCase, asAt, today: workspace.Today);
         if (run.Outcome == Outcome.Invalid)
         {
             var notices = Advice.WithOtherRules(run, resolved.Calculation, workspace.Today);
             return EarlierAnswer(retry) ?? ResultBuilder.Invalid(request.Calculation, run, notices);
         }
 
-        var prepared = bodies.Prepare(asked, run);
+        var prepared = bodies.Prepare(replaced is null ? asked : asked with { Recalculates = replaced.Id }, run);
         var advice = Advice.For(run, prepared.Body, knowledge, history.Now, workspace.Today);
+        if (replaced is not null)
+        {
+            advice = [.. advice, .. replaced.ChecksOn(run)];
+        }
+
         var personal = RecordWriter.Part(run, asAt, advice);
         cancellationToken.ThrowIfCancellationRequested();
-        var committed = await workspace.Recorder.Record(prepared.Subject, personal, retry).ConfigureAwait(false);
+        var recording = replaced is null
+            ? workspace.Recorder.Record(prepared.Subject, personal, retry)
+            : Task.Run(() => Replace(replaced, run, prepared.Subject, personal, retry), cancellationToken);
+        var committed = await recording.ConfigureAwait(false);
         if (committed.Earlier is { } earlier)
         {
             return FirstAnswer(earlier, retry!);
@@ -97,7 +108,7 @@ internal sealed class Calculator(Workspace workspace)
     /// <summary>The record's body, as far as it is known before the case is run.</summary>
     private RecordBody BodyFor(CalculationRequest request, Actor actor, Knowledge knowledge, ReleaseHistory history)
     {
-        var body = new RecordBody(request.Calculation, knowledge.Position, actor);
+        var body = new RecordBody(request.Calculation, knowledge.Position, actor) { IsQuote = request.Quote };
         var grounds = GroundsOf(request);
         if (grounds == TrialGrounds.None)
         {
@@ -105,7 +116,7 @@ internal sealed class Calculator(Workspace workspace)
         }
 
         var drafts = request.Drafts.Select(id => RequireDraft(history.Now, id)).Distinct();
-        var trial = body with { Trial = grounds, Drafts = [.. drafts] };
+        var trial = body with { IsQuote = false, Trial = grounds, Drafts = [.. drafts] };
         if (request.Example is not { } example)
         {
             return trial;
@@ -119,14 +130,36 @@ internal sealed class Calculator(Workspace workspace)
         );
     }
 
-    /// <summary>A retried request may have been valid the first time, under the rules of that time.</summary>
-    private CalculationResult? EarlierAnswer(RetryKey? retry)
+    /// <summary>A retried request finds the record superseded, by its own first answer.</summary>
+    private CommitResult Replace(
+        ReplacedRecord replaced,
+        Run run,
+        Subject subject,
+        PersonalPart personal,
+        RetryKey? retry
+    )
     {
-        var earlier = retry is null
-            ? null
-            : workspace.Database.Read(connection => GroupCommit.FindUse(connection, retry));
-        return earlier is null ? null : FirstAnswer(earlier, retry!);
+        try
+        {
+            return replaced.Replace(run, subject, personal, retry);
+        }
+        catch (PensionsException e) when (e.Failure == Failure.Conflict)
+        {
+            if (EarlierUseOf(retry) is not { } earlier)
+            {
+                throw;
+            }
+
+            return new CommitResult(Row: default, earlier);
+        }
     }
+
+    /// <summary>A retried request may have been valid the first time, under the rules of that time.</summary>
+    private CalculationResult? EarlierAnswer(RetryKey? retry) =>
+        EarlierUseOf(retry) is { } earlier ? FirstAnswer(earlier, retry!) : null;
+
+    private EarlierUse? EarlierUseOf(RetryKey? retry) =>
+        retry is null ? null : workspace.Database.Read(connection => GroupCommit.FindUse(connection, retry));
 
     private CalculationResult FirstAnswer(EarlierUse use, RetryKey retry)
     {
@@ -136,6 +169,6 @@ internal sealed class Calculator(Workspace workspace)
             throw KeyReused();
         }
 
-        return new RecordReader(workspace.Read()).ResultAsGiven(entry);
+        return new RecordReader(workspace.Read()).ResultAsGiven(entry, RecordLives.Read(workspace.Database, entry));
     }
 }

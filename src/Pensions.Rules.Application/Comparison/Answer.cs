@@ -9,6 +9,12 @@ internal sealed record Answer(CaseOutcome Outcome, List<Figure> Outputs, string?
     /// <summary>The run that gave it. Null for a fault, and for an answer that was read from a record.</summary>
     public Run? Run { get; private init; }
 
+    /// <summary>Null for a fault, and for a case that is invalid.</summary>
+    public LocalDate? EffectiveDate { get; private init; }
+
+    /// <summary>The output to lead with. Null when there is no figure.</summary>
+    public Figure? MainFigure => Outputs.Find(figure => figure.Name == Headline) ?? Outputs.FirstOrDefault();
+
     /// <summary>All that its rules can give, whether or not they did in this case.</summary>
     private Field[] Declared { get; init; } = [];
 
@@ -21,7 +27,11 @@ internal sealed record Answer(CaseOutcome Outcome, List<Figure> Outputs, string?
         {
             var run = evaluate();
             var outputs = run.Outcome == Rules.Outcome.Calculated ? new Value(run.Outputs) : default;
-            return Of(run.Outcome, outputs, run.Root.Plan) with { Run = run };
+            return Of(run.Outcome, outputs, run.Root.Plan) with
+            {
+                Run = run,
+                EffectiveDate = run.Outcome == Rules.Outcome.Invalid ? null : run.EffectiveDate,
+            };
         }
         catch (PensionsException e) when (e.Failure == Failure.Fault)
         {
@@ -40,7 +50,7 @@ internal sealed record Answer(CaseOutcome Outcome, List<Figure> Outputs, string?
         var outputs = record.Answer.Outputs is { } json
             ? ValueFormat.FromJson(json, plan.Workflow.OutputType)
             : default;
-        return Of(record.Body.Outcome, outputs, plan);
+        return Of(record.Body.Outcome, outputs, plan) with { EffectiveDate = record.Answer.EffectiveDate };
     }
 
     /// <summary>An output that only the later answer's rules can give makes no difference.</summary>

@@ -20,6 +20,12 @@ public sealed record CaseChange(
     RecordId? NewId = null
 )
 {
+    /// <summary>The date that decided which releases applied. Null for a case that is invalid, or erased.</summary>
+    public LocalDate? EffectiveDate { get; init; }
+
+    /// <summary>How far a correction has got with it. Null for a quote, and in an impact report.</summary>
+    public CaseState? State { get; init; }
+
     /// <summary>The change to the main figure, if there is one; and otherwise all of them.</summary>
     public IReadOnlyList<OutputChange> WorthShowing()
     {

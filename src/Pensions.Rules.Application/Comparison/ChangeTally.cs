@@ -6,12 +6,16 @@ internal sealed class ChangeTally
     /// <summary>Of the changes of outcome, and again of the changes in pounds.</summary>
     private const int MostListed = 10;
 
+    /// <summary>It has its pence, so that a total of nothing is written as money.</summary>
+    private const decimal Nil = 0.00m;
+
     private readonly Dictionary<OutputKey, OutputTotal> outputs = [];
     private readonly Dictionary<OutcomeKey, long> outcomes = [];
     private readonly List<CaseChange> withoutDifference = [];
     private List<CaseChange> largestInPounds = [];
     private long changed;
-    private decimal difference = 0.00m;
+    private decimal increases = Nil;
+    private decimal decreases = Nil;
 
     public long Checked { get; private set; }
 
@@ -23,7 +27,11 @@ internal sealed class ChangeTally
         get
         {
             var outcomeChanges = outcomes.Select(count => new OutcomeChange(count.Key.From, count.Key.To, count.Value));
-            return new ChangeTotals(Checked, changed, difference, [.. outputs.Values], [.. outcomeChanges]);
+            return new ChangeTotals(Checked, changed, increases - decreases, [.. outputs.Values], [.. outcomeChanges])
+            {
+                Increases = increases,
+                Decreases = decreases,
+            };
         }
     }
 
@@ -37,7 +45,8 @@ internal sealed class ChangeTally
         }
 
         changed++;
-        difference += change.Difference ?? 0;
+        increases += RiseIn(change.Difference);
+        decreases += RiseIn(-change.Difference);
         if (change.OldOutcome != change.NewOutcome)
         {
             var key = new OutcomeKey(change.OldOutcome, change.NewOutcome);
@@ -51,6 +60,8 @@ internal sealed class ChangeTally
 
         ListIfLarge(change);
     }
+
+    private static decimal RiseIn(decimal? difference) => difference > 0 ? difference.Value : Nil;
 
     /// <summary>An item of a list is not the same thing from one case to the next.</summary>
     private static bool CanBeAddedUp(OutputChange output) =>
@@ -67,6 +78,8 @@ internal sealed class ChangeTally
             Old = total.Old + output.Old!.Number,
             New = total.New + output.New!.Number,
             Difference = total.Difference + output.Difference!.Value,
+            Increases = (total.Increases ?? Nil) + RiseIn(output.Difference),
+            Decreases = (total.Decreases ?? Nil) + RiseIn(-output.Difference),
         };
     }
 

@@ -12,7 +12,14 @@ public sealed record ChangeTotals(
     decimal Difference,
     IReadOnlyList<OutputTotal> Outputs,
     IReadOnlyList<OutcomeChange> Outcomes
-);
+)
+{
+    /// <summary>The sum of the rises in cases' main figures. Null only in a report that an earlier version kept.</summary>
+    public decimal? Increases { get; init; }
+
+    /// <summary>The sum of the falls, as a positive amount.</summary>
+    public decimal? Decreases { get; init; }
+}
 
 /// <summary>One money output, added up over the cases in which it changes.</summary>
 /// <param name="Calculation">The calculation's name.</param>
@@ -30,7 +37,14 @@ public sealed record OutputTotal(
     decimal Old,
     decimal New,
     decimal Difference
-);
+)
+{
+    /// <summary>The sum over the cases in which it rises. Null only in a report that an earlier version kept.</summary>
+    public decimal? Increases { get; init; }
+
+    /// <summary>The sum over those in which it falls, as a positive amount.</summary>
+    public decimal? Decreases { get; init; }
+}
 
 /// <summary>How many cases go from one outcome to another.</summary>
 /// <param name="From">The old outcome.</param>

@@ -15,17 +15,17 @@ internal sealed record ComparedCase(string Calculation, string? Reference, RawCa
     public Answer AnswerOn(Catalogue catalogue) => Answer.Of(catalogue, Calculation, Inputs, AsAt);
 
     /// <summary>Null if the answers are the same.</summary>
-    public CaseChange? ChangeBetween(Answer old, Answer now)
-    {
-        if (old.IsSameAs(now))
-        {
-            return null;
-        }
+    public CaseChange? ChangeBetween(Answer old, Answer now) => old.IsSameAs(now) ? null : Compare(old, now);
 
+    public CaseChange Compare(Answer old, Answer now)
+    {
         var changes = old.ChangesTo(now).OrderByDescending(change => change.Output == now.Headline).ToList();
         var bothHaveFigures = old.Outputs.Count > 0 && now.Outputs.Count > 0;
         var mainChange = changes.Find(change => change.Output == now.Headline && change.IsMoney);
         decimal? difference = bothHaveFigures ? mainChange?.Difference ?? 0.00m : null;
-        return new CaseChange(Id, Reference, Calculation, old.Outcome, now.Outcome, difference, changes);
+        return new CaseChange(Id, Reference, Calculation, old.Outcome, now.Outcome, difference, changes)
+        {
+            EffectiveDate = now.EffectiveDate ?? old.EffectiveDate,
+        };
     }
 }

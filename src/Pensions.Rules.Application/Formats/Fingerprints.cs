@@ -9,6 +9,7 @@ namespace Pensions.Rules.Application.Formats;
 internal static class Fingerprints
 {
     private const int JobIdLength = 32;
+    private const string Quote = "quote";
 
     /// <summary>The key salts the hash of the case, so that the hash gives nothing away.</summary>
     public static RetryKey OfCalculation(CalculationRequest request, Actor actor)
@@ -29,14 +30,25 @@ internal static class Fingerprints
             parts.Add(CaseInput.Empty.With(request.Changes).Fingerprint());
         }
 
+        if (request.Quote)
+        {
+            parts.Add(Quote);
+        }
+
+        if (request.Replaces is { } replaced)
+        {
+            parts.Add("replaces " + replaced.Tidied());
+        }
+
         return new RetryKey(JsonText.Sha256(key), JsonText.Sha256(string.Join('\n', parts)));
     }
 
-    public static string OfBatch(string calculation, LocalDate? effectiveDate, InputFile cases)
+    public static string OfBatch(BatchRequest request)
     {
-        using var stream = cases.Open();
+        using var stream = request.Cases.Open();
         var content = Convert.ToHexStringLower(SHA256.HashData(stream));
-        return JsonText.Sha256($"{calculation}\n{effectiveDate?.Iso()}\n{content}");
+        var asked = $"{request.Calculation}\n{request.EffectiveDate?.Iso()}\n{content}";
+        return JsonText.Sha256(request.Quote ? $"{asked}\n{Quote}" : asked);
     }
 
     /// <summary>

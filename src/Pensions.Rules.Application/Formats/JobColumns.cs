@@ -9,6 +9,7 @@ internal static class JobColumns
             JobKind.Batch => "batch",
             JobKind.Impact => "impact",
             JobKind.Affected => "affected",
+            JobKind.Correction => "correction",
             JobKind.Replay => "replay",
             _ => "verify",
         };

@@ -21,6 +21,8 @@ internal sealed record RecordBody(string Calculation, LedgerPosition Knowledge, 
 
     public bool IsTrial => Trial != TrialGrounds.None;
 
+    public bool IsQuote { get; init; }
+
     public ReleaseId[] Drafts { get; init; } = [];
 
     public string? Example { get; init; }
@@ -87,6 +89,7 @@ internal sealed record RecordBody(string Calculation, LedgerPosition Knowledge, 
             Engine = json.Text("engine") ?? "",
             Releases = [.. json.Items("releases").Select(ReadRelease)],
             Trial = ReadGrounds(json.Texts("trial")),
+            IsQuote = json.Field("quote")?.GetBoolean() ?? false,
             Drafts = Array.ConvertAll(json.Texts("drafts"), id => new ReleaseId(id)),
             Example = json.Text("example"),
             ExampleRelease = json.Text("exampleRelease") is { } release ? new ReleaseId(release) : null,
@@ -136,6 +139,11 @@ internal sealed record RecordBody(string Calculation, LedgerPosition Knowledge, 
         if (IsTrial)
         {
             json.WriteTexts("trial", KnownGrounds.Where(ground => Trial.HasFlag(ground)).Select(StoredName));
+        }
+
+        if (IsQuote)
+        {
+            json.WriteBoolean("quote", true);
         }
 
         if (Drafts.Length > 0)

@@ -51,7 +51,11 @@ internal sealed record StoredAffectedReport(
     [property: JsonPropertyName("totals")] StoredTotals Totals,
     [property: JsonPropertyName("records")] List<StoredCaseChange> Records,
     [property: JsonPropertyName("releases")] List<string>? Releases,
-    [property: JsonPropertyName("questioned")] StoredQuestionedCases? Questioned
+    [property: JsonPropertyName("questioned")] StoredQuestionedCases? Questioned,
+    [property: JsonPropertyName("quotes")] StoredListedCases? Quotes,
+    [property: JsonPropertyName("recalculated")] long? Recalculated,
+    [property: JsonPropertyName("left")] List<StoredLeftCases>? Left,
+    [property: JsonPropertyName("warnings")] IReadOnlyList<string>? Warnings
 )
 {
     public static StoredAffectedReport Of(AffectedReport report) =>
@@ -60,7 +64,11 @@ internal sealed record StoredAffectedReport(
             StoredTotals.Of(report.Totals),
             [.. report.Records.Select(StoredCaseChange.Of)],
             report.Releases?.Select(release => release.Value).ToList(),
-            report.Questioned is { } questioned ? StoredQuestionedCases.Of(questioned) : null
+            report.Questioned is { } questioned ? StoredQuestionedCases.Of(questioned) : null,
+            report.Quotes is { } quotes ? StoredListedCases.Of(quotes) : null,
+            report.Recalculated,
+            report.Left?.Select(StoredLeftCases.Of).ToList(),
+            report.Warnings
         );
 
     public AffectedReport ToReport() =>
@@ -68,6 +76,10 @@ internal sealed record StoredAffectedReport(
         {
             Releases = Releases?.ConvertAll(release => new ReleaseId(release)),
             Questioned = Questioned?.ToReport(),
+            Quotes = Quotes?.ToReport(),
+            Recalculated = Recalculated,
+            Left = Left?.ConvertAll(cases => cases.ToReport()),
+            Warnings = Warnings,
         };
 }
 
@@ -76,7 +88,9 @@ internal sealed record StoredTotals(
     [property: JsonPropertyName("changed")] long Changed,
     [property: JsonPropertyName("difference")] decimal Difference,
     [property: JsonPropertyName("outputs")] List<StoredOutputTotal> Outputs,
-    [property: JsonPropertyName("outcomes")] List<StoredOutcomeChange> Outcomes
+    [property: JsonPropertyName("outcomes")] List<StoredOutcomeChange> Outcomes,
+    [property: JsonPropertyName("increases")] decimal? Increases,
+    [property: JsonPropertyName("decreases")] decimal? Decreases
 )
 {
     public static StoredTotals Of(ChangeTotals totals) =>
@@ -85,7 +99,9 @@ internal sealed record StoredTotals(
             totals.Changed,
             totals.Difference,
             [.. totals.Outputs.Select(StoredOutputTotal.Of)],
-            [.. totals.Outcomes.Select(StoredOutcomeChange.Of)]
+            [.. totals.Outcomes.Select(StoredOutcomeChange.Of)],
+            totals.Increases,
+            totals.Decreases
         );
 
     public ChangeTotals ToReport() =>
@@ -95,7 +111,11 @@ internal sealed record StoredTotals(
             Difference,
             Outputs.ConvertAll(total => total.ToReport()),
             Outcomes.ConvertAll(change => change.ToReport())
-        );
+        )
+        {
+            Increases = Increases,
+            Decreases = Decreases,
+        };
 }
 
 internal sealed record StoredOutputTotal(
@@ -105,13 +125,26 @@ internal sealed record StoredOutputTotal(
     [property: JsonPropertyName("cases")] long Cases,
     [property: JsonPropertyName("old")] decimal Old,
     [property: JsonPropertyName("new")] decimal New,
-    [property: JsonPropertyName("difference")] decimal Difference
+    [property: JsonPropertyName("difference")] decimal Difference,
+    [property: JsonPropertyName("increases")] decimal? Increases,
+    [property: JsonPropertyName("decreases")] decimal? Decreases
 )
 {
     public static StoredOutputTotal Of(OutputTotal total) =>
-        new(total.Calculation, total.Output, total.Label, total.Cases, total.Old, total.New, total.Difference);
+        new(
+            total.Calculation,
+            total.Output,
+            total.Label,
+            total.Cases,
+            total.Old,
+            total.New,
+            total.Difference,
+            total.Increases,
+            total.Decreases
+        );
 
-    public OutputTotal ToReport() => new(Calculation, Output, Label, Cases, Old, New, Difference);
+    public OutputTotal ToReport() =>
+        new(Calculation, Output, Label, Cases, Old, New, Difference) { Increases = Increases, Decreases = Decreases };
 }
 
 internal sealed record StoredOutcomeChange(
@@ -141,7 +174,9 @@ internal sealed record StoredCaseChange(
     [property: JsonPropertyName("newOutcome")] string NewOutcome,
     [property: JsonPropertyName("difference")] decimal? Difference,
     [property: JsonPropertyName("changes")] List<StoredOutputChange> Changes,
-    [property: JsonPropertyName("newId")] string? NewId
+    [property: JsonPropertyName("newId")] string? NewId,
+    [property: JsonPropertyName("effectiveDate")] string? EffectiveDate,
+    [property: JsonPropertyName("state")] string? State
 )
 {
     public static StoredCaseChange Of(CaseChange change) =>
@@ -153,7 +188,9 @@ internal sealed record StoredCaseChange(
             StoredOutcomeChange.NameOf(change.NewOutcome),
             change.Difference,
             [.. change.Changes.Select(StoredOutputChange.Of)],
-            change.NewId?.Value
+            change.NewId?.Value,
+            change.EffectiveDate?.Iso(),
+            change.State is { } state ? StoredName(state) : null
         );
 
     public CaseChange ToReport() =>
@@ -166,7 +203,21 @@ internal sealed record StoredCaseChange(
             Difference,
             Changes.ConvertAll(change => change.ToReport()),
             RecordId.OrNull(NewId)
-        );
+        )
+        {
+            EffectiveDate = TypedDate.ReadOrNull(EffectiveDate),
+            State = State is null ? null : Enum.GetValues<CaseState>().First(known => StoredName(known) == State),
+        };
+
+    private static string StoredName(CaseState state) =>
+        state switch
+        {
+            CaseState.Outstanding => "outstanding",
+            CaseState.Suspended => "suspended",
+            CaseState.Done => "done",
+            CaseState.Erased => "erased",
+            _ => "void",
+        };
 }
 
 internal sealed record StoredOutputChange(

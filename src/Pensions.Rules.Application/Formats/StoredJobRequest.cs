@@ -49,6 +49,10 @@ internal sealed record StoredJobRequest(
     [JsonPropertyName("also")]
     public string[]? Also { get; init; }
 
+    /// <summary>Null and not false, so that a request stored by an earlier version is still the same request.</summary>
+    [JsonPropertyName("quote")]
+    public bool? Quote { get; init; }
+
     [JsonIgnore]
     public OutputFormat? Format => FormatNumber is { } number ? Formats[number] : null;
 
@@ -66,6 +70,7 @@ internal sealed record StoredJobRequest(
                 FormatNumber = Array.IndexOf(Formats, batch.Format),
                 EffectiveDate = batch.EffectiveDate?.Iso(),
                 Trace = batch.Trace,
+                Quote = batch.Quote ? true : null,
             },
             ImpactJob impact => stored with
             {
@@ -73,6 +78,7 @@ internal sealed record StoredJobRequest(
                 Calculation = impact.Calculation,
                 Drafts = IdsOrNull(impact.WithDrafts),
                 Also = IdsOrNull(impact.Also),
+                FormatNumber = impact.Format is { } format ? Array.IndexOf(Formats, format) : null,
             },
             AffectedJob affected => stored with
             {
@@ -80,6 +86,12 @@ internal sealed record StoredJobRequest(
                 FormatNumber = Array.IndexOf(Formats, affected.Format),
                 Recalculate = affected.Recalculate,
                 Also = IdsOrNull(affected.Also),
+            },
+            CorrectionJob correction => stored with
+            {
+                Release = correction.Release.Value,
+                FormatNumber = Array.IndexOf(Formats, correction.Format),
+                Also = IdsOrNull(correction.Also),
             },
             VerifyJob verify => stored with { Checkpoints = [.. verify.Checkpoints.Select(StoredCheckpoint.Of)] },
             _ => stored,

@@ -11,6 +11,7 @@ internal static class StoredJobResults
             BatchReport batch => StoredJson.Write(StoredBatchReport.Of(batch)),
             ImpactReport impact => StoredJson.Write(StoredImpactReport.Of(impact)),
             AffectedReport affected => StoredJson.Write(StoredAffectedReport.Of(affected)),
+            CorrectionReport correction => StoredJson.Write(StoredCorrectionReport.Of(correction)),
             ReplayReport replay => StoredJson.Write(StoredReplayReport.Of(replay)),
             _ => StoredJson.Write(StoredVerifyReport.Of((VerifyReport)result)),
         };
@@ -21,6 +22,7 @@ internal static class StoredJobResults
             JobKind.Batch => StoredJson.Read<StoredBatchReport>(json).ToReport(),
             JobKind.Impact => StoredJson.Read<StoredImpactReport>(json).ToReport(),
             JobKind.Affected => StoredJson.Read<StoredAffectedReport>(json).ToReport(),
+            JobKind.Correction => StoredJson.Read<StoredCorrectionReport>(json).ToReport(),
             JobKind.Replay => StoredJson.Read<StoredReplayReport>(json).ToReport(),
             _ => StoredJson.Read<StoredVerifyReport>(json).ToReport(),
         };

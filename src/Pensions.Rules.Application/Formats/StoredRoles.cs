@@ -10,6 +10,7 @@ internal static class StoredRoles
         ["approver"] = Role.Approver,
         ["auditor"] = Role.Auditor,
         ["eraser"] = Role.Eraser,
+        ["caseworker"] = Role.Caseworker,
     };
 
     public static string[] Write(IEnumerable<Role> roles) =>

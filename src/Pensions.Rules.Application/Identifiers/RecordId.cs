@@ -17,6 +17,9 @@ public readonly record struct RecordId(string Value)
     /// <summary>The id as text.</summary>
     public override string ToString() => Value;
 
+    /// <summary>As the ledger has it, whatever was typed.</summary>
+    internal RecordId Tidied() => new(Value.Trim().ToLowerInvariant());
+
     internal static RecordId Of(Entry entry) => new(entry.Id);
 
     internal static RecordId Of(in LedgerRow row) => new(RecordIds.Of(row.Position, row.Hash));

@@ -21,6 +21,9 @@ public static class RequestLimits
     /// <summary>The most records that a page of a search may have.</summary>
     public static int LargestPage => 1000;
 
+    /// <summary>A search counts no further than this, so that it is as quick in a large store as in a small one.</summary>
+    public static int CountedRecords => 10_000;
+
     /// <summary>The jobs that may be queued or running in a store.</summary>
     public static int OpenJobs => 20;
 }

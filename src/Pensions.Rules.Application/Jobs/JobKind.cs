@@ -17,4 +17,7 @@ public enum JobKind
 
     /// <summary>Verifies the ledger.</summary>
     Verify,
+
+    /// <summary>Reports how far a correction has got.</summary>
+    Correction,
 }

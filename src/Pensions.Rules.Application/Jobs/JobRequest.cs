@@ -34,6 +34,9 @@ public sealed record BatchJob(string Calculation, ArrivingFile Cases, OutputForm
     /// <summary>Includes each case's working. Only JSON Lines can hold it.</summary>
     public bool Trace { get; init; }
 
+    /// <summary>Records every case as a quote.</summary>
+    public bool Quote { get; init; }
+
     internal override ArrivingFile? File => Cases;
 }
 
@@ -53,6 +56,9 @@ public sealed record ImpactJob(ReleaseId Release) : JobRequest(JobKind.Impact)
     /// <summary>Other drafts that would be approved with it. Any that it needs are found without being named.</summary>
     public IReadOnlyList<ReleaseId> WithDrafts { get; init; } = [];
 
+    /// <summary>The form of a file of the cases that change: CSV or Excel. With none, no file is written.</summary>
+    public OutputFormat? Format { get; init; }
+
     internal override ArrivingFile? File => Cases;
 }
 
@@ -66,6 +72,15 @@ public sealed record AffectedJob(ReleaseId Release, OutputFormat Format) : JobRe
 
     /// <summary>Also records each case's new answer, linked to its old one.</summary>
     public bool Recalculate { get; init; }
+}
+
+/// <summary>Reports every case that a correction touches, and how far each has got.</summary>
+/// <param name="Release">A backdated or withdrawn release, or a draft.</param>
+/// <param name="Format">The form of the file of cases: CSV or Excel.</param>
+public sealed record CorrectionJob(ReleaseId Release, OutputFormat Format) : JobRequest(JobKind.Correction)
+{
+    /// <summary>More releases, taken with it as one change. Each case is counted once.</summary>
+    public IReadOnlyList<ReleaseId> Also { get; init; } = [];
 }
 
 /// <summary>Replays every record.</summary>

@@ -31,6 +31,9 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
             case JobKind.Affected:
                 AffectedCases();
                 return 0;
+            case JobKind.Correction:
+                Correction();
+                return 0;
             default:
                 return 0;
         }
@@ -42,6 +45,7 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
             JobKind.Batch => Batch().Run(Actor, work),
             JobKind.Impact => Impact().Find(work),
             JobKind.Affected => AffectedCases().Find(work),
+            JobKind.Correction => Correction().Report(work),
             JobKind.Replay => Replayer.All(workspace, work),
             JobKind.Verify => Verify(work),
             _ => throw PensionsException.Fault(
@@ -55,6 +59,7 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
         {
             EffectiveDate = TypedDate.ReadOrNull(request.EffectiveDate),
             Trace = request.Trace,
+            Quote = request.Quote == true,
             JobFingerprint = Fingerprints.OfBatch(job),
         };
         return new Batch(workspace, batch);
@@ -67,6 +72,7 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
             Also = Also,
             Cases = Cases,
             Calculation = request.Calculation,
+            Changes = request.Format is null ? null : Output,
             WithDrafts = Array.ConvertAll(request.Drafts ?? [], id => new ReleaseId(id)),
         };
         return new Impact(workspace, workspace.Read(), impact);
@@ -82,6 +88,9 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
         };
         return new AffectedCases(workspace, affected);
     }
+
+    private CorrectionReporter Correction() =>
+        new(workspace, new CorrectionRequest(Release) { Also = Also, Cases = Output });
 
     private VerifyReport Verify(LongWork work)
     {

@@ -16,6 +16,8 @@ public sealed class NoticeGroups
         Cause = hasFigure || result.IsErased ? null : result.Notices.ElementAtOrDefault(0);
 
         var rest = result.Notices.Skip(Cause is null ? 0 : 1).ToList();
+        OnStatus = rest.FindAll(StatusNotices.IsOne);
+        rest.RemoveAll(StatusNotices.IsOne);
         OnCase = rest.FindAll(notice => notice.IsCheckOnCase());
         OnFactors = rest.FindAll(notice => notice.IsCheckOnFactors());
         Others = rest.FindAll(notice => notice.Level != NoticeLevel.Check);
@@ -24,6 +26,9 @@ public sealed class NoticeGroups
 
     /// <summary>Why there is no figure. Null if there is one, or if the reason has been erased.</summary>
     public Notice? Cause { get; }
+
+    /// <summary>That the record is a quote, superseded or void, or has a rival. These go above all else.</summary>
+    public IReadOnlyList<Notice> OnStatus { get; }
 
     /// <summary>The checks on the case itself, which a person must look at first.</summary>
     public IReadOnlyList<Notice> OnCase { get; }

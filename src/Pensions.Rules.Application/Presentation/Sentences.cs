@@ -71,13 +71,18 @@ public static class Sentences
     /// <summary>How one case's answer changes.</summary>
     public static string Of(CaseChange change)
     {
+        if (change.State == CaseState.Erased)
+        {
+            return "not known";
+        }
+
         if (change.OldOutcome != change.NewOutcome)
         {
             return $"{change.OldOutcome.Name()} becomes {change.NewOutcome.Name()}";
         }
 
         var moves = change.WorthShowing().Select(output => $"{output.Output} {Old(output)} to {New(output)}");
-        return string.Join("; ", moves);
+        return string.Join("; ", moves.DefaultIfEmpty("the same answer"));
     }
 
     /// <summary>Who, when and why. Null if it has not happened.</summary>
@@ -102,15 +107,13 @@ public static class Sentences
         }
 
         var changed = $"{Show.Count(totals.Changed)} of {Show.Count(totals.Checked, "case")}";
-        var amount = Display.SignedMoney(totals.Difference);
-        return $"{changed} would change, by {amount} in all. {CasesTried(impact)}{DraftsTried(impact)}";
+        return $"{changed} would change{EachWay(totals)}. {CasesTried(impact)}{DraftsTried(impact)}";
     }
 
     /// <summary>How many recorded cases a release changes.</summary>
     public static string Of(AffectedReport report)
     {
         var cases = Show.Count(report.Totals.Changed, "recorded case");
-        var amount = Display.SignedMoney(report.Totals.Difference);
         var subject = report.Releases is { } several
             ? $"Together, the {Show.Count(several.Count)} releases change"
             : $"Release {report.Release} changes";
@@ -118,7 +121,7 @@ public static class Sentences
             report.Totals.Changed == 0
                 ? ""
                 : " That is from each recorded answer to today's, so it takes in any other change since.";
-        return $"{subject} the answer of {cases}, by {amount} in all.{basis}";
+        return $"{subject} the answer of {cases}{EachWay(report.Totals)}.{basis}";
     }
 
     /// <summary>How many recorded cases keep their answer, but would now be given a check.</summary>
@@ -175,6 +178,22 @@ public static class Sentences
                 : "Without a checkpoint or a receipt, this cannot show that it was not cut short or rewritten whole.";
         var releases = Show.Count(report.Releases, "release");
         return $"The record is whole: {Show.Count(report.Entries)} entries, with {records} and {releases}. {reach}";
+    }
+
+    /// <summary>A net figure alone would hide what is owed to some members behind what is owed by others.</summary>
+    private static string EachWay(ChangeTotals totals)
+    {
+        if (totals.Changed == 0)
+        {
+            return "";
+        }
+
+        if (totals is not { Increases: { } increases, Decreases: { } decreases })
+        {
+            return $", by {Display.SignedMoney(totals.Difference)} net";
+        }
+
+        return $": the main figures rise by {Show.Money(increases)} and fall by {Show.Money(decreases)}";
     }
 
     /// <summary>A job's stored report has lost its values' types, but says which are money.</summary>

@@ -8,7 +8,7 @@ internal sealed class Impact
     private const int RecentCases = 1000;
     private const int RowsToGuessBy = 20;
 
-    private readonly Database database;
+    private readonly Workspace workspace;
     private readonly ImpactRequest request;
     private readonly RecordReader reader;
 
@@ -31,7 +31,7 @@ internal sealed class Impact
     public Impact(Workspace workspace, ReleaseHistory history, ImpactRequest request, bool findsCompanions = true)
     {
         this.request = request;
-        database = workspace.Database;
+        this.workspace = workspace;
         reader = new RecordReader(history);
         var now = history.Now;
         var states = NamedReleases.ToDecideOn(now, [request.Release, .. request.Also]);
@@ -51,7 +51,34 @@ internal sealed class Impact
         calculations = new SortedSet<string>(touched, StringComparer.Ordinal);
     }
 
-    public ImpactReport Find(LongWork work) => request.Cases is { } file ? OnFile(file, work) : OnRecords(work);
+    public ImpactReport Find(LongWork work)
+    {
+        request.Changes?.RefuseIfInUse(workspace, request.Cases);
+        using var output = request.Changes?.Begin();
+        var sheet = output is null ? null : new ChangedCaseSheet(output.Start(), request.Changes!.Format);
+        var report = request.Cases is { } file ? OnFile(file, sheet, work) : OnRecords(sheet, work);
+        if (sheet is not null)
+        {
+            SummarySheet.Write(
+                sheet.Writer,
+                CountsOf(report),
+                report.Totals,
+                [Sentences.Of(report), .. report.Warnings]
+            );
+            sheet.Writer.Finish();
+        }
+
+        output?.Keep();
+        return report;
+    }
+
+    private static SummaryCount[] CountsOf(ImpactReport report) =>
+        [
+            new("Examined", report.Totals.Checked, "Unaffected and affected"),
+            new("Unaffected", report.Totals.Checked - report.Totals.Changed),
+            new("Affected", report.Totals.Changed),
+            new("Invalid", report.Invalid, "Not among the examined"),
+        ];
 
     private static void RefuseUnlessWaiting(ReleaseState state)
     {
@@ -67,25 +94,34 @@ internal sealed class Impact
     private static bool Uses(Answer answer, List<Release> some) =>
         answer.Run?.Releases.Exists(used => some.Exists(release => release.Id == used.Id)) ?? false;
 
-    private static ChangeTally TallyGoverned(IEnumerable<Trial> trials)
+    private static ChangeTally TallyGoverned(IEnumerable<Trial> trials, ChangedCaseSheet? sheet)
     {
         var tally = new ChangeTally();
         foreach (var trial in trials.Where(trial => trial.IsGoverned))
         {
-            tally.Add(trial.Change);
+            Add(trial, tally, sheet);
         }
 
         return tally;
+    }
+
+    private static void Add(Trial trial, ChangeTally tally, ChangedCaseSheet? sheet)
+    {
+        tally.Add(trial.Change);
+        if (trial.Change is { } change)
+        {
+            sheet?.Write(change);
+        }
     }
 
     /// <summary>
     /// The recorded cases that it would govern. With none, recent ones as if it did; and with none of those, the
     /// examples.
     /// </summary>
-    private ImpactReport OnRecords(LongWork work)
+    private ImpactReport OnRecords(ChangedCaseSheet? sheet, LongWork work)
     {
-        var records = new LiveRecords(database, reader, [.. calculations]);
-        var governed = TallyGoverned(records.Select(record => Try(ComparedCase.Of(record), after), work));
+        var records = new RecordedCases(workspace.Database, reader, [.. calculations]);
+        var governed = TallyGoverned(records.SelectLive(record => Try(ComparedCase.Of(record), after), work), sheet);
         if (governed.Checked > 0 || withdrawals.Count > 0)
         {
             return Report(ImpactBasis.Governed, governed);
@@ -95,7 +131,8 @@ internal sealed class Impact
         var changing = drafts.Concat(companions).Where(draft => !Confirmations.OnlyConfirms(draft, before));
         var onEveryDate = after.With([.. changing.SelectMany(LaidOverEveryDate)]);
         var recent = TallyGoverned(
-            records.Latest(RecentCases).Select(record => Try(ComparedCase.Of(record), onEveryDate))
+            records.LatestLive(RecentCases).Select(record => Try(ComparedCase.Of(record), onEveryDate)),
+            sheet
         );
         if (recent.Checked > 0)
         {
@@ -103,7 +140,10 @@ internal sealed class Impact
         }
 
         var examples = calculations.SelectMany(ExamplesOf);
-        return Report(ImpactBasis.Examples, TallyGoverned(examples.Select(example => Try(example, onEveryDate))));
+        return Report(
+            ImpactBasis.Examples,
+            TallyGoverned(examples.Select(example => Try(example, onEveryDate)), sheet)
+        );
     }
 
     /// <summary>
@@ -126,7 +166,7 @@ internal sealed class Impact
                 example.EffectiveDate
             ));
 
-    private ImpactReport OnFile(InputFile file, LongWork work)
+    private ImpactReport OnFile(InputFile file, ChangedCaseSheet? sheet, LongWork work)
     {
         var opened = request.Calculation is { } named ? Open(file, before.RequireCalculation(named).Name) : Guess(file);
         var tally = new ChangeTally();
@@ -144,7 +184,7 @@ internal sealed class Impact
             }
             else
             {
-                tally.Add(trial.Change);
+                Add(trial, tally, sheet);
                 ungoverned += trial.IsGoverned ? 0 : 1;
             }
 

@@ -13,6 +13,9 @@ public sealed record ImpactRequest(ReleaseId Release)
     /// <summary>What those cases are for. It is needed only when their columns fit more than one calculation.</summary>
     public string? Calculation { get; init; }
 
+    /// <summary>A CSV or Excel file, which gets one row for each case that changes. A workbook also gets a summary.</summary>
+    public OutputFile? Changes { get; init; }
+
     /// <summary>Other drafts that would be approved with it. Any that it needs are found without being named.</summary>
     public IReadOnlyList<ReleaseId> WithDrafts { get; init; } = [];
 }

@@ -81,6 +81,18 @@ public sealed class CalculationResult
     /// <summary>The record that this one works again, if it is a recalculation.</summary>
     public RecordId? Recalculates { get; init; }
 
+    /// <summary>How its record stood when it was read. An invalid case has no record, and so no status.</summary>
+    public RecordStatus? Status { get; init; }
+
+    /// <summary>The record that replaces it.</summary>
+    public RecordId? SupersededBy { get; init; }
+
+    /// <summary>Further successors, which only a store of the first release can have. Null if there are none.</summary>
+    public IReadOnlyList<RecordId>? AlsoSupersededBy { get; init; }
+
+    /// <summary>Who made it void, when and why.</summary>
+    public Act? Voided { get; init; }
+
     /// <summary>It used a draft, a past known-at or an example, and is not for a member.</summary>
     public bool IsTrial { get; init; }
 

@@ -41,7 +41,12 @@ internal static class ResultBuilder
     }
 
     /// <summary>The stored values alone, with names for labels, since no replay vouches for anything more.</summary>
-    public static CalculationResult OfStored(StoredRecord record, Knowledge knowledge, Notice why)
+    public static CalculationResult OfStored(
+        StoredRecord record,
+        in Recording recording,
+        Knowledge knowledge,
+        Notice why
+    )
     {
         var answer = new AnswerParts
         {
@@ -55,11 +60,12 @@ internal static class ResultBuilder
             Releases = ReleasesOf(record.Body, knowledge),
             ReadTrace = () => record.Answer.Steps().ConvertAll(LineOf),
         };
-        return Build(answer, Recording.Of(record.Entry, record.Body), knowledge);
+        return Build(answer, recording, knowledge);
     }
 
-    public static CalculationResult OfErased(Entry entry, RecordBody body, Knowledge knowledge)
+    public static CalculationResult OfErased(in Recording recording, Knowledge knowledge)
     {
+        var body = recording.Body;
         var answer = new AnswerParts
         {
             Title = body.Calculation,
@@ -67,12 +73,13 @@ internal static class ResultBuilder
             Notices = [new Notice("erased", "The personal data of this record has been erased.")],
             Releases = ReleasesOf(body, knowledge),
         };
-        return Build(answer, Recording.Of(entry, body), knowledge);
+        return Build(answer, recording, knowledge);
     }
 
     private static CalculationResult Build(in AnswerParts answer, in Recording recording, Knowledge knowledge)
     {
         var body = recording.Body;
+        var life = recording.Life;
         return new CalculationResult(body.Calculation, body.Outcome)
         {
             Id = recording.Id.Value,
@@ -82,13 +89,17 @@ internal static class ResultBuilder
             Reference = answer.Reference,
             Inputs = answer.Inputs ?? [],
             Figures = answer.Figures ?? [],
-            Notices = answer.Notices,
+            Notices = StatusNotices.AddedTo(answer.Notices, life),
             EffectiveDate = answer.EffectiveDate,
             IsDateOverridden = answer.AsAt is not null,
             KnownAt = knowledge.At?.ToDateTimeOffset(),
             RecordedAt = StoredTime.Read(recording.At),
             AskedBy = body.By,
             Recalculates = body.Recalculates,
+            Status = life.StatusOf(body, answer.IsErased),
+            SupersededBy = life.SupersededBy,
+            AlsoSupersededBy = life.AlsoSupersededBy,
+            Voided = life.Voided,
             IsTrial = body.IsTrial,
             IsErased = answer.IsErased,
             Releases = answer.Releases.ConvertAll(release => ReleaseUsed.Of(release, knowledge)),

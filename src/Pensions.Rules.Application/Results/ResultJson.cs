@@ -28,6 +28,10 @@ public static class ResultJson
             new("releases", typeof(IReadOnlyList<ReleaseUsed>), IsRequired: true),
             new("trace", typeof(IReadOnlyList<WorkingLine>), IsRequired: false),
             new("receipt", typeof(Receipt), IsRequired: false),
+            new("status", typeof(RecordStatus), IsRequired: false),
+            new("supersededBy", typeof(RecordId), IsRequired: false),
+            new("alsoSupersededBy", typeof(IReadOnlyList<RecordId>), IsRequired: false),
+            new("voided", typeof(Act), IsRequired: false),
         ];
 
     /// <summary>The fields of a line of the working, in the order in which they are written.</summary>
@@ -78,6 +82,8 @@ public static class ResultJson
             json.WriteString("hash"u8, receipt.Hash);
             json.WriteEndObject();
         }
+
+        WriteLife(json, result);
     }
 
     internal static void WriteLine(Utf8JsonWriter json, WorkingLine line)
@@ -150,6 +156,25 @@ public static class ResultJson
         WriteIfAny(json, "person"u8, result.AskedBy?.Person);
         WriteIfAny(json, "via"u8, result.AskedBy?.Via);
         WriteIfAny(json, "recalculates"u8, result.Recalculates?.Value);
+    }
+
+    private static void WriteLife(Utf8JsonWriter json, CalculationResult result)
+    {
+        WriteIfAny(json, "status"u8, result.Status?.Name());
+        WriteIfAny(json, "supersededBy"u8, result.SupersededBy?.Value);
+        if (result.AlsoSupersededBy is { } others)
+        {
+            json.WriteTexts("alsoSupersededBy", others.Select(id => id.Value));
+        }
+
+        if (result.Voided is { } act)
+        {
+            json.WriteStartObject("voided"u8);
+            json.WriteString("by"u8, act.By);
+            json.WriteString("at"u8, StoredTime.Write(act.At));
+            WriteIfAny(json, "reason"u8, act.Reason);
+            json.WriteEndObject();
+        }
     }
 
     private static void WriteNotices(Utf8JsonWriter json, IReadOnlyList<Notice> notices)

@@ -21,6 +21,7 @@ internal sealed class BatchCommand : PensionsCommand
     );
     private readonly Option<bool> trace = Define.Flag("--trace", "Include each case's working (.jsonl only).");
     private readonly Option<string?> effectiveDate = Define.EffectiveDate();
+    private readonly Option<bool> quote = Define.Flag("--quote", "Record the cases as quotes, which nobody is owed.");
 
     public BatchCommand()
         : base(
@@ -28,7 +29,7 @@ internal sealed class BatchCommand : PensionsCommand
             "Work a file of cases, and record each valid one. Running it again finishes it, and records nothing twice."
         )
     {
-        Takes(calculation, cases, output, again, trace, effectiveDate);
+        Takes(calculation, cases, output, again, trace, effectiveDate, quote);
     }
 
     protected override async Task<int> RunAsync(Invocation run)
@@ -39,6 +40,7 @@ internal sealed class BatchCommand : PensionsCommand
             Again = run.Get(again),
             Trace = run.Get(trace),
             EffectiveDate = run.Date(effectiveDate),
+            Quote = run.Get(quote),
         };
         var report = await run.Pensions.Batches.RunAsync(request, run.Actor, run.Progress, run.Interrupted);
         if (report.WasRunBefore)

@@ -26,11 +26,17 @@ internal sealed class CalcCommand : PensionsCommand
     );
 
     private readonly Option<bool> detail = Define.Detail();
+    private readonly Option<bool> quote = Define.Flag("--quote", "Record it as a quote, which nobody is owed.");
+    private readonly Option<string?> replaces = Define.Text(
+        "--replaces",
+        "id",
+        "A record that this answer supersedes."
+    );
 
     public CalcCommand()
         : base("calc", "Work one case, record it, and show the working.")
     {
-        Takes(calculation, file, inputs, example, effectiveDate, knownAt, drafts, detail);
+        Takes(calculation, file, inputs, example, effectiveDate, knownAt, drafts, detail, quote, replaces);
     }
 
     /// <summary>As text, an invalid case is only these warnings. As JSON, it is also a report like any other.</summary>
@@ -61,6 +67,8 @@ internal sealed class CalcCommand : PensionsCommand
             EffectiveDate = run.Date(effectiveDate),
             KnownAt = run.Time(knownAt, "Known at"),
             Drafts = run.Releases(drafts),
+            Quote = run.Get(quote),
+            Replaces = run.Record(replaces),
         };
         var result = await run.Pensions.Calculations.CalculateAsync(request, run.Actor);
         if (result.Outcome == Outcome.Invalid)

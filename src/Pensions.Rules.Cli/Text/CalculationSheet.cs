@@ -7,7 +7,7 @@ internal static class CalculationSheet
 {
     public static void Write(Page page, CalculationResult result, bool withDetail)
     {
-        page.Line(result.IsTrial ? $"{result.Title} (TRIAL)" : result.Title);
+        page.Line(Title(result));
         var notices = new NoticeGroups(result);
         WriteChecksOnCase(page, notices);
         page.Heading(Lead(result));
@@ -27,9 +27,19 @@ internal static class CalculationSheet
         page.Section("Record", Record(result));
     }
 
+    /// <summary>It is marked unless the answer stands.</summary>
+    public static string Title(CalculationResult result)
+    {
+        var status = result.IsTrial ? RecordStatus.Trial : result.Status ?? RecordStatus.Live;
+        return status == RecordStatus.Live ? result.Title : $"{result.Title} ({status.Name().ToUpperInvariant()})";
+    }
+
     /// <summary>In capitals, since a terminal has no other way to stop a reader on the way to the figure.</summary>
-    public static void WriteChecksOnCase(Page page, NoticeGroups notices) =>
+    public static void WriteChecksOnCase(Page page, NoticeGroups notices)
+    {
+        page.Section("STATUS", notices.OnStatus);
         page.Section(notices.OnCaseHeading.ToUpperInvariant(), notices.OnCase);
+    }
 
     public static void WriteOtherNotices(Page page, NoticeGroups notices)
     {
@@ -77,6 +87,7 @@ internal static class CalculationSheet
     {
         var facts = new Table();
         facts.AddFact("Id", result.Id);
+        facts.AddFact("Status", result.Status?.Name());
         facts.AddFact("Calculation", result.Calculation);
         facts.AddFact("Reference", result.Reference);
         if (result.EffectiveDate is { } date)
@@ -91,6 +102,7 @@ internal static class CalculationSheet
         facts.AddFact("Asked by", result.AskedBy is { } actor ? $"{actor} ({actor.Via})" : null);
         facts.AddFact("Recorded", result.RecordedAt is { } time ? Display.Time(time) : null);
         facts.AddFact("Recalculates", result.Recalculates?.Value);
+        facts.AddFact("Superseded by", result.SupersededBy?.Value);
         facts.AddFact("Receipt", result.Receipt is { } receipt ? $"{receipt.Position}:{receipt.Hash}" : null);
         return facts;
     }

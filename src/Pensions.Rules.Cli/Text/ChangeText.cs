@@ -3,11 +3,27 @@ namespace Pensions.Rules.Cli.Text;
 /// <summary>How answers change, as text.</summary>
 internal static class ChangeText
 {
-    public static void Write(Page page, ChangeTotals totals, string heading, IReadOnlyList<CaseChange> cases)
+    /// <summary>A table is held whole to line it up, so a long list is set out as several.</summary>
+    private const int CasesInTable = 1000;
+
+    public static void WriteTotals(Page page, IReadOnlyList<OutputTotal> outputs, IReadOnlyList<OutcomeChange> outcomes)
     {
-        page.Section("Totals over the cases that change", Outputs(totals.Outputs));
-        page.Section("Changes of outcome", Outcomes(totals.Outcomes));
-        page.Section(heading, Cases(cases));
+        page.Section("Totals over the cases that change", Outputs(outputs));
+        page.Section("Changes of outcome", Outcomes(outcomes));
+    }
+
+    public static void WriteCases(Page page, string heading, IReadOnlyList<CaseChange> cases)
+    {
+        if (cases.Count > 0)
+        {
+            page.Line();
+            page.Paragraph(heading);
+        }
+
+        foreach (var some in cases.Chunk(CasesInTable))
+        {
+            page.Table(Cases(some));
+        }
     }
 
     public static void Write(Page page, ImpactReport impact)
@@ -18,14 +34,15 @@ internal static class ChangeText
             page.Paragraph(warning);
         }
 
-        Write(page, impact.Totals, "Largest changes", impact.Largest);
+        WriteTotals(page, impact.Totals.Outputs, impact.Totals.Outcomes);
+        WriteCases(page, "Largest changes", impact.Largest);
     }
 
     private static Table Outputs(IReadOnlyList<OutputTotal> totals)
     {
-        var table = new Table("Calculation", "Output", "Cases", "Old", "New", "Difference")
+        var table = new Table("Calculation", "Output", "Cases", "Old", "New", "Increases", "Decreases", "Net")
         {
-            FigureColumns = [2, 3, 4, 5],
+            FigureColumns = [2, 3, 4, 5, 6, 7],
         };
         foreach (var total in totals)
         {
@@ -35,6 +52,8 @@ internal static class ChangeText
                 Display.Count(total.Cases),
                 Display.Money(total.Old),
                 Display.Money(total.New),
+                Display.Money(total.Increases!.Value),
+                Display.Money(total.Decreases!.Value),
                 Display.SignedMoney(total.Difference)
             );
         }
@@ -53,14 +72,15 @@ internal static class ChangeText
         return table;
     }
 
-    private static Table Cases(IReadOnlyList<CaseChange> cases)
+    private static Table Cases(CaseChange[] cases)
     {
-        var table = new Table { FigureColumns = [2] };
+        var table = new Table { FigureColumns = [3] };
         foreach (var change in cases)
         {
             var difference = change.Difference is { } pounds ? Display.SignedMoney(pounds) : null;
-            var successor = change.NewId is { } id ? $"now {id}" : null;
-            table.Add(change.Id?.Value, change.Reference, difference, Sentences.Of(change), successor);
+            var date = change.EffectiveDate is { } effective ? Display.Iso(effective) : null;
+            var state = change is { State: CaseState.Done, NewId: { } id } ? $"done: now {id}" : change.State?.Name();
+            table.Add(change.Id?.Value, change.Reference, date, difference, Sentences.Of(change), state);
         }
 
         return table;

@@ -5,7 +5,7 @@ using SpreadCheetah.Worksheets;
 
 namespace Pensions.Rules.Files.Sheets;
 
-/// <summary>Streams one sheet of a workbook.</summary>
+/// <summary>Streams a workbook, one sheet after another.</summary>
 internal sealed class ExcelSheetWriter : SheetWriter
 {
     /// <summary>As many as Excel has, less the heading.</summary>
@@ -39,6 +39,16 @@ internal sealed class ExcelSheetWriter : SheetWriter
         PensionsException.Refused(
             $"An Excel sheet holds at most {Show.Count(MostRows)} rows. Write .csv or .jsonl instead."
         );
+
+    public override bool NextSheet(string name, IEnumerable<string> headings, params int[] textColumns)
+    {
+        List<string> names = [.. headings];
+        Wait(book.StartWorksheetAsync(name, Layout(names, textColumns)));
+        rowsWritten = 0;
+        names.ForEach(Write);
+        EndRow();
+        return true;
+    }
 
     public override void Write(Value value, DataType type) => row.Add(CellOf(value, type));
 

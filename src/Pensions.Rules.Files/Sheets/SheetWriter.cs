@@ -36,6 +36,9 @@ internal abstract class SheetWriter
         return writer;
     }
 
+    /// <summary>Starts another sheet of a workbook, and writes its heading row. False if the format has only one.</summary>
+    public virtual bool NextSheet(string name, IEnumerable<string> headings, params int[] textColumns) => false;
+
     /// <summary>Null leaves the cell empty.</summary>
     public void Write(string? text) => Write(text is null ? default : new Value(text), DataType.Text);
 

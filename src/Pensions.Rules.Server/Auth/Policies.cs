@@ -16,8 +16,14 @@ internal static class Policies
     /// <summary>May read releases.</summary>
     public const string Reviewer = nameof(Reviewer);
 
-    /// <summary>May read records. All but an auditor see only their own.</summary>
+    /// <summary>May read records. A caller sees only its own, and their successors.</summary>
     public const string RecordReader = nameof(RecordReader);
+
+    /// <summary>May read every record, recalculate, and run corrections.</summary>
+    public const string Corrector = nameof(Corrector);
+
+    /// <summary>May make records void. A caller may do so only to its own.</summary>
+    public const string Voider = nameof(Voider);
 
     private static readonly Dictionary<string, Role[]> Roles = new()
     {
@@ -28,8 +34,10 @@ internal static class Policies
         [Auditor] = [Role.Auditor],
         [Eraser] = [Role.Eraser],
         [Decider] = [Role.Manager, Role.Approver],
-        [Reviewer] = [Role.Manager, Role.Approver, Role.Auditor],
-        [RecordReader] = [Role.Caller, Role.Auditor],
+        [Reviewer] = [Role.Manager, Role.Approver, Role.Auditor, Role.Caseworker],
+        [RecordReader] = [Role.Caller, Role.Auditor, Role.Caseworker],
+        [Corrector] = [Role.Auditor, Role.Caseworker],
+        [Voider] = [Role.Caller, Role.Caseworker],
     };
 
     public static void AddTo(AuthorizationOptions options)

@@ -16,6 +16,7 @@ internal static class Api
         v1.MapJobs();
         v1.MapReleases();
         v1.MapApprovals();
+        v1.MapSearch();
         v1.MapRecords();
         api.MapService();
     }

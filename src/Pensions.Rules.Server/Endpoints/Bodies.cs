@@ -23,6 +23,8 @@ internal sealed record ExportRequest(string[]? Ids, RecordQuery? Search);
 
 internal sealed record ErasureRequest(string[]? References, string[]? Ids, string Reason);
 
+internal sealed record VoidingRequest(string Reason);
+
 internal sealed record Health(string Status);
 
 /// <summary>A search's criteria, as text.</summary>
@@ -33,10 +35,15 @@ internal sealed record RecordQuery(
     string? Actor,
     string? Outcome,
     string? From,
-    string? To
+    string? To,
+    string? Id,
+    string? ReferencePrefix
 )
 {
-    public RecordCriteria ToCriteria() =>
+    public RecordSearch ToSearch() =>
+        new(ToCriteria()) { Id = Id is null ? null : new RecordId(Id), ReferencePrefix = ReferencePrefix };
+
+    private RecordCriteria ToCriteria() =>
         new()
         {
             Reference = Reference,

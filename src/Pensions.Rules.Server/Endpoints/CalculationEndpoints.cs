@@ -69,6 +69,8 @@ internal static class CalculationEndpoints
         [FromQuery, Description(Descriptions.EffectiveDate)] DateParameter? effectiveDate,
         [FromQuery, Description(Descriptions.KnownAt)] TimeParameter? knownAt,
         [IdempotencyKey] string? idempotencyKey,
+        [FromQuery, Description(Descriptions.Quote)] bool? quote,
+        [FromQuery, Description("The id of a record of your own that this answer supersedes.")] string? replaces,
         BodyText body,
         HttpContext http,
         ICalculationService calculations,
@@ -80,6 +82,9 @@ internal static class CalculationEndpoints
             EffectiveDate = effectiveDate?.Date,
             KnownAt = knownAt?.Time,
             IdempotencyKey = idempotencyKey,
+            Quote = quote ?? false,
+            Replaces = replaces is null ? null : new RecordId(replaces),
+            Owner = http.User.Caller().OwnerOfRecords,
             ReceivedAt = http.Features.Get<RequestTime>(),
         };
         return Answer(await calculations.CalculateAsync(request, http.User.Actor(), cancellationToken));

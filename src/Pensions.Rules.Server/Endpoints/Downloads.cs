@@ -46,15 +46,21 @@ internal static class Downloads
         return TypedResults.Bytes(bytes.ToArray(), "application/zip", $"release-{release.Id}.zip");
     }
 
+    public static OutputFile EvidencePack(HttpResponse response) =>
+        InBody(response, "evidence", OutputFormat.JsonLines);
+
+    public static OutputFile RecordList(HttpResponse response, OutputFormat format) =>
+        InBody(response, "records", format);
+
     /// <summary>
-    /// The answer's own body, for an evidence pack, which is too large to hold. The handler writes it, within its work
-    /// slot, since that reads the whole ledger.
+    /// The answer's own body, for a file that is too large to hold. The handler writes it, within its work slot, since
+    /// that may read the whole ledger.
     /// </summary>
-    public static OutputFile EvidencePack(HttpResponse response)
+    private static OutputFile InBody(HttpResponse response, string name, OutputFormat format)
     {
         response.HttpContext.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        response.ContentType = ContentTypeOf(OutputFormat.JsonLines);
-        response.Headers.ContentDisposition = "attachment; filename=evidence.jsonl";
-        return OutputFile.To(response.Body, OutputFormat.JsonLines);
+        response.ContentType = ContentTypeOf(format);
+        response.Headers.ContentDisposition = $"attachment; filename={name}.{format.Extension()}";
+        return OutputFile.To(response.Body, format);
     }
 }

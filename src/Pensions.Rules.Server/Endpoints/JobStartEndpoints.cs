@@ -26,10 +26,15 @@ internal static class JobStartEndpoints
                 "Find what a waiting change would do to the recorded cases, or to a file of cases if one is sent."
             );
 
-        var auditors = v1.For(Policies.Auditor);
-        auditors
+        var correctors = v1.For(Policies.Corrector);
+        correctors
             .MapPost("/releases/{id}/affected", StartAffectedAsync)
             .As("startAffected", "List the recorded cases whose answer a release changes.");
+        correctors
+            .MapPost("/releases/{id}/correction", StartCorrectionAsync)
+            .As("startCorrection", "Report every case that a correction touches, and whether it is done.");
+
+        var auditors = v1.For(Policies.Auditor);
         auditors.MapPost("/ledger/replay", StartReplayAsync).As("startReplay", "Replay every record.");
         auditors.MapPost("/ledger/verify", StartVerifyAsync).As("startVerify", "Verify the ledger.");
     }
@@ -41,6 +46,7 @@ internal static class JobStartEndpoints
         [FromQuery, Description(Descriptions.EffectiveDate)] DateParameter? effectiveDate,
         [FromQuery, Description("Include the working (jsonl only).")] bool? trace,
         [IdempotencyKey] string? idempotencyKey,
+        [FromQuery, Description("Record the cases as quotes, which nobody is owed.")] bool? quote,
         CaseFileBody cases,
         ClaimsPrincipal user,
         IJobService jobs,
@@ -51,6 +57,7 @@ internal static class JobStartEndpoints
         {
             EffectiveDate = effectiveDate?.Date,
             Trace = trace ?? false,
+            Quote = quote ?? false,
             IdempotencyKey = idempotencyKey,
         };
         return Queued(await jobs.SubmitAsync(job, user.Actor(), cancellationToken));
@@ -63,6 +70,7 @@ internal static class JobStartEndpoints
         [IdempotencyKey] string? idempotencyKey,
         [FromQuery, Description("Another draft to approve with it. Any that it needs are found.")] string[] withDraft,
         [FromQuery, Description(AnotherRelease)] string[] also,
+        [FromQuery, AllowedValues("csv", "xlsx"), Description("Also write the cases that change.")] string? format,
         CaseFileBody cases,
         ClaimsPrincipal user,
         IJobService jobs,
@@ -75,6 +83,7 @@ internal static class JobStartEndpoints
             Cases = cases.IsSent ? cases.File : null,
             Calculation = calculation,
             WithDrafts = Array.ConvertAll(withDraft, draft => new ReleaseId(draft)),
+            Format = format is null ? null : Downloads.FormatOf(format),
             IdempotencyKey = idempotencyKey,
         };
         return Queued(await jobs.SubmitAsync(job, user.Actor(), cancellationToken));
@@ -95,6 +104,24 @@ internal static class JobStartEndpoints
         {
             Also = Array.ConvertAll(also, other => new ReleaseId(other)),
             Recalculate = recalculate ?? false,
+            IdempotencyKey = idempotencyKey,
+        };
+        return Queued(await jobs.SubmitAsync(job, user.Actor(), cancellationToken));
+    }
+
+    private static async Task<Accepted<JobReport>> StartCorrectionAsync(
+        string id,
+        [FromQuery, AllowedValues("csv", "xlsx"), Description(Descriptions.ResultsFormat)] string? format,
+        [FromQuery, Description(AnotherRelease)] string[] also,
+        [IdempotencyKey] string? idempotencyKey,
+        ClaimsPrincipal user,
+        IJobService jobs,
+        CancellationToken cancellationToken
+    )
+    {
+        var job = new CorrectionJob(new ReleaseId(id), Downloads.FormatOf(format))
+        {
+            Also = Array.ConvertAll(also, other => new ReleaseId(other)),
             IdempotencyKey = idempotencyKey,
         };
         return Queued(await jobs.SubmitAsync(job, user.Actor(), cancellationToken));

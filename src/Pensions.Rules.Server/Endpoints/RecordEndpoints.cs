@@ -1,27 +1,32 @@
-using System.ComponentModel;
 using Pensions.Rules.Server.Endpoints.Binding;
 
 namespace Pensions.Rules.Server.Endpoints;
 
-/// <summary>Finding records, working them again, exporting and erasing them.</summary>
+/// <summary>Reading records, working them again, making them void, exporting and erasing them.</summary>
 internal static class RecordEndpoints
 {
     public static void MapRecords(this RouteGroupBuilder v1)
     {
         var readers = v1.For(Policies.RecordReader);
-        readers
-            .MapGet("/records", ListAsync)
-            .As("listRecords", "List records, the latest first. A caller sees only its own.");
-        readers.MapPost("/records/search", SearchAsync).As("searchRecords", "The same, with the filters in the body.");
         readers.MapGet("/records/{id}", GetAsync).As("getRecord", "Show a result as it was given.");
+
+        var voiders = v1.For(Policies.Voider);
+        voiders
+            .MapPost("/records/{id}/void", VoidAsync)
+            .As("voidRecord", "Set a record aside for good. A caller may do so only to its own.");
+
+        var correctors = v1.For(Policies.Corrector);
+        correctors
+            .MapPost("/records/{id}/recalculate", RecalculateAsync)
+            .As("recalculateRecord", "Work a past case on today's knowledge, and record it.");
+        correctors
+            .MapGet("/corrections", ListCorrectionsAsync)
+            .As("listCorrections", "List the corrections that have cases outstanding.");
 
         var auditors = v1.For(Policies.Auditor);
         auditors
             .MapPost("/records/{id}/replay", ReplayAsync)
             .As("replayRecord", "Replay a record, and compare every step.");
-        auditors
-            .MapPost("/records/{id}/recalculate", RecalculateAsync)
-            .As("recalculateRecord", "Work a past case on today's knowledge, and record it.");
         auditors.MapPost("/records/export", ExportAsync).As("exportRecords", "Download an evidence pack.");
         auditors
             .MapGet("/ledger", GetCheckpointAsync)
@@ -33,54 +38,29 @@ internal static class RecordEndpoints
             .As("eraseRecords", "Erase personal data for good. On 503, it is incomplete: send it again.");
     }
 
-    private static async Task<Ok<RecordPage>> ListAsync(
-        [FromQuery, Description("Prefer the search route, which keeps it out of proxies' logs.")] string? reference,
-        [FromQuery, Description("A calculation's name.")] string? calculation,
-        [FromQuery, Description("A release that was used.")] string? release,
-        [FromQuery, Description("A person or a key.")] string? actor,
-        [FromQuery, OutcomeName, Description("An outcome.")] string? outcome,
-        [FromQuery, Description("The first day or time of recording.")] TimeParameter? from,
-        [FromQuery, Description("The last.")] TimeParameter? to,
-        [FromQuery, Description(Descriptions.Before)] string? before,
-        [FromQuery, Description(Descriptions.Limit)] int? limit,
-        ClaimsPrincipal user,
-        IAuditService audit,
-        CancellationToken cancellationToken
-    )
-    {
-        var criteria = new RecordCriteria
-        {
-            Reference = reference,
-            Calculation = calculation,
-            Release = release is null ? null : new ReleaseId(release),
-            Actor = actor,
-            Outcome = RecordCriteria.ParseOutcome(outcome),
-            From = from?.Time,
-            To = to?.Time,
-        };
-        var search = PageOf(criteria, before, limit);
-        return TypedResults.Ok(await audit.SearchAsync(search, user.Caller().OwnerOfRecords, cancellationToken));
-    }
-
-    private static async Task<Ok<RecordPage>> SearchAsync(
-        [FromQuery, Description(Descriptions.Before)] string? before,
-        [FromQuery, Description(Descriptions.Limit)] int? limit,
-        JsonBody<RecordQuery> body,
-        ClaimsPrincipal user,
-        IAuditService audit,
-        CancellationToken cancellationToken
-    )
-    {
-        var search = PageOf(body.Value.ToCriteria(), before, limit);
-        return TypedResults.Ok(await audit.SearchAsync(search, user.Caller().OwnerOfRecords, cancellationToken));
-    }
-
     private static async Task<ResultAnswer> GetAsync(
         string id,
         ClaimsPrincipal user,
         IAuditService audit,
         CancellationToken cancellationToken
     ) => new(await audit.GetAsync(new RecordId(id), user.Caller().OwnerOfRecords, cancellationToken));
+
+    private static async Task<ResultAnswer> VoidAsync(
+        string id,
+        JsonBody<VoidingRequest> body,
+        ClaimsPrincipal user,
+        IAuditService audit,
+        CancellationToken cancellationToken
+    )
+    {
+        var request = new VoidRequest(new RecordId(id), body.Value.Reason) { Owner = user.Caller().OwnerOfVoids };
+        return new ResultAnswer(await audit.VoidAsync(request, user.Actor(), cancellationToken));
+    }
+
+    private static async Task<Ok<CorrectionList>> ListCorrectionsAsync(
+        IAuditService audit,
+        CancellationToken cancellationToken
+    ) => TypedResults.Ok(await audit.ListCorrectionsAsync(cancellationToken));
 
     private static async Task<Ok<ReplayReport>> ReplayAsync(
         string id,
@@ -112,11 +92,9 @@ internal static class RecordEndpoints
         CancellationToken cancellationToken
     )
     {
-        var request = new PackRequest(Downloads.EvidencePack(response))
-        {
-            Ids = IdsOf(body.Value.Ids),
-            Criteria = body.Value.Search?.ToCriteria() ?? new RecordCriteria(),
-        };
+        var search = body.Value.Search?.ToSearch() ?? new RecordSearch(new RecordCriteria());
+        var bySearch = PackRequest.For(search, Downloads.EvidencePack(response));
+        var request = bySearch with { Ids = [.. IdsOf(body.Value.Ids), .. bySearch.Ids] };
         await audit.ExportAsync(request, progress: null, cancellationToken);
         return TypedResults.Empty;
     }
@@ -141,9 +119,6 @@ internal static class RecordEndpoints
         IAuditService audit,
         CancellationToken cancellationToken
     ) => TypedResults.Ok(await audit.CheckpointAsync(saveTo: null, cancellationToken));
-
-    private static RecordSearch PageOf(RecordCriteria criteria, string? before, int? limit) =>
-        new(criteria) { Before = before is null ? null : new RecordId(before), Limit = limit };
 
     private static RecordId[] IdsOf(string[]? ids) => Array.ConvertAll(ids ?? [], id => new RecordId(id));
 }

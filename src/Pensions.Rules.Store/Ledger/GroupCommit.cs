@@ -55,16 +55,16 @@ internal sealed class GroupCommit(Database database) : IDisposable
         writer?.Join();
     }
 
-    private static CommitResult Append(Transaction transaction, Request request)
+    /// <summary>Records within a write of the caller's own. If the key has been used, nothing is recorded.</summary>
+    public static CommitResult Append(Transaction transaction, Subject subject, PersonalPart personal, RetryKey? key)
     {
-        var key = request.Key;
         var earlier = key is null ? null : FindUse(transaction.Connection, key);
         if (earlier is not null)
         {
             return new CommitResult(Row: default, earlier);
         }
 
-        var row = transaction.Append(request.Subject, request.Personal);
+        var row = transaction.Append(subject, personal);
         if (key is not null)
         {
             AddUse(transaction.Connection, key, row);
@@ -115,7 +115,7 @@ internal sealed class GroupCommit(Database database) : IDisposable
         {
             // The group is filled once the write lock is held, so that it takes in all who came during the wait.
             FillFromWaiting(group, MostInGroup);
-            return group.ConvertAll(request => Append(transaction, request));
+            return group.ConvertAll(request => Append(transaction, request.Subject, request.Personal, request.Key));
         });
 
         for (var i = 0; i < group.Count; i++)

@@ -5,11 +5,9 @@ internal static class LedgerQueries
 {
     public const int PageSize = 1000;
 
-    /// <summary>The most positions that one read of a search covers, however few of them match.</summary>
-    private const int SearchStretch = 100_000;
-
     // These are word for word the filters of the partial indexes, or the indexes would not be used.
-    private const string IsGovernance = "l.kind <> 'calculation' AND l.kind <> 'recalculation' AND l.kind <> 'erasure'";
+    private const string IsGovernance =
+        "l.kind <> 'calculation' AND l.kind <> 'recalculation' AND l.kind <> 'erasure' AND l.kind <> 'void'";
     private const string IsRecalculation = "l.kind = 'recalculation'";
 
     private const string GovernanceIndex = "ledger_governance";
@@ -90,8 +88,8 @@ internal static class LedgerQueries
     /// <summary>
     /// The ledger in order, in many short reads. It starts below position 1, so that an entry put there is seen.
     /// </summary>
-    public static IEnumerable<List<Entry>> Pages(this Database database, long upTo) =>
-        ReadPages(database, start: long.MinValue, (connection, after) => connection.Page(after, upTo, PageSize));
+    public static IEnumerable<List<Entry>> Pages(this Database database, long upTo, long start = long.MinValue) =>
+        ReadPages(database, start, (connection, after) => connection.Page(after, upTo, PageSize));
 
     public static Entry? EntryAt(this Database database, long position)
     {
@@ -99,30 +97,23 @@ internal static class LedgerQueries
         return page.FirstOrDefault();
     }
 
-    /// <summary>
-    /// Records that pass the filter, the latest first. Each read covers a bounded stretch of the ledger.
-    /// </summary>
-    /// <param name="before">Only records below this position are given.</param>
-    public static IEnumerable<Entry> Search(this Database database, RecordFilter filter, long before, int most)
+    /// <summary>The entries at these positions, in the order given. Any that is not there is left out.</summary>
+    public static IEnumerable<Entry> EntriesAt(this Database database, IEnumerable<long> positions)
     {
-        var conditions = new RecordConditions(filter);
-        var end = Math.Min(before, database.Read(Head).Position + 1);
-        var wanted = most;
-        while (end > 1 && wanted > 0)
+        foreach (var some in positions.Chunk(PageSize))
         {
-            var start = Math.Max(0, end - SearchStretch);
-            var limit = Math.Min(wanted, PageSize);
-            var page = SearchBetween(database, conditions, start, end, limit);
-            foreach (var entry in page)
+            var sql = $"{SelectEntries} WHERE l.position IN ({ListOf(some)})";
+            var page = database.Read(connection => EntryReader.ReadAll(connection, sql, new { }));
+            var byPosition = page.ToDictionary(entry => entry.Position);
+            foreach (var position in some.Where(byPosition.ContainsKey))
             {
-                yield return entry;
+                yield return byPosition[position];
             }
-
-            var stretchMayHoldMore = page.Count == limit;
-            end = stretchMayHoldMore ? page[^1].Position : start;
-            wanted -= page.Count;
         }
     }
+
+    /// <summary>Numbers for an IN list. As parameters, a thousand would take longer to bind than to look up.</summary>
+    public static string ListOf(IEnumerable<long> numbers) => string.Join(',', numbers.Select(Show.Digits));
 
     public static string? ReleaseContent(this Database database, string sha256)
     {
@@ -152,26 +143,6 @@ internal static class LedgerQueries
         }
 
         return strays;
-    }
-
-    /// <summary>Searches from <paramref name="start"/> up to but not including <paramref name="end"/>.</summary>
-    private static List<Entry> SearchBetween(
-        Database database,
-        RecordConditions conditions,
-        long start,
-        long end,
-        int limit
-    )
-    {
-        var sql = $"""
-            {SelectEntries}
-            WHERE l.position >= @low AND l.position < @before AND {conditions.Sql}
-            ORDER BY l.position DESC LIMIT {limit}
-            """;
-        var parameters = new DynamicParameters(conditions.Parameters);
-        parameters.Add("low", start);
-        parameters.Add("before", end);
-        return database.Read(connection => EntryReader.ReadAll(connection, sql, parameters));
     }
 
     /// <param name="readAfter">Reads the page that follows a position. An empty page is the end.</param>

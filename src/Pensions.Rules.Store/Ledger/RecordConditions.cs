@@ -1,7 +1,7 @@
 namespace Pensions.Rules.Store.Ledger;
 
 /// <summary>
-/// A <see cref="RecordFilter"/> as SQL over <c>ledger l</c> and <c>personal p</c>. Every value is a parameter.
+/// A <see cref="RecordFilter"/> as SQL over <c>ledger l</c>, apart from its reference. Every text is a parameter.
 /// </summary>
 internal sealed class RecordConditions
 {
@@ -12,14 +12,19 @@ internal sealed class RecordConditions
 
     public RecordConditions(RecordFilter filter)
     {
-        if (filter.Reference is not null)
+        if (filter.Position is { } position)
         {
-            conditions.Add($"p.reference = {Bind(filter.Reference)}");
+            conditions.Add($"l.position = {position.Digits()}");
         }
 
         if (filter.Actor is not null)
         {
-            conditions.Add($"(l.actor = {Bind(filter.Actor)} OR {BodyHas("person", filter.Actor)})");
+            conditions.Add($"l.actor = {Bind(filter.Actor)}");
+        }
+
+        if (filter.Names is not null)
+        {
+            conditions.Add(AnyOf(filter.Names.Select(name => $"l.actor = {Bind(name)} OR {BodyHas("person", name)}")));
         }
 
         if (filter.Times.From is not null)
@@ -34,7 +39,7 @@ internal sealed class RecordConditions
 
         foreach (var field in filter.Body)
         {
-            conditions.Add(BodyHasOneOf(field.Name, field.Values));
+            conditions.Add(AnyOf(field.Values.Select(value => BodyHas(field.Name, value))));
         }
     }
 
@@ -42,16 +47,8 @@ internal sealed class RecordConditions
 
     public DynamicParameters Parameters { get; } = new();
 
-    private string BodyHasOneOf(string name, string[] values)
-    {
-        if (values.Length == 0)
-        {
-            return "(1 = 0)";
-        }
-
-        var alternatives = values.Select(value => BodyHas(name, value));
-        return $"({string.Join(" OR ", alternatives)})";
-    }
+    private static string AnyOf(IEnumerable<string> alternatives) =>
+        $"({string.Join(" OR ", alternatives.DefaultIfEmpty("1 = 0"))})";
 
     /// <summary>
     /// Bodies are canonical JSON, in which a quotation mark inside a value is escaped, so only the field itself can

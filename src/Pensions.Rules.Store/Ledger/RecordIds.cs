@@ -28,10 +28,13 @@ internal static class RecordIds
         return new string(id);
     }
 
+    /// <summary>A position as an id has it.</summary>
+    public static string DigitsOf(long position) => position.ToString(PositionFormat, CultureInfo.InvariantCulture);
+
     /// <summary>Null if the text is not shaped like an id. The hash is not checked.</summary>
     public static long? PositionIn(string id)
     {
-        if (id.Length != Length)
+        if (id.Length != Length || id[0] is not ('r' or 'R') || id[HyphenIndex] != '-')
         {
             return null;
         }

@@ -7,9 +7,10 @@ internal sealed record Subject(string Kind, string Actor, string Body)
     public const string Calculation = "calculation";
     public const string Recalculation = "recalculation";
     public const string Erasure = "erasure";
+    public const string Void = "void";
 
     public bool IsRecord => Kind is Calculation or Recalculation;
 
     /// <summary>It can change what is in force, or who has access.</summary>
-    public bool IsGovernance => !IsRecord && Kind != Erasure;
+    public bool IsGovernance => !IsRecord && Kind is not (Erasure or Void);
 }

@@ -42,7 +42,7 @@ internal sealed class PostgresDatabase : Database
 
     public override string Name { get; }
 
-    public override string[] Migrations { get; } = ["20261225032818_Initial"];
+    public override string[] Migrations { get; } = ["20261225032818_Initial", "20261229053708_RecordLife"];
 
     public override string TablesSql => "SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()";
 
@@ -50,6 +50,14 @@ internal sealed class PostgresDatabase : Database
         """
             SELECT tgname::text FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid
             WHERE tgenabled <> 'D' AND pg_table_is_visible(c.oid)
+            """;
+
+    public override string ReplacedPositionSql => """substr(body, strpos(body, '"recalculates":"') + 17, 10)""";
+
+    public override string ReferenceKeySql =>
+        """
+            CASE WHEN replace(reference, chr(160), '') COLLATE "C" ~ '[^ -~]' THEN ' '
+            ELSE upper(replace(replace(reference, chr(160), ''), ' ', '') COLLATE "C") END
             """;
 
     public static Database For(string url)

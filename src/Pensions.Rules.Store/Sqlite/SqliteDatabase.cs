@@ -46,13 +46,22 @@ internal sealed class SqliteDatabase : Database
 
     public override bool IsReadOnly { get; }
 
-    public override string[] Migrations { get; } = ["20261225032812_Initial"];
+    public override string[] Migrations { get; } = ["20261225032812_Initial", "20261229053656_RecordLife"];
 
     public override string TablesSql => "SELECT name FROM sqlite_master WHERE type = 'table'";
 
     public override string TriggersSql => "SELECT name FROM sqlite_master WHERE type = 'trigger'";
 
-    public override string LedgerBy(string index) => $"ledger l INDEXED BY {index}";
+    public override string ReplacedPositionSql => """substr(body, instr(body, '"recalculates":"') + 17, 10)""";
+
+    public override string ReferenceKeySql =>
+        """
+            CASE WHEN replace(reference, char(160), '') GLOB '*[^ -~]*' THEN ' '
+            ELSE upper(replace(replace(reference, char(160), ''), ' ', '')) END
+            """;
+
+    /// <summary>A store that is behind may lack the index, and the planner must then do what it can.</summary>
+    public override string LedgerBy(string index) => IsBehind ? "ledger l" : $"ledger l INDEXED BY {index}";
 
     public override object? Frequent(DbConnection connection, string sql)
     {

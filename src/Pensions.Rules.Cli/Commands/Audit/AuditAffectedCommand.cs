@@ -30,32 +30,10 @@ internal sealed class AuditAffectedCommand : PensionsCommand
         var request = new AffectedRequest(releases[0])
         {
             Also = releases[1..],
-            Changes = run.Get(output) is { } path ? OutputFile.At(path) : null,
+            Changes = run.FileToWrite(output),
             RecalculateAs = run.Get(recalculate) ? run.Actor : null,
         };
-        run.Print(await run.Pensions.Audit.AffectedAsync(request, run.Progress, run.Interrupted), Write);
+        run.Print(await run.Pensions.Audit.AffectedAsync(request, run.Progress, run.Interrupted), CorrectionText.Write);
         return ExitCode.Done;
-    }
-
-    private static void Write(Page page, AffectedReport report)
-    {
-        page.Paragraph(Sentences.Of(report));
-        var listsAll = report.Records.Count == report.Totals.Changed;
-        var heading = listsAll ? "Cases" : $"The first {Display.Count(report.Records.Count)} cases";
-        ChangeText.Write(page, report.Totals, heading, report.Records);
-        if (report.Questioned is { } questioned)
-        {
-            WriteQuestioned(page, questioned);
-        }
-    }
-
-    private static void WriteQuestioned(Page page, QuestionedCases questioned)
-    {
-        page.Heading(Sentences.Of(questioned));
-        foreach (var record in questioned.Records)
-        {
-            page.Heading($"{record.Id}  {record.Reference}  {record.Calculation}");
-            page.Notices(record.Checks);
-        }
     }
 }

@@ -18,11 +18,27 @@ internal sealed class AuditListCommand : PensionsCommand
         HelpName = "count",
         CustomParser = ParseLimit,
     };
+    private readonly Option<string?> after = Define.Text(
+        "--after",
+        "id",
+        "End before this record, for the previous page."
+    );
+    private readonly Option<string?> id = Define.Text("--id", "id", "Only this record.");
+    private readonly Option<string?> prefix = Define.Text(
+        "--reference-prefix",
+        "text",
+        "Only references that start so. Not with --out."
+    );
+    private readonly Option<string?> output = Define.Text(
+        "--out",
+        "file",
+        "Write all that match to a .csv or .xlsx file."
+    );
 
     public AuditListCommand()
         : base("list", "List records, the latest first.")
     {
-        Takes([.. criteria.All, before, limit]);
+        Takes([.. criteria.All, before, limit, after, id, prefix, output]);
     }
 
     protected override StoreOpening Opening => StoreOpening.ForReading;
@@ -31,9 +47,24 @@ internal sealed class AuditListCommand : PensionsCommand
     {
         var search = new RecordSearch(criteria.Read(run))
         {
-            Before = run.Get(before) is { } id ? new RecordId(id) : null,
+            Before = run.Record(before),
+            After = run.Record(after),
             Limit = run.Get(limit),
+            Id = run.Record(id),
+            ReferencePrefix = run.Get(prefix),
         };
+        if (run.Get(output) is { } path)
+        {
+            var written = await run.Pensions.Audit.WriteListAsync(
+                search,
+                OutputFile.At(path),
+                owner: null,
+                run.Interrupted
+            );
+            run.Print(written, $"Wrote {Display.Count(written.Records, "record")} to {path}. It holds personal data.");
+            return ExitCode.Done;
+        }
+
         run.Print(await run.Pensions.Audit.SearchAsync(search), Write);
         return ExitCode.Done;
     }
@@ -52,28 +83,29 @@ internal sealed class AuditListCommand : PensionsCommand
 
     private static void Write(Page page, RecordPage found)
     {
-        if (found.Records.Count == 0)
-        {
-            page.Line("No record matches.");
-        }
-
-        var table = new Table();
+        page.Line(RecordSentences.Of(found));
+        var table = new Table { FigureColumns = [5] };
         foreach (var record in found.Records)
         {
             var reference = record.Erased ? "(erased)" : record.Reference;
-            var trial = record.Trial ? "trial" : null;
             table.Add(
                 record.Id.Value,
                 Display.Time(record.RecordedAt),
                 record.Calculation,
                 reference,
                 record.Outcome.Name(),
+                record.Figure?.Value.ToString(),
                 record.Actor,
-                trial
+                RecordSentences.StatusAndLinks(record)
             );
         }
 
         page.Table(table);
+        if (found.Previous is { } previous)
+        {
+            page.Heading($"For the previous page, give: --after {previous}");
+        }
+
         if (found.Next is { } next)
         {
             page.Heading($"For the next page, add: --before {next}");

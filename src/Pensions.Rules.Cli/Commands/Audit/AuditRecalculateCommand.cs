@@ -30,8 +30,7 @@ internal sealed class AuditRecalculateCommand : PensionsCommand
 
     private static void Write(Page page, Recalculation recalculation)
     {
-        var title = recalculation.Old.Title;
-        page.Line(recalculation.New.IsTrial ? $"{title} (TRIAL)" : title);
+        page.Line(CalculationSheet.Title(recalculation.New));
         var notices = new NoticeGroups(recalculation.New);
         CalculationSheet.WriteChecksOnCase(page, notices);
         page.Heading(Sentences.Of(recalculation));

@@ -3,7 +3,11 @@ namespace Pensions.Rules.Cli.Commands.Audit;
 /// <summary>The options that choose records.</summary>
 internal sealed class CriteriaOptions
 {
-    private readonly Option<string?> reference = Define.Text("--reference", "text", "Only this member or case number.");
+    private readonly Option<string?> reference = Define.Text(
+        "--reference",
+        "text",
+        "Only this member or case number. Case and spaces do not matter."
+    );
     private readonly Option<string?> calculation = Define.Text("--calculation", "name", "Only this calculation.");
     private readonly Option<string?> release = Define.Text("--release", "id", "Only records that used this release.");
     private readonly Option<string?> actor = Define.Text(

@@ -18,11 +18,16 @@ internal sealed class ReleaseImpactCommand : PensionsCommand
         "id",
         "Another draft that would be approved with it."
     );
+    private readonly Option<string?> output = Define.Text(
+        "--out",
+        "file",
+        "Write every case that changes to a .csv or .xlsx file."
+    );
 
     public ReleaseImpactCommand()
         : base("impact", "Show what a draft or a waiting withdrawal would do to real cases. Nothing is recorded.")
     {
-        Takes(ids, cases, calculation, drafts);
+        Takes(ids, cases, calculation, drafts, output);
     }
 
     protected override async Task<int> RunAsync(Invocation run)
@@ -34,6 +39,7 @@ internal sealed class ReleaseImpactCommand : PensionsCommand
             Cases = run.Get(cases) is { } path ? InputFile.At(path) : null,
             Calculation = run.Get(calculation),
             WithDrafts = run.Releases(drafts),
+            Changes = run.FileToWrite(output),
         };
         run.Print(await run.Pensions.Releases.ImpactAsync(request, run.Progress, run.Interrupted), ChangeText.Write);
         return ExitCode.Done;

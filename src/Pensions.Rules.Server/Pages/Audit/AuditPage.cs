@@ -2,18 +2,15 @@ using Pensions.Rules.Server.Endpoints;
 
 namespace Pensions.Rules.Server.Pages.Audit;
 
-/// <summary>
-/// The search for records, with an auditor's other forms. It is posted, so that no reference goes in an address.
-/// </summary>
+/// <summary>The search for records, with the forms for corrections and for proving the ledger.</summary>
 internal abstract class AuditPage(IPensionsService pensions) : SitePage
 {
-    /// <summary>What the button for older records sends.</summary>
-    public const string BeforeField = "before";
-
     /// <summary>What the boxes for more releases send.</summary>
     protected const string AlsoField = "also";
 
     private const int RecordsOnPage = 20;
+
+    private static readonly TimeSpan LongestWaitForCorrections = TimeSpan.FromSeconds(3);
 
     private IEnumerable<string> calculationNames = [];
     private IEnumerable<AnswerOption> releases = [];
@@ -21,9 +18,19 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
 
     public bool IsAuditor => May(Policies.Auditor);
 
-    public override string Title => IsAuditor ? "Audit" : "Your records";
+    public bool IsCorrector => May(Policies.Corrector);
+
+    public override string Title => IsCorrector ? "Audit" : "Your records";
 
     public RecordPage Found { get; protected set; } = new([], Next: null);
+
+    public bool CanDownload => Found.Records.Count > 0 && !Search.IsPrefix.IsAnswered;
+
+    /// <summary>What leads back to these results, and to the pages on either side.</summary>
+    public SearchAddress Address { get; protected set; } = SearchAddress.Everything;
+
+    /// <summary>Null while they are still being counted.</summary>
+    public CorrectionList? Corrections { get; private set; }
 
     public SearchFields Search => new(Form, calculationNames, releases);
 
@@ -49,7 +56,7 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
     protected override async Task LoadAsync()
     {
         await LoadOptionsAsync();
-        Found = await FindAsync(new RecordCriteria(), before: null);
+        Found = await FindAsync(new RecordSearch(new RecordCriteria()));
     }
 
     protected async Task LoadOptionsAsync()
@@ -65,29 +72,48 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
         {
             upgrade = [new AnswerOption(ReleaseId.Upgrade.Value, "All that upgrades have brought")];
         }
+
+        if (IsCorrector)
+        {
+            Corrections = await CountCorrectionsAsync();
+        }
     }
 
-    protected Task<RecordPage> FindAsync(RecordCriteria criteria, RecordId? before) =>
-        Audit.SearchAsync(
-            new RecordSearch(criteria) { Before = before, Limit = RecordsOnPage },
-            OwnerOfRecords,
-            Aborted
-        );
+    protected Task<RecordPage> FindAsync(RecordSearch search) =>
+        Audit.SearchAsync(search with { Limit = RecordsOnPage }, OwnerOfRecords, Aborted);
+
+    /// <summary>If none was chosen, this notes the error.</summary>
+    protected ReleaseId[] ChosenReleases()
+    {
+        var chosen = ReleaseSelection.FromField(Affected.Text).Ids;
+        ReleaseId[] all = [.. chosen, .. ReleaseSelection.FromField(Form[AlsoField]).Ids];
+        if (all.Length == 0)
+        {
+            Affected.Refuse("Choose the release.");
+        }
+
+        return all;
+    }
 
     protected async Task<IActionResult> StartJobAsync(JobRequest request) =>
         SeeOther.Job(await pensions.Jobs.SubmitAsync(request, Actor, Aborted));
 
-    protected async Task<IActionResult> DownloadPackAsync(IReadOnlyList<RecordId> ids, RecordCriteria criteria)
+    protected Task<IActionResult> DownloadPackAsync(RecordSearch search) =>
+        DownloadAsync(() =>
+            Audit.ExportAsync(PackRequest.For(search, Downloads.EvidencePack(Response)), progress: null, Aborted)
+        );
+
+    /// <param name="write">Writes a file as the answer's body.</param>
+    protected async Task<IActionResult> DownloadAsync(Func<Task> write)
     {
         try
         {
-            var request = new PackRequest(Downloads.EvidencePack(Response)) { Ids = ids, Criteria = criteria };
-            await Audit.ExportAsync(request, progress: null, Aborted);
+            await write();
             return new EmptyResult();
         }
         catch (PensionsException) when (!Response.HasStarted)
         {
-            // The page that says why must not be saved as the pack.
+            // The page that says why must not be saved as the file.
             Response.ContentType = null;
             Response.Headers.ContentDisposition = default;
             throw;
@@ -102,5 +128,19 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
             release.Id.Value,
             $"{release.Name}, {kind} from {Display.Date(release.EffectiveFrom)} ({note})"
         );
+    }
+
+    private async Task<CorrectionList?> CountCorrectionsAsync()
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(Aborted);
+        patience.CancelAfter(LongestWaitForCorrections);
+        try
+        {
+            return await Audit.ListCorrectionsAsync(patience.Token);
+        }
+        catch (OperationCanceledException) when (!Aborted.IsCancellationRequested)
+        {
+            return null;
+        }
     }
 }

@@ -6,7 +6,7 @@ internal sealed class PackModel(IPensionsService pensions) : AuditPage(pensions)
 {
     public Task<IActionResult> OnPostAsync()
     {
-        var criteria = Search.Read();
-        return SubmitAsync(() => DownloadPackAsync(ids: [], criteria));
+        var search = Search.Read();
+        return SubmitAsync(() => DownloadPackAsync(search));
     }
 }

@@ -5,5 +5,5 @@ namespace Pensions.Rules.Server.Pages.Audit;
 internal sealed class PackOneModel(IPensionsService pensions) : AuditPage(pensions)
 {
     public Task<IActionResult> OnPostAsync(string id) =>
-        SubmitAsync(() => DownloadPackAsync([new RecordId(id)], new RecordCriteria()));
+        SubmitAsync(() => DownloadPackAsync(new RecordSearch(new RecordCriteria()) { Id = new RecordId(id) }));
 }

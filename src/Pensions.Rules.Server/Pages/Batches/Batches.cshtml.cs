@@ -49,6 +49,12 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
     public FormField ResultsFormat =>
         new(Form, "results", "Results as", Control.Radios) { Options = [new("xlsx", "Excel"), new("csv", "CSV")] };
 
+    public FormField Quotes =>
+        new(Form, "quote", "These are quotes", Control.Checkbox)
+        {
+            Hint = "Quotes are recorded, but nobody is owed them, and corrections do not count them.",
+        };
+
     private List<OptionGroup> Countries => [.. ByCountry.Group(listed).Select(GroupFor)];
 
     public Task<IActionResult> OnGetAsync(string? on)
@@ -88,6 +94,7 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
             Downloads.FormatOf(ResultsFormat.Text)
         )
         {
+            Quote = Quotes.IsAnswered,
             IdempotencyKey = Form[FormId.Field],
         };
         return SeeOther.Job(await jobs.SubmitAsync(request, Actor, Aborted));

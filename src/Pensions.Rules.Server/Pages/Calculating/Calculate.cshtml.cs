@@ -25,6 +25,11 @@ internal sealed class CalculateModel(ICalculationService calculations) : CasePag
             return await ShowAsync();
         }
 
+        if (Form[OldRecordField] is not null)
+        {
+            Replaces.Require("Say whether the new answer replaces the old one.");
+        }
+
         var asAt = AsAt.ReadDate();
         return await SubmitAsync(() => CalculateAsync(asAt));
     }
@@ -48,6 +53,9 @@ internal sealed class CalculateModel(ICalculationService calculations) : CasePag
             EffectiveDate = asAt,
             Example = example?.Name,
             ExampleOn = example is null ? null : Questions.EffectiveFrom,
+            Quote = Quote.IsAnswered,
+            Replaces = ReplacedRecord(),
+            Owner = OwnerOfRecords,
             IdempotencyKey = KeyOf(given, asAt),
         };
         var result = await Calculations.CalculateAsync(request, Actor, Aborted);
@@ -59,6 +67,9 @@ internal sealed class CalculateModel(ICalculationService calculations) : CasePag
 
         return new SeeOther($"/records/{result.Id}");
     }
+
+    private RecordId? ReplacedRecord() =>
+        Replaces.Text == Replace && Form[OldRecordField] is { } id ? new RecordId(id) : null;
 
     private FormExample? FindExample(string? name) => Examples.FirstOrDefault(example => example.Name == name);
 
@@ -96,7 +107,7 @@ internal sealed class CalculateModel(ICalculationService calculations) : CasePag
         }
 
         var date = asAt is null ? null : Display.Iso(asAt.Value);
-        var request = formId + given.Fingerprint() + date + Questions.Position;
+        var request = formId + given.Fingerprint() + date + Questions.Position + Quote.Text + Replaces.Text;
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(request)));
     }
 }

@@ -9,6 +9,11 @@ internal abstract class CasePage(ICalculationService calculations) : SitePage
     public const string ExampleField = "from-example";
     public const string ActionField = "form-action";
 
+    /// <summary>The record that the form was filled in from, where the new answer could replace it.</summary>
+    public const string OldRecordField = "old-record";
+
+    protected const string Replace = "replace";
+
     public override string Title => Questions.Title;
 
     public override string? Caption => Questions.Guidance;
@@ -25,6 +30,19 @@ internal abstract class CasePage(ICalculationService calculations) : SitePage
         new(Form, "as-at", "Effective date (optional)", Control.Date)
         {
             Hint = "It decides which factors and rules apply, in place of the case’s own date.",
+        };
+
+    public FormField Quote =>
+        new(Form, "as-quote", "This is a quote", Control.Checkbox)
+        {
+            Hint = "A quote is recorded, but nobody is owed it, and corrections do not count it.",
+        };
+
+    public FormField Replaces =>
+        new(Form, "replaces-old", "Does the new answer replace the old one?", Control.Radios)
+        {
+            Hint = $"The old one is record {Form[OldRecordField]}.",
+            Options = [new(Replace, "Yes, the old one is superseded"), new("keep", "No, keep both")],
         };
 
     public RulesDate RulesDate => new(BlankPath, On, Questions.NextReleaseFrom) { ShownFrom = Questions.EffectiveFrom };

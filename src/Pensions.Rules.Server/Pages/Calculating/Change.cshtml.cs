@@ -1,13 +1,22 @@
 namespace Pensions.Rules.Server.Pages.Calculating;
 
-/// <summary>Starts a new case from a recorded one.</summary>
+/// <summary>Starts a new case from a recorded one, which it may replace.</summary>
 [Authorize(Policies.Caller)]
 internal sealed class ChangeModel(ICalculationService calculations, IAuditService audit) : CasePage(calculations)
 {
-    public async Task OnGetAsync(string id)
+    public async Task<IActionResult> OnGetAsync(string id)
     {
         var record = new RecordId(id);
+        var result = await audit.GetAsync(record, OwnerOfRecords, Aborted);
+        if (result.Status == RecordStatus.Superseded)
+        {
+            return new SeeOther($"/records/{result.Id}");
+        }
+
         await OpenFormAsync(await audit.GetCaseAsync(record, OwnerOfRecords, Aborted));
-        Form.AddChecks((await audit.GetAsync(record, OwnerOfRecords, Aborted)).Notices);
+        Form.AddChecks(new NoticeGroups(result).OnCase);
+        Form[Quote.Name] = result.Status == RecordStatus.Quote ? FormField.Ticked : null;
+        Form[OldRecordField] = new RecordRights(result, User).MayReplace ? result.Id : null;
+        return Page();
     }
 }

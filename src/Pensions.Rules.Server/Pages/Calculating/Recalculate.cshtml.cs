@@ -1,7 +1,7 @@
 namespace Pensions.Rules.Server.Pages.Calculating;
 
 /// <summary>Works a recorded case again, as it was or with corrected inputs.</summary>
-[Authorize(Policies.Auditor)]
+[Authorize(Policies.Corrector)]
 internal sealed class RecalculateModel(ICalculationService calculations, IAuditService audit) : CasePage(calculations)
 {
     /// <summary>What the button on a record's page sends, with no inputs.</summary>
@@ -16,10 +16,17 @@ internal sealed class RecalculateModel(ICalculationService calculations, IAuditS
 
     protected override string TargetPath => $"/records/{Id}/recalculate";
 
-    public async Task OnGetAsync()
+    public async Task<IActionResult> OnGetAsync()
     {
+        var result = await audit.GetAsync(new RecordId(Id), OwnerOfRecords, Aborted);
+        if (!new RecordRights(result, User).IsOpen)
+        {
+            return new SeeOther($"/records/{result.Id}");
+        }
+
         await OpenFormAsync(await FindCaseAsync());
-        Form.AddChecks((await audit.GetAsync(new RecordId(Id), OwnerOfRecords, Aborted)).Notices);
+        Form.AddChecks(result.Notices);
+        return Page();
     }
 
     public async Task<IActionResult> OnPostAsync(string? on)

@@ -20,6 +20,7 @@ internal abstract class JobPage(IJobService jobs) : SitePage
             JobKind.Batch => "Batch",
             JobKind.Impact => "Impact",
             JobKind.Affected => "Cases affected",
+            JobKind.Correction => "Correction",
             JobKind.Replay => "Replay of every record",
             _ => "Verification of the ledger",
         };
@@ -46,6 +47,7 @@ internal abstract class JobPage(IJobService jobs) : SitePage
             { Release: null } => null,
             { Result: AffectedReport { Releases: { } all } } => Display.Count(all.Count, "release"),
             { Result: ImpactReport { Releases: { } all } } => Display.Count(all.Count, "release"),
+            { Result: CorrectionReport { Releases: [_, _, ..] all } } => Display.Count(all.Count, "release"),
             _ when Job.Release == ReleaseId.Upgrade => "The upgrade",
             _ => $"Release {Job.Release}",
         };

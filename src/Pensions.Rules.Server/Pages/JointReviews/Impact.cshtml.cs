@@ -15,6 +15,7 @@ internal sealed class ImpactModel(IReleaseService releases, IJobService jobs) : 
         {
             Also = Selection.Ids[1..],
             Cases = file is null ? null : new ArrivingFile(file.Path, content),
+            Format = OutputFormat.Excel,
         };
         return SeeOther.Job(await jobs.SubmitAsync(request, Actor, Aborted));
     }

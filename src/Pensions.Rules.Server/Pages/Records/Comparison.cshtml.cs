@@ -1,7 +1,7 @@
 namespace Pensions.Rules.Server.Pages.Records;
 
 /// <summary>A recalculation, beside the record that it replaced.</summary>
-[Authorize(Policies.Auditor)]
+[Authorize(Policies.Corrector)]
 internal sealed class ComparisonModel(IAuditService audit) : SitePage
 {
     public Recalculation Report { get; private set; } = null!;

@@ -13,6 +13,10 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
 
     public string Path => $"/records/{Result.Id}";
 
+    public RecordRights Rights => new(Result, User);
+
+    public StandingView Standing => new(Result);
+
     public bool HasFigure => Result.Outcome == Outcome.Calculated && !Result.IsErased;
 
     public string LeadValue => Wording.Capitalised(Sentences.LeadValue(Result));
@@ -26,6 +30,11 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
     {
         get
         {
+            if (Result.Status is RecordStatus.Superseded or RecordStatus.Void)
+            {
+                return "none ended";
+            }
+
             if (IsInDoubt)
             {
                 return "doubt";
@@ -42,6 +51,7 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
     public IEnumerable<Fact> Facts =>
         [
             new("Id", Result.Id),
+            new("Status", Result.Status?.Name()),
             new("Effective date", EffectiveDateInWords()),
             new("Guidance", Result.Guidance),
             new("Asked by", Result.AskedBy?.ToString()),
@@ -63,12 +73,12 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
     /// <summary>A correction is better than a new case, since its record names the one that it corrects.</summary>
     private string? FormPath()
     {
-        if (May(Policies.Auditor))
+        if (Rights.MayRecalculate)
         {
             return $"{Path}/recalculate";
         }
 
-        return May(Policies.Caller) ? $"{Path}/change" : null;
+        return Rights.MayChange ? $"{Path}/change" : null;
     }
 
     private string? EffectiveDateInWords()

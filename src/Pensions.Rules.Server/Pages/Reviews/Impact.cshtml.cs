@@ -11,7 +11,11 @@ internal sealed class ImpactModel(IReleaseService releases, IJobService jobs) : 
     {
         var file = PostedFiles().FirstOrDefault();
         await using var content = file?.Open() ?? Stream.Null;
-        var request = new ImpactJob(ReleaseId) { Cases = file is null ? null : new ArrivingFile(file.Path, content) };
+        var request = new ImpactJob(ReleaseId)
+        {
+            Cases = file is null ? null : new ArrivingFile(file.Path, content),
+            Format = OutputFormat.Excel,
+        };
         return SeeOther.Job(await jobs.SubmitAsync(request, Actor, Aborted));
     }
 }

@@ -12,7 +12,7 @@ internal sealed record Section(string Label, string Path, string Policy)
             new("Factors", "/factors", Policies.AnyRole),
             new("Releases", "/releases", Policies.Reviewer),
             new("Rules", "/rules", Policies.AnyRole),
-            new(user.Meets(Policies.Auditor) ? "Audit" : "Records", "/audit", Policies.RecordReader),
+            new(user.Meets(Policies.Corrector) ? "Audit" : "Records", "/audit", Policies.RecordReader),
             new("Erase", "/erase", Policies.Eraser),
         ];
         return all.Where(section => user.Meets(section.Policy));

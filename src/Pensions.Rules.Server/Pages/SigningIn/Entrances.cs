@@ -16,7 +16,7 @@ internal static class Entrances
         {
             _ when user.Meets(Policies.Caller) => new SeeOther("/calculate"),
             _ when user.Meets(Policies.Decider) => new SeeOther("/releases"),
-            _ when user.Meets(Policies.Auditor) => new SeeOther("/audit"),
+            _ when user.Meets(Policies.Corrector) => new SeeOther("/audit"),
             _ => new SeeOther("/erase"),
         };
 

@@ -23,6 +23,10 @@ internal sealed class ReleaseChange
         added = [.. live.Where(states.Contains), .. states.Where(state => state.IsDraft)];
     }
 
+    /// <summary>Where a release's approval, or its withdrawal, is in the ledger. A draft's is yet to come.</summary>
+    public static long MadeAt(ReleaseState state) =>
+        (state.Withdrawn ?? state.Approved)?.Position.Value ?? long.MaxValue;
+
     /// <summary>
     /// A withdrawal can touch only the records that used the release, and an approval only those made before it.
     /// </summary>

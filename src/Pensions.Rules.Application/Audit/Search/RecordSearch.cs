@@ -3,7 +3,7 @@ namespace Pensions.Rules.Application.Audit;
 /// <summary>Which records are wanted. A record must meet every condition that is given.</summary>
 public sealed record RecordCriteria
 {
-    /// <summary>The member or case number, exactly.</summary>
+    /// <summary>The member or case number, without regard to case or white space. A list also takes an id here.</summary>
     public string? Reference { get; init; }
 
     /// <summary>The calculation's name.</summary>
@@ -12,7 +12,7 @@ public sealed record RecordCriteria
     /// <summary>A release that was used.</summary>
     public ReleaseId? Release { get; init; }
 
-    /// <summary>The person or the key that asked.</summary>
+    /// <summary>The person or the key that asked, without regard to case.</summary>
     public string? Actor { get; init; }
 
     /// <summary>The outcome. No record is invalid.</summary>
@@ -47,19 +47,53 @@ public sealed record RecordCriteria
 /// <param name="Criteria">Which records are wanted.</param>
 public sealed record RecordSearch(RecordCriteria Criteria)
 {
+    /// <summary>Only this record.</summary>
+    public RecordId? Id { get; init; }
+
+    /// <summary>Only references that start so. It is for listing alone, since it can take in other members.</summary>
+    public string? ReferencePrefix { get; init; }
+
+    /// <summary>The <see cref="RecordPage.Previous"/> of the page after, to go back towards the latest.</summary>
+    public RecordId? After { get; init; }
+
     /// <summary>The <see cref="RecordPage.Next"/> of the page before.</summary>
     public RecordId? Before { get; init; }
 
     /// <summary>How many records to give. By default, <see cref="RequestLimits.UsualPage"/>.</summary>
     public int? Limit { get; init; }
+
+    internal void RefusePrefix()
+    {
+        if (ReferencePrefix is not null)
+        {
+            throw PensionsException.Refused(
+                "The start of a reference is only for listing, since it can take in other members. "
+                    + "To export, give the whole reference."
+            );
+        }
+    }
 }
 
 /// <summary>Some records, the latest first.</summary>
 /// <param name="Records">This page's.</param>
 /// <param name="Next">Where the next page starts. Null on the last.</param>
-public sealed record RecordPage(IReadOnlyList<RecordSummary> Records, RecordId? Next);
+public sealed record RecordPage(IReadOnlyList<RecordSummary> Records, RecordId? Next)
+{
+    /// <summary>Where the page of later records ends. Null on the first.</summary>
+    public RecordId? Previous { get; init; }
 
-/// <summary>A record, without its figures.</summary>
+    /// <summary>How many records match, on all pages, up to <see cref="RequestLimits.CountedRecords"/>.</summary>
+    public long Count { get; init; }
+
+    /// <summary>False if more match than were counted.</summary>
+    public bool CountIsExact { get; init; } = true;
+}
+
+/// <summary>What was written of a search.</summary>
+/// <param name="Records">How many records.</param>
+public sealed record RecordListReport(long Records);
+
+/// <summary>A record, with its main figure alone.</summary>
 /// <param name="Id">The record's id.</param>
 /// <param name="RecordedAt">When it entered the ledger.</param>
 /// <param name="Calculation">The calculation's name.</param>
@@ -81,4 +115,23 @@ public sealed record RecordSummary(
     bool Erased,
     string? Batch,
     RecordId? Recalculates
-);
+)
+{
+    /// <summary>How it stands today.</summary>
+    public RecordStatus Status { get; init; }
+
+    /// <summary>The record that replaces it.</summary>
+    public RecordId? SupersededBy { get; init; }
+
+    /// <inheritdoc cref="CalculationResult.AlsoSupersededBy"/>
+    public IReadOnlyList<RecordId>? AlsoSupersededBy { get; init; }
+
+    /// <summary>The date that decided which releases applied.</summary>
+    public LocalDate? EffectiveDate { get; init; }
+
+    /// <summary>The output that its sheet leads with. Null if there was no figure, or it has been erased.</summary>
+    public Figure? Figure { get; init; }
+
+    /// <summary>All the records that replace it.</summary>
+    public IReadOnlyList<RecordId> Successors() => SupersededBy is { } first ? [first, .. AlsoSupersededBy ?? []] : [];
+}

@@ -26,7 +26,43 @@ public sealed record AffectedReport(ReleaseId Release, ChangeTotals Totals, IRea
 
     /// <summary>The cases whose answer stands, but which would now be given a check. Null if there are none.</summary>
     public QuestionedCases? Questioned { get; init; }
+
+    /// <summary>The quotes whose answer changes. They are neither counted nor recalculated. Null if there are none.</summary>
+    public ListedCases? Quotes { get; init; }
+
+    /// <summary>How many cases were given a new record. Null unless that was asked for.</summary>
+    public long? Recalculated { get; init; }
+
+    /// <summary>Those that were not, by the reason. Null unless recalculation was asked for.</summary>
+    public IReadOnlyList<LeftCases>? Left { get; init; }
+
+    /// <summary>What the reader should know of the cases. Null if there is nothing.</summary>
+    public IReadOnlyList<string>? Warnings { get; init; }
 }
+
+/// <summary>Some cases whose answer changes.</summary>
+/// <param name="Count">How many there are.</param>
+/// <param name="Records">The cases. When the changes go to a file, only the first 1,000.</param>
+public sealed record ListedCases(long Count, IReadOnlyList<CaseChange> Records);
+
+/// <summary>Why an affected case was not recalculated.</summary>
+public enum LeftReason
+{
+    /// <summary>Its calculation is suspended.</summary>
+    Suspended,
+
+    /// <summary>Today's rules do not accept its inputs, or cannot run.</summary>
+    CannotBeWorked,
+
+    /// <summary>Someone else replaced it, made it void or erased it in the meantime.</summary>
+    Overtaken,
+}
+
+/// <summary>The affected cases that were not recalculated, for one reason.</summary>
+/// <param name="Reason">Why not.</param>
+/// <param name="Count">How many there are.</param>
+/// <param name="Records">The cases. When the changes go to a file, only the first 1,000.</param>
+public sealed record LeftCases(LeftReason Reason, long Count, IReadOnlyList<CaseChange> Records);
 
 /// <summary>Cases that are neither counted as changed nor recalculated, but that a person should look at.</summary>
 /// <param name="Count">How many there are.</param>

@@ -34,17 +34,27 @@ internal sealed class ChangeSheet(Stream stream, OutputFormat format)
             writer.Write(change.OldOutcome.Name());
             writer.Write(change.NewOutcome.Name());
             writer.Write(output?.Output);
-            Write(output?.Old);
-            Write(output?.New);
-            Write(
-                output?.Difference is { } difference ? new ResultValue(new Value(difference), output.New!.Type) : null
-            );
+            writer.WriteResult(output?.Old);
+            writer.WriteResult(output?.New);
+            writer.WriteDifference(output);
             writer.Write(change.NewId?.Value);
             writer.EndRow();
         }
     }
 
-    public void Finish() => writer.Finish();
-
-    private void Write(ResultValue? value) => writer.Write(value?.Value ?? default, value?.Type ?? DataType.Text);
+    public void Finish(AffectedReport report)
+    {
+        var totals = report.Totals;
+        var recalculated = report.Recalculated ?? 0;
+        SummaryCount[] counts =
+        [
+            new("Examined", totals.Checked, "The live records of the calculations that it could change"),
+            new("Unaffected", totals.Checked - totals.Changed, "With those that were recalculated before this run"),
+            new("Affected", totals.Changed, "Done and outstanding"),
+            new("Done", recalculated, "Recalculated by this run"),
+            new("Outstanding", totals.Changed - recalculated),
+        ];
+        SummarySheet.Write(writer, counts, totals, [Sentences.Of(report), .. report.Warnings ?? []]);
+        writer.Finish();
+    }
 }

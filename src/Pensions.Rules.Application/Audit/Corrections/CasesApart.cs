@@ -1,0 +1,56 @@
+namespace Pensions.Rules.Application.Audit;
+
+/// <summary>Gathers what a correction touches but does not count: quotes, new checks, and second answers.</summary>
+/// <param name="isBesideFile">If the cases go to a file, the report lists only the first of each kind.</param>
+internal sealed class CasesApart(bool isBesideFile)
+{
+    public const int ListedBesideFile = 1000;
+
+    private const int MostRivalsNamed = 10;
+
+    private readonly PackedChanges quotes = new(int.MaxValue);
+    private readonly List<QuestionedCase> questioned = [];
+    private readonly List<RecordId> rivals = [];
+    private long questionedCount;
+    private long casesWithRivals;
+
+    /// <summary>How many of each kind of case a report lists.</summary>
+    public int MostListed => isBesideFile ? ListedBesideFile : int.MaxValue;
+
+    public IReadOnlyList<CaseChange> AllQuotes => quotes;
+
+    public ListedCases? Quotes =>
+        quotes.Count == 0 ? null : new ListedCases(quotes.Count, isBesideFile ? [.. quotes.Take(MostListed)] : quotes);
+
+    public QuestionedCases? Questioned =>
+        questionedCount == 0 ? null : new QuestionedCases(questionedCount, questioned);
+
+    public List<string> Warnings => casesWithRivals == 0 ? [] : [RivalsWarning()];
+
+    public void Add(CaseEffect effect)
+    {
+        if (effect.Quote is { } quote)
+        {
+            quotes.Add(quote);
+        }
+
+        if (effect.Questioned is { } toCheck)
+        {
+            questionedCount++;
+            if (questioned.Count < MostListed)
+            {
+                questioned.Add(toCheck);
+            }
+        }
+
+        if (effect.Rivals.Count > 0)
+        {
+            casesWithRivals++;
+            rivals.AddRange(effect.Rivals.Take(MostRivalsNamed - rivals.Count));
+        }
+    }
+
+    private string RivalsWarning() =>
+        $"More than one answer stands for {Show.Count(casesWithRivals, "case")}. Each is counted once, by its first "
+        + $"recalculation. Make the wrong answers void, starting from {Show.All(rivals.Select(id => id.Value))}.";
+}
