@@ -33,12 +33,12 @@ internal static class BatchBenchmark
             "the same rows were inserted"
         );
         var flat = IntoOneTable(source, same.At("flat.db"));
-        var replay = Measure(full, "audit", "replay", "--all", "--format", "json");
+        var replay = MeasuredCommand.Run(full, "audit", "replay", "--all", "--format", "json");
         Scoreboard.Require(
             replay.Json.Number("checked") == Cases && replay.Json.Number("differ") == 0,
             "every record replays"
         );
-        var verify = Measure(full, "audit", "verify", "--format", "json");
+        var verify = MeasuredCommand.Run(full, "audit", "verify", "--format", "json");
 
         Scoreboard.AtLeast(
             "Batch: share of the rate of inserting the same rows, ready built",
@@ -106,10 +106,10 @@ internal static class BatchBenchmark
             )),
         ];
 
-    private static (double Seconds, double Megabytes, JsonElement Json) Batch(Scratch scratch, int cases)
+    private static MeasuredCommand Batch(Scratch scratch, int cases)
     {
         scratch.Json("list");
-        var run = Measure(
+        var run = MeasuredCommand.Run(
             scratch,
             "batch",
             Members.Calculation,
@@ -124,20 +124,6 @@ internal static class BatchBenchmark
             "every case was calculated and recorded"
         );
         return run;
-    }
-
-    private static (double Seconds, double Megabytes, JsonElement Json) Measure(Scratch scratch, params string[] args)
-    {
-        var clock = Stopwatch.StartNew();
-        var peak = 0L;
-        using var child = Child.Pensions(scratch.Store, args);
-        while (!child.Process.WaitForExit(50))
-        {
-            peak = Math.Max(peak, child.Process.HasExited ? 0 : child.Process.PeakWorkingSet64);
-            child.Process.Refresh();
-        }
-
-        return (clock.Elapsed.TotalSeconds, peak / 1e6, child.Wait().Expect(0).Json);
     }
 
     private static void CheckAnswers(Scratch scratch)

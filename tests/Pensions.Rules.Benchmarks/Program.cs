@@ -6,6 +6,7 @@ using Pensions.Rules.Benchmarks.Engine;
 [
     ("engine", EngineBenchmark.RunAsync),
     ("batch", BatchBenchmark.RunAsync),
+    ("growth", GrowthBenchmark.RunAsync),
     ("http", HttpBenchmark.RunAsync),
     ("postgres", PostgresBenchmark.RunAsync),
 ];
