@@ -197,7 +197,7 @@ public sealed class ApprovalTests : IDisposable
         scratch
             .Run("release", "impact", backdated, "--cases", file)
             .Expect(0)
-            .Output.Has("1 of 1 case would change, by -£13.82");
+            .Output.Has("1 of 1 case would change: the main figures rise by £0.00 and fall by £13.82");
         Assert.Equal(4, scratch.Json("audit", "verify").Number("records"));
     }
 

@@ -68,9 +68,9 @@ public sealed class AuditTests : IDisposable
     [Fact]
     public void Recalculation_says_whether_the_inputs_the_factors_or_the_rules_made_the_difference()
     {
-        var id = scratch.Calculate().Text("id")!;
+        var ids = new Queue<string>(Enumerable.Range(0, 7).Select(_ => scratch.Calculate().Text("id")!));
         string Causes(params string[] more) =>
-            string.Join(' ', scratch.Json(["audit", "recalculate", id, .. more]).Texts("causes"));
+            string.Join(' ', scratch.Json(["audit", "recalculate", ids.Dequeue(), .. more]).Texts("causes"));
         Assert.Equal("", Causes());
         Assert.Equal("inputs", Causes("--input", "lumpSum=£6,000"));
         scratch.Release(scratch.Reissue(9));
@@ -84,9 +84,10 @@ public sealed class AuditTests : IDisposable
         );
         Assert.Equal("factors rules", Causes());
 
+        var id = ids.Dequeue();
         scratch.Run("audit", "recalculate", id).Output.Has("£513.82", "£556.00", "+£42.18");
         Assert.Equal(id, scratch.Json("audit", "list").Get("records.0.recalculates").GetString());
-        scratch.Run("audit", "recalculate", id, "--input", "lumpSum=").Expect(2);
+        scratch.Run("audit", "recalculate", ids.Dequeue(), "--input", "lumpSum=").Expect(2).Error.Has("lumpSum");
     }
 
     [Fact]
@@ -121,7 +122,7 @@ public sealed class AuditTests : IDisposable
         Assert.Equal(2, Affected("--recalculate").Length);
         Assert.Empty(Affected());
         scratch.Withdraw(release);
-        Assert.Equal(["done", "after", "=A", "B"], Affected());
+        Assert.Equal(["done", "=A", "B", "after"], Affected());
     }
 
     [Fact]

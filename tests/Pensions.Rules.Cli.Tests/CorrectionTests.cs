@@ -223,14 +223,14 @@ public sealed class CorrectionTests : IDisposable
         Assert.Empty(await OutstandingAsync());
 
         var release = scratch.Release(scratch.Reissue(10));
-        Assert.Equal([4], await OutstandingAsync());
+        Assert.Equal(4, Assert.Single(await OutstandingAsync()));
         scratch.Run("audit", "correction").Output.Has("4 cases", Commutation.Set, release);
 
         scratch.Json("audit", "recalculate", ids[0]);
         scratch.Json("audit", "void", ids[1], "--reason", "Keyed twice");
         scratch.Json("audit", "erase", "--id", ids[2], "--reason", "Asked");
         Record("later");
-        Assert.Equal([1], await OutstandingAsync());
+        Assert.Equal(1, Assert.Single(await OutstandingAsync()));
 
         scratch.Json("audit", "affected", release, "--recalculate");
         Assert.Empty(await OutstandingAsync());

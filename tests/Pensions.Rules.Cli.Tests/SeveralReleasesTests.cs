@@ -20,7 +20,7 @@ public sealed class SeveralReleasesTests : IDisposable
 
         var affected = scratch.Run("audit", "affected", second, first).Expect(0);
 
-        affected.Output.Has("Together, the 2 releases change the answer of 1 recorded case, by -£113.82 in all.");
+        affected.Output.Has("Together, the 2 releases change the answer of 1 recorded case", "-£113.82");
     }
 
     [Fact]

@@ -77,7 +77,7 @@ internal sealed class Batch
         }
 
         var wasRunBefore = earlier is not null && request.JobFingerprint is null;
-        var warnings = Warnings(worker.Knowledge);
+        var warnings = Warnings(worker.Knowledge, tally.Ended);
         file.Keep();
         return tally.Report(batch.Id, request.Calculation, warnings) with { WasRunBefore = wasRunBefore };
     }
@@ -127,7 +127,7 @@ internal sealed class Batch
         return fitted;
     }
 
-    private List<string> Warnings(Knowledge used)
+    private List<string> Warnings(Knowledge used, long ended)
     {
         List<string> warnings = [.. cases.Warnings];
         if (!HaveSameInForce(used, workspace.Read().Now))
@@ -136,6 +136,14 @@ internal sealed class Batch
                 "What is in force has changed since this batch began. "
                     + $"Its answers are all on what was known at {Display.Time(used.At!.Value)}. "
                     + "For today's, run it as a new batch."
+            );
+        }
+
+        if (ended > 0)
+        {
+            warnings.Add(
+                $"Superseded or made void since this batch was recorded: {Show.Count(ended, "answer")}. "
+                    + "The results say which. The totals are still of the batch as it was."
             );
         }
 

@@ -74,6 +74,7 @@ internal sealed class BatchLedger(Database database, string batch)
         var after = earlier.FirstPosition - 1;
         var page = database.Read(connection => connection.Page(after, after + earlier.Records, chunk.Cases.Count));
         var entries = new Queue<Entry>(page);
+        var lives = new RecordLives(database, page);
         foreach (var worked in chunk.Cases.Where(worked => worked.Prepared is not null))
         {
             if (!entries.TryDequeue(out var entry) || !IsRecordOf(worked, entry))
@@ -81,7 +82,7 @@ internal sealed class BatchLedger(Database database, string batch)
                 throw Mismatch(worked.Line);
             }
 
-            worked.Recording = Recording.Of(entry, BodyOf(entry));
+            worked.Recording = Recording.Of(entry, BodyOf(entry)) with { Life = lives.Of(entry) };
         }
 
         if (entries.Count > 0)

@@ -17,6 +17,9 @@ internal sealed class BatchTally(Field[] outputs)
 
     public long Cases { get; private set; }
 
+    /// <summary>How many have been superseded or made void since they were recorded.</summary>
+    public long Ended { get; private set; }
+
     public void Add(Chunk chunk)
     {
         Cases += chunk.Cases.Count;
@@ -31,6 +34,7 @@ internal sealed class BatchTally(Field[] outputs)
             }
 
             recordedNow += chunk.IsNew ? 1 : 0;
+            Ended += worked.HasEnded ? 1 : 0;
             AddOutputs(worked);
         }
     }

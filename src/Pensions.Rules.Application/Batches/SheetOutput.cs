@@ -47,6 +47,11 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
     private static string? ReferenceOf(WorkedCase worked) =>
         worked is { Prepared: null, Reference: { } text } ? Show.OneLine(text) : worked.Reference;
 
+    private static List<Notice> NoticesOf(WorkedCase worked) =>
+        worked.HasEnded
+            ? [.. StatusNotices.AddedTo(worked.Notices, worked.Recording!.Value.Life)]
+            : worked.NoticesWithLine();
+
     private static string? ChecksOf(WorkedCase worked) =>
         worked.HasChecks ? string.Join(' ', worked.Checks.Select(check => check.Message)) : null;
 
@@ -56,7 +61,7 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
         sheet.Write(worked.Recording?.Id.Value);
         sheet.Write(worked.Outcome.Name());
         columns.Write(sheet, worked.Fields, worked.Outputs);
-        sheet.Write(Messages(worked.NoticesWithLine()));
+        sheet.Write(Messages(NoticesOf(worked)));
         sheet.Write(ChecksOf(worked));
         sheet.EndRow();
     }

@@ -33,6 +33,9 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
     /// <summary>Set once the record is on disk.</summary>
     public Recording? Recording { get; set; }
 
+    /// <summary>Whether it was recorded by an earlier run, and has since been superseded or made void.</summary>
+    public bool HasEnded => Recording is { Life.HasEnded: true };
+
     public bool HasChecks => notices.Exists(notice => notice.IsCheckOnCase());
 
     /// <summary>Those on the case itself. Checks about the factors would be on nearly every row.</summary>

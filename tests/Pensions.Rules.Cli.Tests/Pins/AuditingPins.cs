@@ -45,6 +45,38 @@ public class AuditingPins
     [Theory]
     [InlineData("json")]
     [InlineData("text")]
+    public async Task A_record_s_life_and_a_whole_correction(string format)
+    {
+        using var terminal = new Terminal(format);
+        var scratch = terminal.Scratch;
+        scratch.Write("INVCOMM1.csv", CorrectedTable);
+        scratch.Write("case.json", Case);
+        terminal.Prepare($"calc {Calculation} ~/case.json --quote");
+        var quote = scratch.LastRecordId();
+        terminal.Prepare($"calc {Calculation} ~/case.json --input lumpSum=6000 --replaces {quote}");
+        terminal.Prepare($"calc {Calculation} ~/case.json --input reference=M-2 --quote");
+        terminal.Prepare($"calc {Calculation} ~/case.json --input reference=M-3");
+        var mistake = scratch.LastRecordId();
+        terminal.Prepare($"release import ~/INVCOMM1.csv --set {Set} --effective-from 2018-10-29", by: "manager");
+        var release = scratch.LastFactorRelease();
+        terminal.Prepare($"release approve {release} --accept-warnings Checked", by: "approver");
+
+        terminal.Run($"audit void {mistake} --reason \"Keyed twice\"", by: "caseworker");
+        terminal.Run($"audit void {quote} --reason \"Not taken up\"", by: "caseworker");
+        terminal.Run("audit correction");
+        terminal.Run($"audit correction {release} --out ~/correction.xlsx");
+        terminal.ShowFile("correction.xlsx");
+        terminal.Prepare($"audit affected {release} --recalculate", by: "caseworker");
+        terminal.Run($"audit correction {release}");
+        terminal.Run("audit list --reference m-1 --out ~/history.csv");
+        terminal.ShowFile("history.csv");
+
+        await Verify(terminal.Snapshot.ToString()).UseParameters(format);
+    }
+
+    [Theory]
+    [InlineData("json")]
+    [InlineData("text")]
     public async Task Evidence_and_tampering(string format)
     {
         using var terminal = new Terminal(format);

@@ -36,7 +36,7 @@ public sealed class LinkedDraftTests : PageTest
     {
         var review = await GetAsync(JointReview);
 
-        review.Words.Has("1 of 1 case would change, by +£51.38 in all.");
+        review.Words.Has("1 of 1 case would change: the main figures rise by £51.38 and fall by £0.00.");
     }
 
     [Fact]
@@ -116,7 +116,7 @@ public sealed class LinkedDraftTests : PageTest
             "dateOfBirth,commutationDate,lumpSum\n1940-09-08,2019-09-09,5000\n"
         );
 
-        (await FinishedAsync(job)).Words.Has("by +£51.38 in all", "Back to the review");
+        (await FinishedAsync(job)).Words.Has("rise by £51.38", "Back to the review");
     }
 
     private protected override void Arrange()
@@ -145,7 +145,7 @@ public sealed class LinkedDraftTests : PageTest
 
     private async Task GivesTrueImpactAsync(string draft, string other)
     {
-        const string impact = "1 of 1 case would change, by +£51.38 in all.";
+        const string impact = "1 of 1 case would change: the main figures rise by £51.38 and fall by £0.00.";
 
         var review = await GetAsync($"/releases/{draft}");
         var byCommand = Scratch.Run("release", "impact", draft, "--with-draft", other).Expect(0);

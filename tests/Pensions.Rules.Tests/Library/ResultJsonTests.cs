@@ -72,9 +72,14 @@ public sealed class ResultJsonTests : IDisposable
         var first = await pensions.CalculateAsync(Commutation.Calculation, Commutation.Case("GONE"));
         var id = new RecordId(first.Id!);
         var recalculation = await pensions.Audit.RecalculateAsync(new RecalculateRequest(id), pensions.Actor);
+        var second = new RecordId(scratch.RecalculateRegardless(id.Value));
+        var twiceSuperseded = await pensions.Audit.GetAsync(id);
+        var voided = await pensions.Audit.VoidAsync(new VoidRequest(second, "One too many"), pensions.Actor);
         await pensions.Audit.EraseAsync(new EraseRequest("Asked") { Ids = [id] }, pensions.Actor);
         return
         [
+            JsonSerializer.SerializeToElement(twiceSuperseded),
+            JsonSerializer.SerializeToElement(voided),
             JsonSerializer.SerializeToElement(recalculation.New),
             JsonSerializer.SerializeToElement(await pensions.Audit.GetAsync(id)),
             scratch.Json("calc", "nhs-scotland/final-pay-control", "--example", "4"),

@@ -1,4 +1,5 @@
 using Pensions.Rules.Application.Audit;
+using Pensions.Rules.Application.Calculations;
 
 namespace Pensions.Rules.Tests.Records;
 
@@ -213,6 +214,27 @@ public abstract class RecordLifeSuite(bool postgres) : IDisposable
         Scratch.Json(batch);
 
         Assert.Equal(["live", "live", "quote", "quote"], Scratch.Json("audit", "list").Each("records", "status"));
+    }
+
+    [SkippableTheory]
+    [InlineData("out.csv")]
+    [InlineData("out.jsonl")]
+    public void A_batch_run_again_says_which_of_its_answers_no_longer_stand(string name)
+    {
+        var cases = Members.WriteCsv(Scratch.At("cases.csv"), 3);
+        string[] batch = ["batch", Members.Calculation, cases, "--out", Scratch.At(name)];
+        Scratch.Json(batch);
+        var ids = Scratch.Json("audit", "list").Each("records", "id").ToList();
+        var successor = Recalculate(ids[2]!);
+        Scratch.Json("audit", "void", ids[0]!, "--reason", "Keyed twice");
+
+        var report = Scratch.Json(batch);
+
+        var rows = File.ReadAllLines(Scratch.At(name))[^3..];
+        rows[0].Has("is superseded", successor);
+        rows[1].Lacks("Do not use it");
+        rows[2].Has("is void", "Keyed twice");
+        report.Texts("warnings")[0].Has("Superseded or made void", "2 answers");
     }
 
     public void Dispose()

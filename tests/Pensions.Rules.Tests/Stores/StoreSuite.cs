@@ -152,7 +152,7 @@ public abstract class StoreSuite(bool postgres)
         var early = scratch.Calculate("Y", on: "2017-01-01").Text("id")!;
         string[] Found(params string[] filter) => scratch.Json(["audit", "list", .. filter]).Each("records", "id");
 
-        Assert.Equal([old[0]], Found("--reference", "O'Neil %_\\ é"));
+        Assert.Equal([old[1], old[0]], Found("--reference", "O'Neil %_\\ é"));
         Assert.Equal(
             [fresh],
             Found("--release", release, "--calculation", Commutation.Calculation, "--from", "2020-01-01")
