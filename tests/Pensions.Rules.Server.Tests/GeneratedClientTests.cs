@@ -16,6 +16,11 @@ public class GeneratedClientTests
 
         """;
 
+    /// <summary>
+    /// The generator takes an argument for each query parameter. Those added since the release stand at this mark.
+    /// </summary>
+    private const string Added = "/* added */";
+
     private const string Calculate = """
         var member = new HscNiCompulsoryEarlyRetirementCase
         {
@@ -24,7 +29,7 @@ public class GeneratedClientTests
             RetirementDate = new DateTime(2015, 7, 1),
             Pension = 2000,
         };
-        var result = await client.CalculateHscNiCompulsoryEarlyRetirementAsync(null, null, "key-1", member);
+        var result = await client.CalculateHscNiCompulsoryEarlyRetirementAsync(null, null, "key-1", /* added */ member);
         decimal cost = result.Outputs.EmployerCost;
         Console.WriteLine(FormattableString.Invariant($"{cost} in {result.Outputs.InstalmentDates.Count} instalments"));
         Console.WriteLine((await client.GetRecordAsync(result.Id)).Outcome);
@@ -32,7 +37,7 @@ public class GeneratedClientTests
         member.Pension = -1;
         try
         {
-            await client.CalculateHscNiCompulsoryEarlyRetirementAsync(null, null, null, member);
+            await client.CalculateHscNiCompulsoryEarlyRetirementAsync(null, null, null, /* added */ member);
         }
         catch (ApiException<Problem> e)
         {
@@ -59,7 +64,8 @@ public class GeneratedClientTests
         """;
 
     private const string RunBatch = """
-        var job = await client.StartBatchAsync("nhs-scotland/inverse-commutation", null, null, null, null, cases);
+        var name = "nhs-scotland/inverse-commutation";
+        var job = await client.StartBatchAsync(name, null, null, null, null, /* added */ cases);
         while (job.State is "queued" or "running")
         {
             await Task.Delay(30);
@@ -74,7 +80,7 @@ public class GeneratedClientTests
     {
         await using var service = await Running.StartAsync();
 
-        var output = await RunAsync(service, await ServedAsync(service), Calculate + List);
+        var output = await RunAsync(service, await ServedAsync(service), Calculate.Replace(Added, "null, null,") + List);
 
         Assert.Equal("8720.00 in 5 instalments\ncalculated\n422 pension\n25\n", output);
     }
@@ -84,7 +90,7 @@ public class GeneratedClientTests
     {
         await using var service = await Running.StartAsync();
 
-        var output = await RunAsync(service, await ServedAsync(service), OpenAsJsonLines + RunBatch);
+        var output = await RunAsync(service, await ServedAsync(service), OpenAsJsonLines + RunBatch.Replace(Added, "null,"));
 
         Assert.Equal("finished 2\n", output);
     }

@@ -100,9 +100,10 @@ public sealed class RecordLifeTests : IAsyncLifetime
     {
         using var auditor = service.As("audit", "auditor", "caller");
 
-        await auditor.ExpectAsync(403, $"POST /v1/records/{id}/void", Why);
+        var refusal = await auditor.ExpectAsync(404, $"POST /v1/records/{id}/void", Why);
         var voided = await caseworker.JsonAsync($"POST /v1/records/{id}/void", Why);
 
+        refusal.Text.Has("You have no record");
         Assert.Equal("void", voided.Text("status"));
     }
 

@@ -55,6 +55,29 @@ public class RoutePins
     }
 
     [Fact]
+    public async Task A_record_s_life_and_a_whole_correction()
+    {
+        await using var api = await Conversation.StartAsync();
+        await api.Unrecorded("caller").JsonAsync($"POST {CalculationPath}?quote=true", Case);
+        var quote = api.Scratch.LastRecordId();
+        await api.Unrecorded("caller").JsonAsync($"POST {CalculationPath}?replaces={quote}", Case);
+        var record = api.Scratch.LastRecordId();
+        await api.Unrecorded("manager").JsonAsync("POST /v1/releases", Upload.OfTable(CorrectedTable));
+        var draft = api.Scratch.LastFactorRelease();
+        var approval = new { ids = new[] { draft }, acceptWarnings = "Checked" };
+        await api.Unrecorded("approver").JsonAsync("POST /v1/releases/approve", approval);
+
+        await api.SendAsync("caller", $"POST {CalculationPath}?replaces={quote}", Case);
+        await api.SendAsync("caseworker", "GET /v1/corrections");
+        var correction = await api.RunJobAsync("caseworker", $"POST /v1/releases/{draft}/correction");
+        await api.SendAsync("caseworker", $"GET /v1/jobs/{correction}/results");
+        await api.SendAsync("caller", $"POST /v1/records/{record}/void", """{"reason":"Did not go ahead"}""");
+        await api.SendAsync("caller", "POST /v1/records/search/file?format=csv", """{"reference":"m-1"}""");
+
+        await Verify(api.Snapshot.ToString());
+    }
+
+    [Fact]
     public async Task Releases()
     {
         await using var api = await Conversation.StartAsync();

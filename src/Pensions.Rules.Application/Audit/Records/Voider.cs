@@ -9,7 +9,7 @@ internal static class Voider
     {
         var database = workspace.Database;
         var reason = LedgerText.Reason(request.Reason);
-        var record = RecordFinder.Require(database, request.Id, request.Owner);
+        var record = Find(database, request);
         RecordAccess.RequireOwn(request.Owner, record, Done);
         OpenRecord.Require(database, record, Done);
 
@@ -19,5 +19,22 @@ internal static class Voider
             transaction.Append(VoidEntry.Write(actor, record, reason))
         );
         return RecordFinder.Result(workspace, request.Id, request.Owner);
+    }
+
+    private static Entry Find(Database database, VoidRequest request)
+    {
+        if (request.Owner is null)
+        {
+            return RecordFinder.Require(database, request.Id);
+        }
+
+        // An owner who is also an auditor can read the record, so it would be untrue to say that there is none.
+        var record = RecordFinder.Find(database, request.Id);
+        if (record is null || !RecordAccess.MaySee(database, request.Owner, record))
+        {
+            throw PensionsException.NotFound($"You have no record {Show.Quoted(request.Id.Value)} to make void.");
+        }
+
+        return record;
     }
 }
