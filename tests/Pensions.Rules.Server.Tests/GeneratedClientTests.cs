@@ -80,7 +80,11 @@ public class GeneratedClientTests
     {
         await using var service = await Running.StartAsync();
 
-        var output = await RunAsync(service, await ServedAsync(service), Calculate.Replace(Added, "null, null,") + List);
+        var output = await RunAsync(
+            service,
+            await ServedAsync(service),
+            Calculate.Replace(Added, "null, null,") + List
+        );
 
         Assert.Equal("8720.00 in 5 instalments\ncalculated\n422 pension\n25\n", output);
     }
@@ -90,7 +94,11 @@ public class GeneratedClientTests
     {
         await using var service = await Running.StartAsync();
 
-        var output = await RunAsync(service, await ServedAsync(service), OpenAsJsonLines + RunBatch.Replace(Added, "null,"));
+        var output = await RunAsync(
+            service,
+            await ServedAsync(service),
+            OpenAsJsonLines + RunBatch.Replace(Added, "null,")
+        );
 
         Assert.Equal("finished 2\n", output);
     }

@@ -94,6 +94,7 @@ public sealed class AdministratorTests : Journey
 
         await clerk.PressAsync("Change and recalculate");
         await clerk.TypeDateAsync("dateOfBirth", 1, 6, 1993);
+        await clerk.ChooseAsync("replaces-old", "replace");
         await clerk.PressAsync("Calculate");
 
         await clerk.SeeAsync("no-figure", "Refer the case", "has no factor for 22 years");

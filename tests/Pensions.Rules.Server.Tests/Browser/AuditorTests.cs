@@ -55,7 +55,7 @@ public sealed class AuditorTests : Journey
         await auditor.TypeAsync("affected", Commutation.Set);
         await auditor.PressAsync("List the cases affected");
 
-        await auditor.SeeAsync("affected", "1 recorded case, by -£27.64");
+        await auditor.SeeAsync("affected", "1 recorded case: the main figures rise by £0.00 and fall by £27.64");
     }
 
     [SkippableTheory]

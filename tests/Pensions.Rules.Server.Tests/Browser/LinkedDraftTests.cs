@@ -102,7 +102,9 @@ public sealed class LinkedDraftTests : PageTest
 
         var job = await audit.PostAsync("/audit/affected", ("affected", constant), ("also", workflow));
 
-        (await FinishedAsync(job)).Words.Has("the 2 releases change the answer of 1 recorded case, by +£51.38");
+        (await FinishedAsync(job)).Words.Has(
+            "the 2 releases change the answer of 1 recorded case: the main figures rise by £51.38"
+        );
     }
 
     [Fact]

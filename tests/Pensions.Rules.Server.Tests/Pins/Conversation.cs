@@ -21,9 +21,7 @@ internal sealed class Conversation : IAsyncDisposable
         clients["stranger"] = new Client(service.Url, "pk_unknown");
         foreach (var role in new[] { "caller", "manager", "approver", "auditor", "eraser" })
         {
-            var key = Scratch.Json("key", "create", "--name", $"{role}-key", "--person", role, "--role", role);
-            keys[role] = key.GetProperty("key").GetString()!;
-            clients[role] = new Client(service.Url, keys[role]);
+            Admit(role);
         }
     }
 
@@ -35,6 +33,14 @@ internal sealed class Conversation : IAsyncDisposable
 
     public static async Task<Conversation> StartAsync(params (string Name, string Value)[] settings) =>
         new(await Running.StartAsync(postgres: false, settings));
+
+    /// <summary>Gives a key to someone who is named after their one role.</summary>
+    public void Admit(string role)
+    {
+        var key = Scratch.Json("key", "create", "--name", $"{role}-key", "--person", role, "--role", role);
+        keys[role] = key.GetProperty("key").GetString()!;
+        clients[role] = new Client(Service.Url, keys[role]);
+    }
 
     /// <summary>A client whose requests are left out of the snapshot.</summary>
     /// <param name="who">A role, or <c>nobody</c> for no key, or <c>stranger</c> for an unknown one.</param>

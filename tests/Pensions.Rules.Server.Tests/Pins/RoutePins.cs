@@ -58,6 +58,7 @@ public class RoutePins
     public async Task A_record_s_life_and_a_whole_correction()
     {
         await using var api = await Conversation.StartAsync();
+        api.Admit("caseworker");
         await api.Unrecorded("caller").JsonAsync($"POST {CalculationPath}?quote=true", Case);
         var quote = api.Scratch.LastRecordId();
         await api.Unrecorded("caller").JsonAsync($"POST {CalculationPath}?replaces={quote}", Case);
