@@ -25,6 +25,9 @@ internal sealed record SourceFile(string Path, Func<Stream> Open)
     /// <summary>Whether it is named as JSON or as JSON Lines.</summary>
     public bool IsJson => Extension is ".jsonl" or ".ndjson" or ".json";
 
+    /// <summary>Whether it holds what <see cref="Cases.ParsedCases"/> wrote, whatever its name says.</summary>
+    public bool IsParsedCases { get; init; }
+
     /// <summary>A file that is held in memory.</summary>
     public static SourceFile Of(string path, byte[] bytes) => new(path, () => new MemoryStream(bytes, writable: false));
 

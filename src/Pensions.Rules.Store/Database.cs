@@ -98,8 +98,9 @@ internal abstract class Database : IDisposable
     /// <summary>Called once the store is known to be ours, and before it is first written.</summary>
     public virtual void Prepare() { }
 
-    /// <summary>Clears deleted rows out of the database's own files. False if something else has them open.</summary>
-    public abstract bool Scrub();
+    /// <summary>Clears deleted rows out of the database's own files.</summary>
+    /// <returns>Null if they are clean. Otherwise, why they are not, and what to do about it.</returns>
+    public abstract string? Scrub();
 
     /// <summary>Starts a transaction in which every query sees the same moment.</summary>
     public abstract DbTransaction Snapshot(DbConnection connection);

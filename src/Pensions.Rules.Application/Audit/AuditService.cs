@@ -102,7 +102,7 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
     ) => workspace.RunAsync(work => new PackExporter(workspace, request).Write(work), progress, cancellationToken);
 
     public Task<ErasureReport> EraseAsync(EraseRequest request, Actor actor, CancellationToken cancellationToken) =>
-        Task.Run(() => new Eraser(workspace.Database).Erase(request, actor, cancellationToken), cancellationToken);
+        Task.Run(() => new Eraser(workspace).Erase(request, actor, cancellationToken), cancellationToken);
 
     public Task<CopyReport> CopyAsync(
         string location,

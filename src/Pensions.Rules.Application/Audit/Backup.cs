@@ -3,9 +3,6 @@ namespace Pensions.Rules.Application.Audit;
 /// <summary>Copies a store as it was at one moment, while others go on writing, and verifies the copy.</summary>
 internal static class Backup
 {
-    private const string LogSuffix = "-wal";
-    private const string LogIndexSuffix = "-shm";
-
     public static CopyReport Copy(Workspace workspace, string location, LongWork work)
     {
         var source = workspace.Database;
@@ -22,7 +19,7 @@ internal static class Backup
     /// <summary>The copy gets its name only when it is whole.</summary>
     private static VerifyReport CopyToFile(Database source, string path, LongWork work)
     {
-        if (File.Exists(path) || File.Exists(path + LogSuffix))
+        if (File.Exists(path) || File.Exists(path + PartialBackup.LogSuffix))
         {
             throw PensionsException.Refused(
                 $"{path} exists already, and a backup never replaces a file. Name a new one."
@@ -35,22 +32,25 @@ internal static class Backup
             throw PensionsException.Refused($"{path} cannot be written. Its folder does not exist.");
         }
 
-        var partial = Path.Combine(folder, $".{Path.GetFileName(path)}.partial");
+        using var partial = PartialBackup.Take(PartialBackup.PathFor(path));
+        var notes = new PartialBackups(source);
+        notes.Note(partial.Path);
         try
         {
-            Delete(partial);
-            var report = FillFile(source, partial, work);
-            if (File.Exists(partial + LogSuffix))
+            partial.Delete();
+            var report = FillFile(source, partial.Path, work);
+            if (File.Exists(partial.Path + PartialBackup.LogSuffix))
             {
                 throw PensionsException.Fault($"{path} could not be completed. Is the disk full?");
             }
 
-            File.Move(partial, path);
+            File.Move(partial.Path, path);
             return report;
         }
         finally
         {
-            Delete(partial);
+            partial.Delete();
+            notes.Forget(partial.Path);
         }
     }
 
@@ -64,13 +64,7 @@ internal static class Backup
     {
         var head = Checkpoint.Of(source);
         source.CopyTo(target);
+        new PartialBackups(target).ForgetAll();
         return new StoreVerifier(target).Verify([head], work);
-    }
-
-    private static void Delete(string store)
-    {
-        File.Delete(store);
-        File.Delete(store + LogSuffix);
-        File.Delete(store + LogIndexSuffix);
     }
 }

@@ -113,7 +113,7 @@ public interface IAuditService
 
     /// <summary>
     /// Removes personal data for good, from records and from all that are linked to them. If the report says that it is
-    /// incomplete, or the process is killed, asking again finishes it.
+    /// incomplete, or the process is killed, asking again finishes it. A dry run only says what would go.
     /// </summary>
     Task<ErasureReport> EraseAsync(EraseRequest request, Actor actor, CancellationToken cancellationToken = default);
 

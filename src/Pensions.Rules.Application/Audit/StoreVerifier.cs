@@ -64,11 +64,9 @@ internal sealed class StoreVerifier(Database database)
             warnings.Add("Some of the triggers that refuse changes to the record have been dropped or switched off.");
         }
 
-        if (new Eraser(database).IsUnfinished())
+        if (Scrubber.IsUnfinished(database))
         {
-            warnings.Add(
-                "An erasure is incomplete: its data may still be in the database's files. Run the erasure again."
-            );
+            warnings.Add(Scrubber.UnfinishedWarning);
         }
 
         return warnings;

@@ -57,7 +57,7 @@ internal sealed class Batch
         {
             Today = workspace.Today,
         };
-        var ledger = new BatchLedger(workspace.Database, batch.Id);
+        var ledger = new BatchLedger(workspace.Database, batch.Id) { Guard = request.Guard };
         var columns = new ResultColumns(worker.Outputs);
 
         // How many columns a list needs is known only at the end. If the first rows misled, the file is written
@@ -80,6 +80,18 @@ internal sealed class Batch
         var warnings = Warnings(worker.Knowledge);
         file.Keep();
         return tally.Report(batch.Id, request.Calculation, warnings) with { WasRunBefore = wasRunBefore };
+    }
+
+    /// <summary>Its file, with an empty place for each of a member's cases.</summary>
+    public CaseFile Without(ErasedMember member, Actor actor)
+    {
+        var batch = earlier ?? new BatchRow(Id: "", checkedAt.Value);
+        var worker = new CaseWorker(workspace.Read(), batch, request, actor, keepsRuns: false)
+        {
+            Today = workspace.Today,
+        };
+        var places = new BatchPlaces(workspace.Database, batch.Id, worker, member);
+        return cases with { Places = places.Emptying(cases.Places) };
     }
 
     private static bool HaveSameInForce(Knowledge one, Knowledge other)
@@ -112,7 +124,7 @@ internal sealed class Batch
     )
     {
         var fitted = true;
-        var worked = work.InOrder(Chunk.Split(cases.Cases), worker.Work);
+        var worked = work.InOrder(Chunk.Split(cases.Places), worker.Work);
 
         // Recording sets the pace, so it has a thread of its own and does not wait for the output to be written.
         foreach (var chunk in LongWork.ReadAhead(ledger.Record(worked)))

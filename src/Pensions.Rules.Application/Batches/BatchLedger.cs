@@ -11,14 +11,19 @@ internal sealed class BatchLedger(Database database, string batch)
     /// <summary>The last body read back. Neighbouring records mostly share one.</summary>
     private PreparedBody? lastRead;
 
+    /// <summary>Runs in each write, and throws if this run may record no more.</summary>
+    public Action<Transaction>? Guard { get; init; }
+
     /// <summary>Gives each chunk back once its records are on disk.</summary>
     public IEnumerable<Chunk> Record(IEnumerable<Chunk> chunks)
     {
         foreach (var group in chunks.Chunk(ChunksInCommit))
         {
             var earlierRows = database.Write(transaction =>
-                Array.ConvertAll(group, chunk => AppendIfNew(transaction, chunk))
-            );
+            {
+                Guard?.Invoke(transaction);
+                return Array.ConvertAll(group, chunk => AppendIfNew(transaction, chunk));
+            });
             foreach (var (chunk, earlier) in group.Zip(earlierRows))
             {
                 chunk.IsNew = earlier is null;
@@ -72,7 +77,12 @@ internal sealed class BatchLedger(Database database, string batch)
     private void TakeUp(Chunk chunk, ChunkRow earlier)
     {
         var after = earlier.FirstPosition - 1;
-        var page = database.Read(connection => connection.Page(after, after + earlier.Records, chunk.Cases.Count));
+        var page = database.Read(connection => connection.Page(after, after + earlier.Records, (int)earlier.Records));
+        if (chunk.HasEmptyPlaces)
+        {
+            page.RemoveAll(entry => entry.ErasedBy is not null);
+        }
+
         var entries = new Queue<Entry>(page);
         foreach (var worked in chunk.Cases.Where(worked => worked.Prepared is not null))
         {
@@ -86,7 +96,7 @@ internal sealed class BatchLedger(Database database, string batch)
 
         if (entries.Count > 0)
         {
-            throw Mismatch(chunk.Cases[0].Line);
+            throw Mismatch(chunk.Cases.FirstOrDefault()?.Line ?? 0);
         }
     }
 

@@ -20,4 +20,7 @@ public sealed record BatchRequest(string Calculation, InputFile Cases, OutputFil
 
     /// <summary>What makes two runs of a job the same batch, in place of the file's content.</summary>
     internal string? JobFingerprint { get; init; }
+
+    /// <inheritdoc cref="BatchLedger.Guard"/>
+    internal Action<Transaction>? Guard { get; init; }
 }

@@ -40,7 +40,10 @@ internal sealed class CaseWorker
     {
         foreach (var row in chunk.Rows)
         {
-            chunk.Cases.Add(Work(row, chunk));
+            if (!row.IsErased)
+            {
+                chunk.Cases.Add(Work(row, chunk));
+            }
         }
 
         chunk.Rows.Clear();

@@ -27,6 +27,9 @@ internal sealed class Chunk(long number, List<CaseRow> rows)
 
     public List<WorkedCase> Cases { get; } = new(rows.Count);
 
+    /// <summary>Whether any of its cases has been erased from its job's file.</summary>
+    public bool HasEmptyPlaces { get; } = rows.Exists(row => row.IsErased);
+
     /// <summary>False if an earlier run of the batch had recorded it.</summary>
     public bool IsNew { get; set; }
 
@@ -38,7 +41,7 @@ internal sealed class Chunk(long number, List<CaseRow> rows)
         foreach (var row in cases)
         {
             rows.Add(row);
-            weight += WeightOf(row);
+            weight += 1 + row.Items;
             if (weight >= Weight)
             {
                 yield return new Chunk(number, rows);
@@ -74,15 +77,4 @@ internal sealed class Chunk(long number, List<CaseRow> rows)
     }
 
     public void ReleaseMemory() => ArrayPool<byte>.Shared.Return(buffer);
-
-    private static int WeightOf(CaseRow row)
-    {
-        var weight = 1;
-        foreach (var given in row.Case.Values)
-        {
-            weight += given.Value.Items?.Count ?? 0;
-        }
-
-        return weight;
-    }
 }

@@ -4,7 +4,7 @@ namespace Pensions.Rules.Application.Comparison;
 internal sealed class ChangeTally
 {
     /// <summary>Of the changes of outcome, and again of the changes in pounds.</summary>
-    private const int MostListed = 10;
+    public const int MostListed = 10;
 
     /// <summary>It has its pence, so that a total of nothing is written as money.</summary>
     private const decimal Nil = 0.00m;

@@ -3,6 +3,12 @@ namespace Pensions.Rules.Application.Formats;
 /// <summary>A job's kind, its state and the names of its files, as the store holds them.</summary>
 internal static class JobColumns
 {
+    /// <summary>The cases that an erasure left of an open job's file. They take its place.</summary>
+    public const string ParsedInput = "input-parsed";
+
+    /// <summary>The SHA-256 of a file that an erasure took, against which a retried request is held.</summary>
+    public const string InputDigest = "input-sha256";
+
     public static string NameOf(JobKind kind) =>
         kind switch
         {

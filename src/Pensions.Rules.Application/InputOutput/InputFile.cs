@@ -40,6 +40,10 @@ public sealed class InputFile
     public static IReadOnlyList<InputFile> Under(string path) =>
         [.. SourceFile.Under(path).Select(file => new InputFile(file, isOnDisk: true))];
 
+    /// <summary>The cases that an erasure left of a job's file.</summary>
+    internal static InputFile OfParsedCases(string path, Func<Stream> open) =>
+        new(new SourceFile(path, open) { IsParsedCases = true }, isOnDisk: false);
+
     /// <summary>A new stream over its content.</summary>
     public Stream Open() => Source.Open();
 }

@@ -3,7 +3,8 @@ namespace Pensions.Rules.Application.Jobs;
 /// <summary>
 /// Writes a job's file into the store, in parts. No copy touches the local disk, so an erasure has one place to clear.
 /// </summary>
-internal sealed class JobFileWriter(Database database, string job, string name) : Stream
+/// <param name="storePart">Takes each part's number and bytes.</param>
+internal sealed class JobFileWriter(Action<long, byte[]> storePart) : Stream
 {
     /// <summary>Every part but the last has this length, which is how a reader finds a position.</summary>
     public const int PartSize = 1024 * 1024;
@@ -12,6 +13,10 @@ internal sealed class JobFileWriter(Database database, string job, string name) 
     private int partLength;
     private long partsStored;
     private long length;
+
+    /// <summary>Each part is a write of its own, and fails once the job has ended or gone to another attempt.</summary>
+    public JobFileWriter(Database database, string job, string name)
+        : this((number, bytes) => Add(database, job, name, number, bytes)) { }
 
     public override bool CanRead => false;
 
@@ -28,7 +33,11 @@ internal sealed class JobFileWriter(Database database, string job, string name) 
     }
 
     public static PensionsException Gone() =>
-        PensionsException.Conflict("The job has been cancelled, or its files have been removed.");
+        PensionsException.Conflict("The job has been cancelled, or its files have been removed or rewritten.");
+
+    /// <summary>All the parts are in one write, whatever the job's state.</summary>
+    public static JobFileWriter Within(Transaction transaction, string job, string name) =>
+        new((number, bytes) => transaction.Connection.PutFilePart(job, name, number, bytes));
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
@@ -66,13 +75,17 @@ internal sealed class JobFileWriter(Database database, string job, string name) 
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
-    private void Store(byte[] bytes)
+    private static void Add(Database database, string job, string name, long number, byte[] bytes)
     {
-        if (!database.Write(transaction => transaction.Connection.AddFilePart(job, name, partsStored, bytes)))
+        if (!database.Write(transaction => transaction.Connection.AddFilePart(job, name, number, bytes)))
         {
             throw Gone();
         }
+    }
 
+    private void Store(byte[] bytes)
+    {
+        storePart(partsStored, bytes);
         partsStored++;
         partLength = 0;
     }

@@ -172,11 +172,11 @@ internal sealed class JobIntake(Workspace workspace)
             return;
         }
 
-        foreach (var (stored, sent) in new JobStore(database).FilesOf(first).Zip(files))
+        var store = new JobStore(database);
+        foreach (var (stored, sent) in store.FilesOf(first).Zip(files))
         {
             var sentHash = await SHA256.HashDataAsync(sent, cancellationToken).ConfigureAwait(false);
-            using var content = stored.Open();
-            if (!sentHash.SequenceEqual(SHA256.HashData(content)))
+            if (!sentHash.SequenceEqual(store.DigestOf(first, stored)))
             {
                 throw Calculator.KeyReused();
             }

@@ -17,7 +17,12 @@ internal sealed class JobOutput(Database database, JobRow job) : IFileWriter
                 throw new OperationCanceledException();
             }
 
-            transaction.Connection.RemoveFiles(job.Id, except: JobColumns.InputName(0));
+            transaction.Connection.RemoveFiles(
+                job.Id,
+                JobColumns.InputName(0),
+                JobColumns.ParsedInput,
+                JobColumns.InputDigest
+            );
         });
         file = new JobFileWriter(database, job.Id, job.Worker!);
         return file;

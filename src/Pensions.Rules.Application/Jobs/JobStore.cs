@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace Pensions.Rules.Application.Jobs;
 
 /// <summary>Finds and removes jobs and uploads. Each is seen only by whoever submitted it.</summary>
@@ -39,6 +41,38 @@ internal sealed class JobStore(Database database)
             new(name, () => new JobFileReader(database, job.Id, JobColumns.InputName(index)));
     }
 
+    /// <summary>What a job is to work on: its file, or what an erasure has left of it. Null if it has neither.</summary>
+    public InputFile? CasesOf(JobRow job)
+    {
+        if (FilesOf(job) is not [var file, ..])
+        {
+            return null;
+        }
+
+        if (Has(job, JobColumns.ParsedInput))
+        {
+            return InputFile.OfParsedCases(file.Path, () =>
+                new JobFileReader(database, job.Id, JobColumns.ParsedInput)
+            );
+        }
+
+        return file;
+    }
+
+    /// <summary>The SHA-256 of a file as it arrived, even if an erasure has taken it since.</summary>
+    public byte[] DigestOf(JobRow job, InputFile file)
+    {
+        if (database.Read(connection => connection.FilePart(job.Id, JobColumns.InputDigest, part: 0)) is { } kept)
+        {
+            return kept;
+        }
+
+        using var content = file.Open();
+        return SHA256.HashData(content);
+    }
+
+    public bool Has(JobRow job, string file) => database.Read(connection => connection.FileLength(job.Id, file)) > 0;
+
     /// <returns>The job as it now stands.</returns>
     public JobRow Cancel(JobId id, Actor owner)
     {
@@ -66,7 +100,7 @@ internal sealed class JobStore(Database database)
         }
     }
 
-    private static bool IsOpen(JobRow job) => job.State is JobRow.Queued or JobRow.Running;
+    public static bool IsOpen(JobRow job) => job.State is JobRow.Queued or JobRow.Running;
 
     private JobRow? Find(JobId id, Actor owner)
     {

@@ -13,7 +13,7 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
 
     private Actor Actor => request.By.ToActor();
 
-    private InputFile? Cases => new JobStore(workspace.Database).FilesOf(job).FirstOrDefault();
+    private InputFile? Cases => new JobStore(workspace.Database).CasesOf(job);
 
     private OutputFile Output => new(path: null, request.Format, () => new JobOutput(workspace.Database, job));
 
@@ -53,7 +53,7 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
             ),
         };
 
-    private Batch Batch()
+    public Batch Batch()
     {
         var batch = new BatchRequest(request.Calculation!, Cases!, Output)
         {
@@ -61,11 +61,12 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
             Trace = request.Trace,
             Quote = request.Quote == true,
             JobFingerprint = Fingerprints.OfBatch(job),
+            Guard = RequireStillHeld,
         };
         return new Batch(workspace, batch);
     }
 
-    private Impact Impact()
+    public Impact Impact()
     {
         var impact = new ImpactRequest(Release)
         {
@@ -76,6 +77,15 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
             WithDrafts = Array.ConvertAll(request.Drafts ?? [], id => new ReleaseId(id)),
         };
         return new Impact(workspace, workspace.Read(), impact);
+    }
+
+    /// <summary>After an erasure, an earlier attempt may still have the member's case in memory.</summary>
+    private void RequireStillHeld(Transaction transaction)
+    {
+        if (transaction.Connection.FindJob(job.Id)?.Worker != job.Worker)
+        {
+            throw JobFileWriter.Gone();
+        }
     }
 
     private AffectedCases AffectedCases()

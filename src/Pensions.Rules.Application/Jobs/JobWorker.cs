@@ -123,11 +123,12 @@ internal sealed class JobWorker : IProgress<WorkProgress>
         }
 
         // A finished job keeps its input, against which a retried request is held.
-        string[] kept = end.State == JobRow.Finished ? [claimed.Worker!, JobColumns.InputName(0)] : [];
+        string[] kept =
+            end.State == JobRow.Finished ? [claimed.Worker!, JobColumns.InputName(0), JobColumns.InputDigest] : [];
         transaction.Connection.RemoveFiles(claimed.Id, except: kept);
     }
 
-    /// <summary>Stops the work when the job has been cancelled, erased, or taken by another node.</summary>
+    /// <summary>Stops the work when the job has been cancelled, requeued by an erasure, or taken by another node.</summary>
     private async Task KeepLeaseAsync(CancellationTokenSource interrupted)
     {
         while (true)

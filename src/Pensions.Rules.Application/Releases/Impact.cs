@@ -72,6 +72,9 @@ internal sealed class Impact
         return report;
     }
 
+    public OpenCases OpenCasesIn(InputFile file) =>
+        request.Calculation is { } named ? Open(file, before.RequireCalculation(named).Name) : Guess(file);
+
     private static SummaryCount[] CountsOf(ImpactReport report) =>
         [
             new("Examined", report.Totals.Checked, "Unaffected and affected"),
@@ -168,7 +171,7 @@ internal sealed class Impact
 
     private ImpactReport OnFile(InputFile file, ChangedCaseSheet? sheet, LongWork work)
     {
-        var opened = request.Calculation is { } named ? Open(file, before.RequireCalculation(named).Name) : Guess(file);
+        var opened = OpenCasesIn(file);
         var tally = new ChangeTally();
         var invalid = 0L;
         var ungoverned = 0L;
@@ -277,7 +280,7 @@ internal sealed class Impact
             Releases = releases.Count == 1 ? null : releases.ConvertAll(ReleaseId.Of),
         };
 
-    private sealed record OpenCases(string Calculation, CaseFile File);
+    internal sealed record OpenCases(string Calculation, CaseFile File);
 
     /// <param name="Change">Null if the answer is the same.</param>
     /// <param name="IsGoverned">Whether the release has a say in the case.</param>

@@ -15,9 +15,17 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
     public const string WithoutReferences =
         "Results can be matched to cases only by their order, and a member's records cannot be found by reference.";
 
+    /// <summary>The cases, and an empty place for each that has been erased.</summary>
+    public IEnumerable<CaseRow> Places { get; init; } = Cases;
+
     /// <summary>Opens CSV, a workbook or JSON Lines. A file with no cases is refused.</summary>
     public static CaseFile Open(SourceFile file, Input[] inputs)
     {
+        if (file.IsParsedCases)
+        {
+            return ParsedCases.Open(file);
+        }
+
         var opened = file.IsJson ? JsonLinesCases.Open(file, inputs) : OpenSheet(file, inputs);
         if (opened.Count == 0)
         {
@@ -26,9 +34,6 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
 
         return opened;
     }
-
-    /// <summary>The cases of a JSON Lines file, whatever calculation they are for.</summary>
-    public static IEnumerable<CaseRow> JsonLines(SourceFile file) => JsonLinesCases.Read(file);
 
     /// <summary>An empty file with a column for each input.</summary>
     public static void WriteTemplate(Stream stream, FileFormat format, Input[] inputs)

@@ -11,4 +11,26 @@ internal readonly record struct CaseRow(int Line, RawCase Case)
 
     /// <summary>A doubt about how it stood in its file, which its inputs alone would not raise again.</summary>
     public Notice? Check { get; init; }
+
+    /// <summary>Null unless the case has been erased, and only its place is left. It is how many list items it had.</summary>
+    public int? ErasedItems { get; init; }
+
+    public bool IsErased => ErasedItems is not null;
+
+    /// <summary>How many items its lists have, or had.</summary>
+    public int Items
+    {
+        get
+        {
+            var items = ErasedItems ?? 0;
+            foreach (var given in Case.Values)
+            {
+                items += given.Value.Items?.Count ?? 0;
+            }
+
+            return items;
+        }
+    }
+
+    public CaseRow Emptied() => new(Line, new RawCase()) { ErasedItems = Items };
 }

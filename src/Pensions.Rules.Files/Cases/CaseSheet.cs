@@ -7,10 +7,10 @@ namespace Pensions.Rules.Files.Cases;
 /// <param name="Name">Null for a CSV file.</param>
 internal sealed record CaseSheet(SourceFile File, string? Name, char Delimiter, SheetRow Heading, CaseColumns Columns)
 {
-    private const int MostTitleRows = 50;
-
     /// <summary>Cases are streamed, so their workbook may be larger than one of factors.</summary>
-    private const long MostUnzippedBytes = 8 * Limits.UnzippedBytes;
+    public const long MostUnzippedBytes = 8 * Limits.UnzippedBytes;
+
+    private const int MostTitleRows = 50;
 
     public bool IsCsv => Name is null;
 

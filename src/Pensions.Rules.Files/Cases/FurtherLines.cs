@@ -8,6 +8,13 @@ internal sealed class FurtherLines
     private readonly List<Source> sources = [];
     private Dictionary<string, int>? problems;
 
+    public IReadOnlyList<Source> Sources => sources;
+
+    /// <summary>The line of each problem, by its message. Null if there are none.</summary>
+    public IReadOnlyDictionary<string, int>? Problems => problems;
+
+    public void Add(Source source) => sources.Add(source);
+
     public void AddValue(string input, int line) => sources.Add(new Source(input, Item: null, line));
 
     /// <param name="number">From 1.</param>
@@ -38,5 +45,5 @@ internal sealed class FurtherLines
         return index < 0 ? null : sources[index].Line;
     }
 
-    private readonly record struct Source(string Input, int? Item, int Line);
+    public readonly record struct Source(string Input, int? Item, int Line);
 }

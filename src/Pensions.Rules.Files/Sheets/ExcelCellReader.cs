@@ -1,5 +1,4 @@
 using System.Xml;
-using DocumentFormat.OpenXml.Packaging;
 
 namespace Pensions.Rules.Files.Sheets;
 
@@ -30,12 +29,12 @@ internal sealed class ExcelCellReader
     private readonly ExcelFormats formats;
     private readonly List<string> sharedTexts = [];
 
-    public ExcelCellReader(WorkbookPart book)
+    public ExcelCellReader(ExcelPackage package)
     {
-        formats = new ExcelFormats(book);
-        if (book.SharedStringTablePart is { } part)
+        formats = new ExcelFormats(package.Book);
+        if (package.Book.SharedStringTablePart is { } part)
         {
-            ReadSharedTexts(part);
+            ReadSharedTexts(package.Open(part));
         }
     }
 
@@ -69,7 +68,7 @@ internal sealed class ExcelCellReader
     private static string? ArrayRangeOf(XmlReader formula) =>
         formula.GetAttribute("t") == "array" ? formula.GetAttribute("ref") : null;
 
-    private void ReadSharedTexts(SharedStringTablePart part)
+    private void ReadSharedTexts(Stream part)
     {
         using var xml = ExcelXml.Open(part);
         while (xml.Read())

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Xml;
-using DocumentFormat.OpenXml.Packaging;
 
 namespace Pensions.Rules.Files.Sheets;
 
@@ -21,15 +20,15 @@ internal sealed record ExcelSheetEnd(List<CellRange> Merges, bool IsUnworked)
         StringComparison.Ordinal
     );
 
-    public static ExcelSheetEnd Of(WorksheetPart part) =>
-        MentionsAny(part) ? Read(part) : new ExcelSheetEnd(Merges: [], IsUnworked: false);
+    public static ExcelSheetEnd Of(Func<Stream> openSheet) =>
+        MentionsAny(openSheet) ? Read(openSheet) : new ExcelSheetEnd(Merges: [], IsUnworked: false);
 
     /// <summary>
     /// Most sheets have neither element, and a search of their text shows that far sooner than parsing.
     /// </summary>
-    private static bool MentionsAny(WorksheetPart part)
+    private static bool MentionsAny(Func<Stream> openSheet)
     {
-        using var reader = new StreamReader(part.GetStream(FileMode.Open, FileAccess.Read), bufferSize: BlockSize);
+        using var reader = new StreamReader(openSheet(), bufferSize: BlockSize);
         var overlap = CalculationElement.Length;
         var text = new char[overlap + BlockSize];
         while (reader.ReadBlock(text.AsSpan(overlap)) is > 0 and var read)
@@ -46,11 +45,11 @@ internal sealed record ExcelSheetEnd(List<CellRange> Merges, bool IsUnworked)
         return false;
     }
 
-    private static ExcelSheetEnd Read(WorksheetPart part)
+    private static ExcelSheetEnd Read(Func<Stream> openSheet)
     {
         var merges = new List<CellRange>();
         var isUnworked = false;
-        using var xml = ExcelXml.Open(part);
+        using var xml = ExcelXml.Open(openSheet());
         while (xml.Read())
         {
             if (xml.IsAt(MergeElement))

@@ -7,33 +7,42 @@ namespace Pensions.Rules.Files.Sheets;
 /// <summary>Opens a workbook, within limits on its size, and streams its sheets.</summary>
 internal static class ExcelWorkbook
 {
-    // Shared text and styles are held in memory, unlike the sheets.
+    /// <summary>Shared text is held in memory, unlike the sheets.</summary>
     private const int MostSharedBytes = 100 * 1024 * 1024;
-    private const int MostStyleBytes = 10 * 1024 * 1024;
 
     /// <summary>The file is open only while the sheets are being gone through.</summary>
     public static IEnumerable<Sheet> Read(SourceFile file, long mostUnzipped)
     {
         using var stream = file.Open();
-        using var document = RefusingDamage(file, () => OpenDocument(file, stream, mostUnzipped));
-        var sheets = RefusingDamage(file, () => SheetsOf(file, document.WorkbookPart!));
+        using var zip = RefusingDamage(file, () => new ZipArchive(stream, ZipArchiveMode.Read));
+        using var package = RefusingDamage(file, () => OpenPackage(file, zip, mostUnzipped));
+        var sheets = RefusingDamage(file, () => SheetsOf(file, package));
         foreach (var sheet in sheets)
         {
             yield return sheet;
         }
     }
 
-    private static SpreadsheetDocument OpenDocument(SourceFile file, Stream stream, long mostUnzipped)
+    /// <summary>The zip, package and XML readers each have their own ways to fail on a damaged file.</summary>
+    public static T RefusingDamage<T>(SourceFile file, Func<T> read)
     {
-        using (var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
+        try
         {
-            RequireWithinLimits(file, zip, mostUnzipped);
-            OtherFormats.RefuseZip(file, zip);
+            return read();
         }
+        catch (Exception e) when (e is not (PensionsException or OutOfMemoryException))
+        {
+            throw PensionsException.Refused(
+                $"{file.Path} is damaged, or is not an Excel workbook. {Show.OneLine(e.Message)}"
+            );
+        }
+    }
 
-        stream.Position = 0;
-        var settings = new OpenSettings { MaxCharactersInPart = MostStyleBytes };
-        return SpreadsheetDocument.Open(stream, isEditable: false, settings);
+    private static ExcelPackage OpenPackage(SourceFile file, ZipArchive zip, long mostUnzipped)
+    {
+        RequireWithinLimits(file, zip, mostUnzipped);
+        OtherFormats.RefuseZip(file, zip);
+        return new ExcelPackage(zip);
     }
 
     /// <summary>
@@ -60,9 +69,10 @@ internal static class ExcelWorkbook
     private static bool IsWorksheet(ZipArchiveEntry entry) =>
         entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase);
 
-    private static List<Sheet> SheetsOf(SourceFile file, WorkbookPart book)
+    private static List<Sheet> SheetsOf(SourceFile file, ExcelPackage package)
     {
-        var cellReader = new ExcelCellReader(book);
+        var book = package.Book;
+        var cellReader = new ExcelCellReader(package);
         var isUnworked = book.Workbook!.CalculationProperties?.FullCalculationOnLoad?.Value == true;
         var sheets = new List<Sheet>();
         foreach (var sheet in book.Workbook.Sheets!.Elements<Xlsx.Sheet>())
@@ -71,7 +81,9 @@ internal static class ExcelWorkbook
             if (book.GetPartById(sheet.Id!) is WorksheetPart part)
             {
                 var isHidden = sheet.State?.InnerText is "hidden" or "veryHidden";
-                sheets.Add(new Sheet(sheet.Name, isHidden, Rows(file, part, cellReader, isUnworked)));
+                sheets.Add(
+                    new Sheet(sheet.Name, isHidden, Rows(file, () => package.Open(part), cellReader, isUnworked))
+                );
             }
         }
 
@@ -80,34 +92,19 @@ internal static class ExcelWorkbook
 
     private static IEnumerable<SheetRow> Rows(
         SourceFile file,
-        WorksheetPart part,
+        Func<Stream> openSheet,
         ExcelCellReader cellReader,
         bool isBookUnworked
     )
     {
-        var end = RefusingDamage(file, () => ExcelSheetEnd.Of(part));
+        var end = RefusingDamage(file, () => ExcelSheetEnd.Of(openSheet));
         var unworked = new UnworkedFormulas(isBookUnworked || end.IsUnworked);
-        using var xml = RefusingDamage(file, () => ExcelXml.Open(part));
+        using var xml = RefusingDamage(file, () => ExcelXml.Open(openSheet()));
         var rows = new ExcelRowReader(xml, cellReader, new MergedCells(end.Merges), unworked);
         Func<bool> moveNext = rows.MoveNext;
         while (RefusingDamage(file, moveNext))
         {
             yield return rows.CopyRow();
-        }
-    }
-
-    /// <summary>The zip, package and XML readers each have their own ways to fail on a damaged file.</summary>
-    private static T RefusingDamage<T>(SourceFile file, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception e) when (e is not (PensionsException or OutOfMemoryException))
-        {
-            throw PensionsException.Refused(
-                $"{file.Path} is damaged, or is not an Excel workbook. {Show.OneLine(e.Message)}"
-            );
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Xml;
-using DocumentFormat.OpenXml.Packaging;
 
 namespace Pensions.Rules.Files.Sheets;
 
@@ -7,11 +6,7 @@ namespace Pensions.Rules.Files.Sheets;
 internal static class ExcelXml
 {
     /// <summary>Disposing of the reader closes the part.</summary>
-    public static XmlReader Open(OpenXmlPart part)
-    {
-        var stream = part.GetStream(FileMode.Open, FileAccess.Read);
-        return XmlReader.Create(stream, new XmlReaderSettings { CloseInput = true });
-    }
+    public static XmlReader Open(Stream part) => XmlReader.Create(part, new XmlReaderSettings { CloseInput = true });
 
     /// <summary>Whether the reader is at the start of such an element, in any namespace.</summary>
     public static bool IsAt(this XmlReader xml, string element) =>

@@ -20,18 +20,22 @@ internal sealed record Sheet(string? Name, bool Hidden, IEnumerable<SheetRow> Ro
     /// <summary>Goes by the content, since files are often saved under the wrong extension.</summary>
     public static IEnumerable<Sheet> AllIn(SourceFile file, long mostUnzipped)
     {
-        Span<byte> signature = stackalloc byte[OtherFormats.SignatureLength];
-        using (var stream = file.Open())
-        {
-            stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false);
-        }
-
-        if (signature.SequenceEqual(ZipSignature))
+        if (IsWorkbook(file))
         {
             return ExcelWorkbook.Read(file, mostUnzipped);
         }
 
-        OtherFormats.RefuseStart(file, signature);
+        OtherFormats.RefuseStart(file, SignatureOf(file));
         return [CsvSheet.Read(file)];
+    }
+
+    public static bool IsWorkbook(SourceFile file) => ZipSignature.SequenceEqual(SignatureOf(file));
+
+    private static byte[] SignatureOf(SourceFile file)
+    {
+        var signature = new byte[OtherFormats.SignatureLength];
+        using var stream = file.Open();
+        stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false);
+        return signature;
     }
 }

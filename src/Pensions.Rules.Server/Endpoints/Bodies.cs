@@ -21,7 +21,8 @@ internal sealed record RecalculationRequest(Dictionary<string, JsonElement>? Inp
 /// <summary>Chooses records by their ids, or else by a search. With neither, all are chosen.</summary>
 internal sealed record ExportRequest(string[]? Ids, RecordQuery? Search);
 
-internal sealed record ErasureRequest(string[]? References, string[]? Ids, string Reason);
+/// <summary>Only a dry run needs no reason.</summary>
+internal sealed record ErasureRequest(string[]? References, string[]? Ids, string? Reason, bool? DryRun, string? Seen);
 
 internal sealed record VoidingRequest(string Reason);
 

@@ -35,7 +35,10 @@ internal static class RecordEndpoints
         var erasers = v1.For(Policies.Eraser);
         erasers
             .MapPost("/records/erase", EraseAsync)
-            .As("eraseRecords", "Erase personal data for good. On 503, it is incomplete: send it again.");
+            .As(
+                "eraseRecords",
+                "Erase personal data for good, or with dryRun say what would go. On 503, it is incomplete: send it again."
+            );
     }
 
     private static async Task<ResultAnswer> GetAsync(
@@ -106,13 +109,21 @@ internal static class RecordEndpoints
         CancellationToken cancellationToken
     )
     {
-        var request = new EraseRequest(body.Value.Reason)
+        var isDryRun = body.Value.DryRun == true;
+        if (body.Value.Reason is null && !isDryRun)
+        {
+            return Problem.OfFields([FieldError.Missing("reason")]);
+        }
+
+        var request = new EraseRequest(body.Value.Reason ?? "")
         {
             References = body.Value.References ?? [],
             Ids = IdsOf(body.Value.Ids),
+            DryRun = isDryRun,
+            Seen = body.Value.Seen,
         };
         var report = await audit.EraseAsync(request, user.Actor(), cancellationToken);
-        return report.Complete ? TypedResults.Ok(report) : Problem.IncompleteErasure();
+        return report.Complete || isDryRun ? TypedResults.Ok(report) : Problem.IncompleteErasure(report);
     }
 
     private static async Task<Ok<Checkpoint>> GetCheckpointAsync(

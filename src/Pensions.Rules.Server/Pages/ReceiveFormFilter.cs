@@ -12,10 +12,17 @@ internal sealed class ReceiveFormFilter : IAsyncAuthorizationFilter, IAlwaysRunR
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
     {
         var http = context.HttpContext;
-        if (http.Request.HasFormContentType)
+        if (!http.Request.HasFormContentType)
         {
-            await http.Request.ReadFormAsync(http.RequestAborted);
+            return;
         }
+
+        if (UploadAttribute.Of(http) is not null)
+        {
+            await UploadBuffer.ReceiveAsync(http);
+        }
+
+        await http.Request.ReadFormAsync(http.RequestAborted);
     }
 
     public void OnResultExecuting(ResultExecutingContext context)

@@ -29,12 +29,8 @@ internal static class Problem
     public static ProblemHttpResult Busy() =>
         Of(Status503ServiceUnavailable, "The service is busy. Try again shortly.");
 
-    public static ProblemHttpResult IncompleteErasure() =>
-        Of(
-            Status503ServiceUnavailable,
-            "The erasure is incomplete: another program is using the store, or its disk is full, "
-                + "so its files may still hold the data. Ask again."
-        );
+    public static ProblemHttpResult IncompleteErasure(ErasureReport report) =>
+        Of(Status503ServiceUnavailable, ErasureSentences.OfUnfinished(report)!);
 
     /// <summary>Routing gives these statuses with no body. Null for any other answer.</summary>
     public static ProblemHttpResult? OfUnmatched(HttpResponse response) =>

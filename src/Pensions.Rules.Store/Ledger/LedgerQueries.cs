@@ -5,13 +5,11 @@ internal static class LedgerQueries
 {
     public const int PageSize = 1000;
 
-    // These are word for word the filters of the partial indexes, or the indexes would not be used.
+    // This is word for word the filter of the partial index, or the index would not be used.
     private const string IsGovernance =
         "l.kind <> 'calculation' AND l.kind <> 'recalculation' AND l.kind <> 'erasure' AND l.kind <> 'void'";
-    private const string IsRecalculation = "l.kind = 'recalculation'";
 
     private const string GovernanceIndex = "ledger_governance";
-    private const string RecalculationIndex = "ledger_recalculations";
 
     private static readonly string SelectEntries = EntryReader.SelectFrom("ledger l");
 
@@ -58,20 +56,6 @@ internal static class LedgerQueries
             ORDER BY l.position
             """;
         return database.Read(connection => EntryReader.ReadWithPreviousHashes(connection, sql));
-    }
-
-    /// <summary>Every recalculation in order, in many short reads.</summary>
-    public static IEnumerable<Entry> Recalculations(this Database database)
-    {
-        var sql = $"""
-            {EntryReader.SelectFrom(database.LedgerBy(RecalculationIndex))}
-            WHERE {IsRecalculation} AND l.position > @after
-            ORDER BY l.position LIMIT {PageSize}
-            """;
-        var pages = ReadPages(database, start: 0, (connection, after) =>
-            EntryReader.ReadAll(connection, sql, new { after })
-        );
-        return pages.SelectMany(page => page);
     }
 
     /// <summary>The first entries after one position, up to and including another.</summary>

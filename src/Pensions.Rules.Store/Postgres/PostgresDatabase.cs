@@ -85,13 +85,7 @@ internal sealed class PostgresDatabase : Database
         return context.ScriptFrom(from);
     }
 
-    /// <summary>Frees the dead rows. What stays in PostgreSQL's own files is in docs/operations.md.</summary>
-    public override bool Scrub()
-    {
-        const int NoTimeout = 0;
-        Read(connection => connection.Execute("VACUUM personal, retries, jobs, job_files", commandTimeout: NoTimeout));
-        return true;
-    }
+    public override string? Scrub() => new PostgresScrub(this).Run();
 
     public override DbTransaction Snapshot(DbConnection connection) =>
         connection.BeginTransaction(IsolationLevel.RepeatableRead);

@@ -8,13 +8,17 @@ namespace Pensions.Rules.Store.Sqlite;
 /// <summary>A store in one file, in WAL mode, with every commit synced.</summary>
 internal sealed class SqliteDatabase : Database
 {
-    /// <summary>A checkpoint holds up the commit that starts it, so they are kept small.</summary>
-    private const string ConnectionSettingsSql = """
-        PRAGMA synchronous = FULL;
-        PRAGMA recursive_triggers = ON;
-        PRAGMA wal_autocheckpoint = 128;
-        PRAGMA journal_size_limit = 67108864
-        """;
+    /// <summary>
+    /// A checkpoint holds up the commit that starts it, so they are kept small. Each is run alone, since the driver
+    /// loses the error of a statement that follows one that gives a row.
+    /// </summary>
+    private static readonly string[] ConnectionSettings =
+    [
+        "PRAGMA synchronous = FULL",
+        "PRAGMA recursive_triggers = ON",
+        "PRAGMA wal_autocheckpoint = 128",
+        "PRAGMA journal_size_limit = 67108864",
+    ];
 
     /// <summary>Kept by the migration that they start from, since EF Core is slow to write one.</summary>
     private static readonly ConcurrentDictionary<string, string> Scripts = new();
@@ -80,8 +84,7 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
-    /// <summary>Deleting, even with secure_delete, leaves traces in free space and in the log.</summary>
-    public override bool Scrub() => WithFailuresExplained(RebuildAndEmptyLog);
+    public override string? Scrub() => WithFailuresExplained(ScrubInTurn);
 
     public override DbTransaction Snapshot(DbConnection connection) =>
         ((SqliteConnection)connection).BeginTransaction(deferred: true);
@@ -154,15 +157,11 @@ internal sealed class SqliteDatabase : Database
         return context.ScriptFrom(from);
     }
 
-    private bool RebuildAndEmptyLog()
+    private string? ScrubInTurn()
     {
         using var turn = writeLock.Take();
         using var connection = Connect();
-        connection.Execute("PRAGMA busy_timeout = 5000; VACUUM");
-
-        // A blocked checkpoint says so only in its result.
-        var wasBlocked = connection.ExecuteScalar<long>("PRAGMA wal_checkpoint(TRUNCATE)") != 0;
-        return !wasBlocked;
+        return SqliteScrub.Run(connection);
     }
 
     private SqliteConnection Connect()
@@ -177,7 +176,7 @@ internal sealed class SqliteDatabase : Database
         try
         {
             connection.Open();
-            connection.Execute(ConnectionSettingsSql);
+            Array.ForEach(ConnectionSettings, setting => connection.Execute(setting));
             return connection;
         }
         catch

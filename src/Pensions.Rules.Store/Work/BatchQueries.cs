@@ -37,6 +37,20 @@ internal static class BatchQueries
         return connection.QuerySingleOrDefault<ChunkRow>(Sql, new { batch, chunk });
     }
 
+    /// <summary>Those that have been recorded, by their numbers.</summary>
+    public static Dictionary<long, ChunkRow> Chunks(this DbConnection connection, string batch)
+    {
+        const string Sql = "SELECT chunk, first_position, records FROM batch_chunks WHERE batch = @batch";
+        var chunks = new Dictionary<long, ChunkRow>();
+        using var reader = connection.ExecuteReader(Sql, new { batch });
+        while (reader.Read())
+        {
+            chunks[reader.GetInt64(0)] = new ChunkRow(reader.GetInt64(1), reader.GetInt64(2));
+        }
+
+        return chunks;
+    }
+
     public static void AddChunk(this DbConnection connection, string batch, long chunk, ChunkRow row)
     {
         const string Sql = """

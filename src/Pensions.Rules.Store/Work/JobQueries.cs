@@ -66,6 +66,9 @@ internal static class JobQueries
         return connection.Execute(Sql, parameters) > 0;
     }
 
+    public static void SetRequest(this DbConnection connection, string id, string request) =>
+        connection.Execute("UPDATE jobs SET request = @request WHERE id = @id", new { id, request });
+
     /// <summary>Removes a job with all its files.</summary>
     public static void RemoveJob(this DbConnection connection, string id)
     {

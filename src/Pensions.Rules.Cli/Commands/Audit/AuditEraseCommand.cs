@@ -8,54 +8,81 @@ internal sealed class AuditEraseCommand : PensionsCommand
         "Erase every record with this reference."
     );
     private readonly Option<string[]> ids = Define.Repeated("--id", "id", "Erase this record.");
-    private readonly Option<string> reason = Define.Reason();
+    private readonly Option<string?> reason = Define.Text(
+        "--reason",
+        "text",
+        Define.Why + " Only a dry run needs none."
+    );
+    private readonly Option<bool> dryRun = Define.Flag("--dry-run", "Show what would go, and change nothing.");
+    private readonly Option<string?> seen = Define.Text(
+        "--seen",
+        "code",
+        "Erase only if what would go is still what the dry run with this code showed."
+    );
 
     public AuditEraseCommand()
         : base("erase", "Remove personal data for good, from records and from all that are linked to them.")
     {
-        Takes(references, ids, reason);
+        Takes(references, ids, reason, dryRun, seen);
     }
 
     protected override StoreOpening Opening => StoreOpening.Existing;
 
     protected override async Task<int> RunAsync(Invocation run)
     {
-        var request = new EraseRequest(run.Get(reason))
+        var request = new EraseRequest(run.Get(reason) ?? "")
         {
             References = run.Get(references),
             Ids = Array.ConvertAll(run.Get(ids), id => new RecordId(id)),
+            DryRun = run.Get(dryRun),
+            Seen = run.Get(seen),
         };
-        if (!run.IsJson)
+        if (!run.IsJson && !request.DryRun)
         {
             run.Warn("Erasing. If this is cut off before it says that it has finished, run it again.");
         }
 
         var report = await run.Pensions.Audit.EraseAsync(request, run.Actor);
-        if (!report.Complete)
+        if (ErasureSentences.OfUnfinished(report) is { } unfinished)
         {
-            run.Warn(
-                "The erasure is incomplete: another program is using the store, or the disk is full, "
-                    + "so its files may still hold the data. Run this again."
-            );
+            run.Warn(unfinished);
         }
 
         run.Print(report, Write);
-        return ExitCode.OfCheck(report.Complete);
+        return ExitCode.OfCheck(report.Complete || report.DryRun);
     }
 
     private static void Write(Page page, ErasureReport report)
     {
-        var records = Display.Count(report.Erased.Count, "record");
-        var done = $"{records} erased, and {Display.Count(report.JobsRemoved, "job")} removed.";
-        page.Line(report.Complete ? $"{done} The erasure has finished." : done);
+        var outcome = ErasureSentences.Of(report);
+        page.Line(report.Complete ? $"{outcome} {Finished(report)}" : outcome);
         foreach (var id in report.Erased)
         {
             page.Line($"  {id}");
         }
 
-        if (report.Erased.Count > 0)
+        foreach (var record in report.Records ?? [])
         {
-            page.Line("Backups, evidence packs and result files made earlier still hold the data.");
+            page.Line($"  {record.Id}  {Display.OneLine(record.Reference ?? "(no reference)")}");
+        }
+
+        if (ErasureSentences.OfKept(report) is { } kept)
+        {
+            page.Line(kept);
+        }
+
+        if (report.HasMatches())
+        {
+            page.Line(
+                report.DryRun
+                    ? $"To erase this and no more, give --reason and --seen {report.Seen}."
+                    : ErasureSentences.Beyond
+            );
         }
     }
+
+    private static string Finished(ErasureReport report) =>
+        report.HasMatches()
+            ? "The erasure has finished."
+            : "The store's files are clean, so any earlier erasure has finished.";
 }
