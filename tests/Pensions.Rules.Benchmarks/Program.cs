@@ -6,6 +6,7 @@ using Pensions.Rules.Benchmarks.Engine;
 [
     ("engine", EngineBenchmark.RunAsync),
     ("batch", BatchBenchmark.RunAsync),
+    ("erasure", ErasureBenchmark.RunAsync),
     ("http", HttpBenchmark.RunAsync),
     ("postgres", PostgresBenchmark.RunAsync),
 ];

@@ -24,7 +24,7 @@ public sealed class ErasureTests : IDisposable
         );
         var renamed = scratch.Json("audit", "recalculate", id, "--input", "reference=ZQ-RENAMED").Text("id")!;
         string[] personal = [Member, "ZQ-RENAMED", "7654321", "1941-02-02"];
-        Assert.All(personal, text => Assert.True(Holds(text)));
+        Assert.All(personal, text => Assert.True(scratch.Holds(text)));
 
         scratch
             .Run("audit", "erase", "--reference", Member, "--reason", $"Request from {Member}")
@@ -34,7 +34,7 @@ public sealed class ErasureTests : IDisposable
             [id, renamed],
             scratch.Json("audit", "erase", "--reference", Member, "--reason", "Article 17 request").Texts("erased")
         );
-        Assert.All(personal, text => Assert.False(Holds(text)));
+        Assert.All(personal, text => Assert.False(scratch.Holds(text)));
 
         var replay = scratch.Json("audit", "replay", "--all");
         Assert.Equal(2, scratch.Json("audit", "verify").Number("erased"));
@@ -58,21 +58,13 @@ public sealed class ErasureTests : IDisposable
             scratch.Run(erase).Expect(1).Error.Has("incomplete");
             return 0;
         });
-        Assert.True(Holds(Member));
+        Assert.True(scratch.Holds(Member));
         scratch.Run("audit", "verify").Output.Has("erasure is incomplete");
 
         scratch.Run(erase).Expect(0).Output.Has("has finished");
-        Assert.False(Holds(Member));
+        Assert.False(scratch.Holds(Member));
         Assert.Empty(scratch.Json("audit", "verify").Texts("warnings"));
     }
 
     public void Dispose() => scratch.Dispose();
-
-    /// <summary>
-    /// Another process reads the files, since closing one in this process would drop SQLite's locks on it.
-    /// </summary>
-    private bool Holds(string text) =>
-        OperatingSystem.IsWindows()
-            ? Child.Run("findstr", "/m", "/c:" + text, scratch.Store + "*").Code == 0
-            : Child.Run("grep", ["-q", "-a", "-F", text, .. Directory.GetFiles(scratch.Folder, "store.db*")]).Code == 0;
 }

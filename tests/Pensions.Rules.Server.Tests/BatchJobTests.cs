@@ -31,12 +31,13 @@ public sealed class BatchJobTests
         );
         var workbook = new ByteArrayContent(await File.ReadAllBytesAsync(path));
         workbook.Headers.ContentType = new MediaTypeHeaderValue("application/octet-stream");
-        await client.JobAsync(Start, workbook);
+        var job = await client.StartJobAsync(Start, workbook);
+        await client.UntilFinishedAsync(job);
         service.Scratch.Calculate("SD12345");
 
         service.Scratch.Json("audit", "erase", "--reference", "SD12345", "--reason", "Asked for", "--as", "officer");
 
-        var left = await client.JsonAsync("GET /v1/batches");
-        Assert.Empty(left.Items("jobs"));
+        var left = await client.JsonAsync("GET /v1/jobs/" + job);
+        Assert.Empty(left.Items("result.failed"));
     }
 }

@@ -115,9 +115,9 @@ public class JobTests
         var left = await client.JsonAsync("GET /v1/batches");
 
         Assert.Equal(2, erasure.Texts("erased").Length);
-        Assert.Equal(2, erasure.Number("jobsRemoved"));
+        Assert.Equal(2, erasure.Number("jobsEdited"));
         Assert.Equal(0, service.Scratch.Query<long>("SELECT count(*) FROM retries"));
-        Assert.Single(left.Items("jobs"));
+        Assert.Equal(3, left.Items("jobs").Count());
         SearchStoreFiles(service.Scratch, Reference).Expect(1);
     }
 

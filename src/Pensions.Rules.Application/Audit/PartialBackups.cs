@@ -3,10 +3,14 @@ using System.Data.Common;
 namespace Pensions.Rules.Application.Audit;
 
 /// <summary>Notes in the store where each backup is being written, so that an erasure can find one that was killed.</summary>
-internal sealed class PartialBackups(Database database)
+/// <param name="thisMachine">Its name, since a store on a server may be backed up from many.</param>
+internal sealed class PartialBackups(Database database, string thisMachine)
 {
     private const string Prefix = "partial-backup-";
     private const char Separator = '\n';
+
+    public PartialBackups(Database database)
+        : this(database, Environment.MachineName) { }
 
     /// <summary>A store that cannot be written can still be backed up.</summary>
     public void Note(string path) => TryWrite(connection => connection.Set(NameOf(Here(path)), Here(path)));
@@ -30,8 +34,6 @@ internal sealed class PartialBackups(Database database)
         ];
         return [.. obstacles.OfType<string>()];
     }
-
-    private static string Here(string path) => Environment.MachineName + Separator + path;
 
     private static string NameOf(string note) => Prefix + JsonText.Sha256(note);
 
@@ -59,12 +61,14 @@ internal sealed class PartialBackups(Database database)
         }
     }
 
+    private string Here(string path) => thisMachine + Separator + path;
+
     private string? RemoveNoted(string note)
     {
         var parts = note.Split(Separator, count: 2);
         var machine = parts[0];
         var path = parts[1];
-        var isWithinReach = machine == Environment.MachineName || File.Exists(path);
+        var isWithinReach = machine == thisMachine || File.Exists(path);
         if (isWithinReach && Remove(path, isNoted: true) is { } obstacle)
         {
             return obstacle;

@@ -69,9 +69,10 @@ public sealed class AuditorTests : Journey
 
         await auditor.PressAsync("Erase");
         await auditor.TypeAsync("reference", MarkedReference);
+        await auditor.PressAsync("Show what will go");
         await auditor.TypeAsync("reason", "The member asked");
         await auditor.ChooseAsync("sure", "yes");
-        await auditor.SeeAsync("erase", "cannot be undone");
+        await auditor.SeeAsync("erase", "2 records would be erased", "cannot be undone");
         await auditor.PressAsync("Erase personal data");
         await auditor.SeeAsync("erased", "2 records erased");
 
