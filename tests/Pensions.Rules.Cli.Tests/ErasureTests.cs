@@ -27,12 +27,14 @@ public sealed class ErasureTests : IDisposable
         Assert.All(personal, text => Assert.True(scratch.Holds(text)));
 
         scratch
-            .Run("audit", "erase", "--reference", Member, "--reason", $"Request from {Member}")
+            .Run("audit", "erase", "--reference", "ZQ-RENAMED", "--reason", $"Request from {Member}")
             .Expect(2)
             .Error.Has("must not contain the reference");
         Assert.Equal(
             [id, renamed],
-            scratch.Json("audit", "erase", "--reference", Member, "--reason", "Article 17 request").Texts("erased")
+            scratch
+                .Json("audit", "erase", "--reference", "ZQ-RENAMED", "--reason", "Article 17 request")
+                .Texts("erased")
         );
         Assert.All(personal, text => Assert.False(scratch.Holds(text)));
 

@@ -1,3 +1,5 @@
+using Pensions.Rules.Server.Endpoints.Binding;
+
 namespace Pensions.Rules.Server.Endpoints;
 
 // Each name here is that of a schema in the OpenAPI document, and so of a class in every generated client.
@@ -22,7 +24,13 @@ internal sealed record RecalculationRequest(Dictionary<string, JsonElement>? Inp
 internal sealed record ExportRequest(string[]? Ids, RecordQuery? Search);
 
 /// <summary>Only a dry run needs no reason.</summary>
-internal sealed record ErasureRequest(string[]? References, string[]? Ids, string? Reason, bool? DryRun, string? Seen);
+internal sealed record ErasureRequest(
+    string[]? References,
+    string[]? Ids,
+    [property: NotNullInDocument] string? Reason,
+    bool? DryRun,
+    string? Seen
+);
 
 internal sealed record VoidingRequest(string Reason);
 

@@ -60,6 +60,9 @@ internal sealed class ReportSchemaTransformer : IOpenApiSchemaTransformer
         return type.Kind == JsonTypeInfoKind.Dictionary ? Schemas.DictionaryOf(item) : Schemas.ListOf(item);
     }
 
+    private static bool IsNotNullInDocument(JsonPropertyInfo property) =>
+        property.AttributeProvider?.IsDefined(typeof(NotNullInDocumentAttribute), inherit: false) == true;
+
     private static void CompleteRecord(OpenApiSchema schema, JsonTypeInfo type)
     {
         // A client must not refuse a field that is added to a report later.
@@ -72,6 +75,10 @@ internal sealed class ReportSchemaTransformer : IOpenApiSchemaTransformer
             {
                 var field = WithoutRecords(property.PropertyType) ?? made;
                 schema.SetField(property.Name, field, isRequired: !property.IsGetNullable);
+                if (field is OpenApiSchema inline && IsNotNullInDocument(property))
+                {
+                    inline.Type &= ~JsonSchemaType.Null;
+                }
             }
         }
     }

@@ -55,6 +55,54 @@ public abstract class OpenBatchErasureSuite(bool postgres) : JobErasureSuite(pos
     }
 
     [SkippableFact]
+    public async Task Cases_of_several_rows_keep_their_figures_and_the_lines_of_their_problems()
+    {
+        const string Heading =
+            "reference,event,dateOfBirth,lastDayOfEmployment,calculationDate,serviceYears,cpiYear1,cpiYear2,cpiYear3,"
+            + "pay.employer,year,amount\n";
+        const string Case = """
+            X,retirement,1958-05-01,2019-04-30,2019-05-01,32,2%,2%,2%,B,4,20000
+            ,,,,,,,,,B,3,28000
+            ,,,,,,,,,B,2,30000
+            ,,,,,,,,,B,1,32000
+
+            """;
+        var others =
+            Heading
+            + Case
+            + Case.Replace("X", "Y").Replace("30000", "3oooo")
+            + Case.Replace("X", "W").Replace("28000", "28,000");
+        var without = await ReportAsync<BatchReport>(
+            await RunAsync(new BatchJob(FormatOne.FinalPay, FileOf(others), OutputFormat.Csv))
+        );
+        var own = Case.Replace("X", Member).Replace("32000", "31987");
+        var job = await SubmitAsync(new BatchJob(FormatOne.FinalPay, FileOf(others + own), OutputFormat.Csv));
+
+        await EraseAsync(Member);
+        Assert.False(Scratch.Holds("B,1,31987"));
+        await Service.Jobs.RunNextAsync();
+
+        var report = await ReportAsync<BatchReport>(job);
+        Assert.Equal([8, 11], report.Failed.Select(row => row.Line));
+        Assert.Equal(without.Failed, report.Failed);
+        Assert.Equal(without.Totals, report.Totals);
+    }
+
+    [SkippableFact]
+    public async Task Of_two_files_that_are_still_arriving_only_the_member_s_goes()
+    {
+        await SubmitAsync(BatchOf(FileOf(LumpSums.Csv(LumpSums.Sound(Member)))));
+        var other = await SubmitAsync(BatchOf(FileOf(LumpSums.Csv(LumpSums.Sound("K-1")))));
+        Scratch.Query<string>("UPDATE jobs SET state = 'receiving'");
+
+        var erasure = await EraseAsync(Member);
+
+        Assert.Equal(1, erasure.JobsRemoved);
+        Assert.Equal(other.Value, Scratch.Query<string>("SELECT id FROM jobs"));
+        Assert.False(Scratch.Holds(Member));
+    }
+
+    [SkippableFact]
     public async Task A_queued_batch_of_the_member_alone_ends_with_no_rows()
     {
         var job = await SubmitAsync(BatchOf(FileOf(LumpSums.Csv(LumpSums.Sound(Member)))));

@@ -42,6 +42,23 @@ public abstract class ReportErasureSuite(bool postgres) : JobErasureSuite(postgr
     }
 
     [SkippableFact]
+    public async Task A_report_that_is_being_written_starts_again()
+    {
+        Record(Member);
+        Record("K-1");
+        var job = await RunAsync(
+            new AffectedJob(new ReleaseId(Scratch.Release(Scratch.Reissue(10))), OutputFormat.Csv)
+        );
+        Scratch.Query<string>($"UPDATE jobs SET state = 'running', result = NULL, lease_until = {long.MaxValue}");
+
+        await EraseAsync(Member);
+        Assert.False(Scratch.Holds(Member));
+        await Service.Jobs.RunNextAsync();
+
+        Assert.Equal("K-1", Assert.Single((await ReportAsync<AffectedReport>(job)).Records).Reference);
+    }
+
+    [SkippableFact]
     public async Task A_workbook_keeps_its_summary()
     {
         Record(Member);
