@@ -62,6 +62,29 @@ public partial class ErasureTests
         shown.Expect(200).Text.Has("Nothing matches");
     }
 
+    [Fact]
+    public async Task A_large_upload_is_never_put_in_one_of_the_framework_s_named_files()
+    {
+        using var scratch = new Scratch();
+        var key = Client.Key(scratch, "clerk", "caller");
+        using var node = new Node(scratch.Store, new() { ["ASPNETCORE_TEMP"] = scratch.At("none") });
+        using var browser = new Client(node.Url);
+        await browser.PostFormAsync("/sign-in", ("key", key));
+        var page = await browser.ExpectAsync(200, "GET /batches");
+        var cases = await File.ReadAllTextAsync(Members.WriteCsv(scratch.At("cases.csv"), 3000));
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(Token().Match(page.Text).Groups[1].Value), "_token" },
+            { new StringContent(cases), "cases", "cases.csv" },
+            { new StringContent(Members.Calculation), "calculation" },
+            { new StringContent("csv"), "results" },
+        };
+
+        await browser.ExpectAsync(303, "POST /batches", form);
+
+        Assert.Equal(3000, scratch.Query<long>("SELECT total FROM jobs"));
+    }
+
     private static Task<Answer> ConfirmAsync(Client browser, Answer shown)
     {
         var seen = Seen().Match(shown.Text).Groups[1].Value;
@@ -76,4 +99,7 @@ public partial class ErasureTests
 
     [GeneratedRegex("name=\"seen\" value=\"([^\"]+)\"")]
     private static partial Regex Seen();
+
+    [GeneratedRegex("name=\"_token\"[^>]* value=\"([^\"]+)\"")]
+    private static partial Regex Token();
 }
