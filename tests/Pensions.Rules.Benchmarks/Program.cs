@@ -7,6 +7,7 @@ using Pensions.Rules.Benchmarks.Engine;
     ("engine", EngineBenchmark.RunAsync),
     ("batch", BatchBenchmark.RunAsync),
     ("growth", GrowthBenchmark.RunAsync),
+    ("erasure", ErasureBenchmark.RunAsync),
     ("http", HttpBenchmark.RunAsync),
     ("postgres", PostgresBenchmark.RunAsync),
 ];

@@ -1,3 +1,5 @@
+using Pensions.Rules.Server.Endpoints.Binding;
+
 namespace Pensions.Rules.Server.Endpoints;
 
 // Each name here is that of a schema in the OpenAPI document, and so of a class in every generated client.
@@ -21,7 +23,14 @@ internal sealed record RecalculationRequest(Dictionary<string, JsonElement>? Inp
 /// <summary>Chooses records by their ids, or else by a search. With neither, all are chosen.</summary>
 internal sealed record ExportRequest(string[]? Ids, RecordQuery? Search);
 
-internal sealed record ErasureRequest(string[]? References, string[]? Ids, string Reason);
+/// <summary>Only a dry run needs no reason.</summary>
+internal sealed record ErasureRequest(
+    string[]? References,
+    string[]? Ids,
+    [property: NotNullInDocument] string? Reason,
+    bool? DryRun,
+    string? Seen
+);
 
 internal sealed record VoidingRequest(string Reason);
 
