@@ -216,6 +216,49 @@ public sealed class CorrectionTests : IDisposable
     }
 
     [Fact]
+    public void A_correction_is_not_complete_while_a_second_answer_stands()
+    {
+        var id = Record("A");
+        scratch.Json("audit", "recalculate", id);
+        var second = scratch.RecalculateRegardless(id);
+        var release = scratch.Release(scratch.Reissue(10));
+        scratch.Json("audit", "affected", release, "--recalculate");
+
+        scratch.Run("audit", "correction", release).Output.Has("not complete", "more than one answer", second);
+        scratch.Run("audit", "correction").Output.Has("1 case", release);
+
+        scratch.Json("audit", "void", second, "--reason", "One too many");
+
+        Assert.True(scratch.Json("audit", "correction", release).Get("complete").GetBoolean());
+        scratch.Run("audit", "correction").Output.Has("No correction has cases outstanding");
+    }
+
+    [Fact]
+    public void A_case_whose_inputs_were_corrected_too_is_pointed_out()
+    {
+        var corrected = Record("A");
+        var plain = Record("B");
+        var release = scratch.Release(scratch.Reissue(10));
+        scratch.Json("audit", "recalculate", corrected, "--input", "lumpSum=50");
+        scratch.Json("audit", "recalculate", plain, "--input", "reference=C");
+
+        var warning = Assert.Single(scratch.Json("audit", "correction", release).Texts("warnings"));
+
+        warning.Has("The inputs of 1 case were corrected too", corrected);
+    }
+
+    [Fact]
+    public void The_correction_of_a_withdrawal_says_that_it_is_one()
+    {
+        var release = scratch.Release(scratch.Reissue(10));
+        Record("A");
+        scratch.Withdraw(release);
+
+        scratch.Run("audit", "correction", release).Output.Has("1 outstanding", "has been withdrawn");
+        scratch.Run("audit", "correction").Output.Has("(a withdrawal)");
+    }
+
+    [Fact]
     public async Task The_list_of_corrections_follows_the_ledger()
     {
         string[] ids = [Record("A"), Record("B"), Record("C"), Record("D")];

@@ -107,6 +107,17 @@ public sealed class RecordLifeTests : IAsyncLifetime
         Assert.Equal("void", voided.Text("status"));
     }
 
+    [Theory]
+    [InlineData("replaces")]
+    [InlineData("quote")]
+    public async Task An_option_left_empty_records_nothing(string option)
+    {
+        var refusal = await payroll.ExpectAsync(400, $"{Client.Calculate}?{option}=", Commutation.Case());
+
+        refusal.Text.Has(option, "This is empty");
+        Assert.Equal(1, (await payroll.JsonAsync("GET /v1/records")).Number("count"));
+    }
+
     [Fact]
     public async Task Quotes_are_asked_for_singly_or_as_a_batch()
     {

@@ -68,16 +68,23 @@ internal sealed class PartialBackups(Database database, string thisMachine)
         var parts = note.Split(Separator, count: 2);
         var machine = parts[0];
         var path = parts[1];
-        var isWithinReach = machine == thisMachine || File.Exists(path);
+        var isHere = machine == thisMachine;
+        var isWithinReach = File.Exists(path) || (isHere && Directory.Exists(Path.GetDirectoryName(path)));
         if (isWithinReach && Remove(path, isNoted: true) is { } obstacle)
         {
             return obstacle;
         }
 
-        // Nothing here can see another machine's disk, so running the erasure again is taken to mean that it has gone.
+        // Nothing here can see another machine's disk, or one that is not mounted. So
+        // running the erasure again is taken to mean that it has gone.
         database.Write(transaction => Unset(transaction.Connection, note));
-        return isWithinReach
-            ? null
+        if (isWithinReach)
+        {
+            return null;
+        }
+
+        return isHere
+            ? $"A backup was cut off, and its folder cannot be found now. Find and delete {path}*."
             : $"A backup on the machine {machine} has not ended. If it was cut off, delete {path}* there.";
     }
 

@@ -151,11 +151,16 @@ internal sealed class Batch
             );
         }
 
+        if (request.Quote)
+        {
+            warnings.Add("These are quotes. They are recorded, but nobody is owed them.");
+        }
+
         if (ended > 0)
         {
             warnings.Add(
                 $"Superseded or made void since this batch was recorded: {Show.Count(ended, "answer")}. "
-                    + "The results say which. The totals are still of the batch as it was."
+                    + "Each has a check. The totals are still of the batch as it was."
             );
         }
 

@@ -53,8 +53,6 @@ internal sealed class BatchPlaces(Database database, string batch, CaseWorker wo
             return member.Owns(records?.Dequeue().Id, worked.Reference);
         }
 
-        // A row whose cells have slipped may have the reference where no message quotes it.
-        var hasSlipped = row.Case.Problems is not null && member.IsQuotedIn(row.Case);
-        return hasSlipped || worked.Notices.Exists(notice => member.OwnsInvalid(worked.Reference, notice.Message));
+        return member.OwnsInvalid(row.Case, worked.Notices.Select(notice => notice.Message));
     }
 }

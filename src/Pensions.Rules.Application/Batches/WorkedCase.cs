@@ -36,10 +36,17 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
     /// <summary>Whether it was recorded by an earlier run, and has since been superseded or made void.</summary>
     public bool HasEnded => Recording is { Life.HasEnded: true };
 
-    public bool HasChecks => notices.Exists(notice => notice.IsCheckOnCase());
+    public bool HasChecks => HasEnded || notices.Exists(notice => notice.IsCheckOnCase());
 
     /// <summary>Those on the case itself. Checks about the factors would be on nearly every row.</summary>
-    public IEnumerable<Notice> Checks => notices.Where(notice => notice.IsCheckOnCase());
+    public IEnumerable<Notice> Checks
+    {
+        get
+        {
+            var checks = notices.Where(notice => notice.IsCheckOnCase());
+            return HasEnded ? checks.Prepend(StatusNotices.Ending(Recording!.Value.Life)) : checks;
+        }
+    }
 
     /// <summary>The line of the cell that a notice is about, or else the case's first.</summary>
     public int LineOf(Notice notice) => furtherLines?.LineOf(notice) ?? Line;

@@ -40,9 +40,22 @@ internal sealed class ReplacedRecord
     {
         OpenRecord.Require(database, record, Done);
         SuspendedCase.RefuseToReplace(record, run);
+        RefuseIfNothingApplies(run);
         return OpenRecord.Append(database, record, Done, transaction =>
             GroupCommit.Append(transaction, subject, personal, retry)
         );
+    }
+
+    /// <summary>A date with no factors is far more often a slip than a reason to take an answer away.</summary>
+    private void RefuseIfNothingApplies(Run run)
+    {
+        if (run.Outcome == Outcome.NoFactors && RecordBody.Of(record).Outcome != Outcome.NoFactors)
+        {
+            throw PensionsException.Conflict(
+                $"Record {Id} was left as it is, since no factors apply to the new case. Check its dates. "
+                    + "If the old answer must not stand meanwhile, make it void."
+            );
+        }
     }
 
     private void RefuseUnlessAlike(RecordBody old, RecordBody asked)

@@ -19,7 +19,8 @@ internal sealed record StoredCorrectionReport(
     [property: JsonPropertyName("quotes")] StoredListedCases? Quotes,
     [property: JsonPropertyName("questioned")] StoredQuestionedCases? Questioned,
     [property: JsonPropertyName("warnings")] IReadOnlyList<string> Warnings,
-    [property: JsonPropertyName("hasDrafts")] bool HasDrafts
+    [property: JsonPropertyName("hasDrafts")] bool HasDrafts,
+    [property: JsonPropertyName("withSeveralAnswers")] long WithSeveralAnswers
 )
 {
     public static StoredCorrectionReport Of(CorrectionReport report) =>
@@ -40,7 +41,8 @@ internal sealed record StoredCorrectionReport(
             report.Quotes is { } quotes ? StoredListedCases.Of(quotes) : null,
             report.Questioned is { } questioned ? StoredQuestionedCases.Of(questioned) : null,
             report.Warnings,
-            report.HasDrafts
+            report.HasDrafts,
+            report.WithSeveralAnswers
         );
 
     public CorrectionReport ToReport() =>
@@ -63,6 +65,7 @@ internal sealed record StoredCorrectionReport(
             Questioned = Questioned?.ToReport(),
             Warnings = Warnings,
             HasDrafts = HasDrafts,
+            WithSeveralAnswers = WithSeveralAnswers,
         };
 }
 

@@ -85,6 +85,17 @@ internal sealed class StoredRecord
         return hasReference ? reader.GetString()! : "";
     }
 
+    /// <summary>Later rules may have given defaults to inputs of their own, so only this record's are compared.</summary>
+    public bool HasSameInputsAs(StoredRecord later)
+    {
+        var laterInputs = later.Inputs;
+        return AsAt == later.AsAt && Inputs.EnumerateObject().All(IsKept);
+
+        bool IsKept(JsonProperty input) =>
+            input.Name == RawCase.ReferenceName
+            || (laterInputs.TryGetProperty(input.Name, out var value) && JsonElement.DeepEquals(input.Value, value));
+    }
+
     public RawCase Case()
     {
         using var document = JsonDocument.Parse(content.AsMemory(inputs));

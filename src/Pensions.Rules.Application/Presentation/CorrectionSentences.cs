@@ -17,6 +17,12 @@ public static class CorrectionSentences
             return $"Once it is approved, the correction will affect {cases}.";
         }
 
+        if (report.Outstanding == 0 && report.WithSeveralAnswers > 0)
+        {
+            var doubled = Show.Count(report.WithSeveralAnswers, "case");
+            return $"The correction is not complete, since more than one answer stands for {doubled}.";
+        }
+
         if (report.Affected == 0)
         {
             return "The correction affects no case.";
@@ -87,7 +93,8 @@ public static class CorrectionSentences
     {
         var others = correction.Names.Count - MostNamed;
         var named = correction.Names.Take(MostNamed);
-        return Show.All(others > 0 ? named.Append(Show.Count(others, "other")) : named);
+        var names = Show.All(others > 0 ? named.Append(Show.Count(others, "other")) : named);
+        return correction.IsWithdrawal ? $"{names} (a withdrawal)" : names;
     }
 
     /// <summary>How many quotes change.</summary>

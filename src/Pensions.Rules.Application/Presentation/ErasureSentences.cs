@@ -39,6 +39,13 @@ public static class ErasureSentences
             ? null
             : $"Not taken, because the reference was corrected to another member's: {Show.All(report.Kept.Select(id => id.Value))}.";
 
+    /// <summary>Which references found no record. Null if there are none.</summary>
+    public static string? OfUnmatched(ErasureReport report) =>
+        report.Unmatched.Count == 0
+            ? null
+            : $"No record has the reference {Show.Either(report.Unmatched.Select(text => Show.Quoted(text)))}. "
+                + "Check that each is one member's reference, and not a record's id.";
+
     /// <summary>Why the store's files may still hold the data, and what to do. Null if nothing is unfinished.</summary>
     public static string? OfUnfinished(ErasureReport report) =>
         report.DryRun || report.Complete

@@ -136,12 +136,15 @@ public static class Sentences
     /// <summary>Whether the answer changed, and why.</summary>
     public static string Of(Recalculation recalculation)
     {
-        if (!recalculation.Changed)
-        {
-            return "The answer is the same.";
-        }
-
-        return $"The answer has changed, because of {string.Join(" and ", recalculation.Causes.Select(InWords))}.";
+        var causes = string.Join(" and ", recalculation.Causes.Select(InWords));
+        var answer = recalculation.Changed
+            ? $"The answer has changed, because of {causes}."
+            : "The answer is the same.";
+        var oldReference = recalculation.Old.Reference;
+        var newReference = recalculation.New.Reference;
+        return oldReference == newReference
+            ? answer
+            : $"{answer} The reference was {oldReference ?? "empty"}, and is now {newReference ?? "empty"}.";
     }
 
     /// <summary>How many records were replayed, and how many differ.</summary>

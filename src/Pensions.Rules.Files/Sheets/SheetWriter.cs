@@ -12,7 +12,7 @@ internal abstract class SheetWriter
             ".csv" => FileFormat.Csv,
             ".xlsx" => FileFormat.Excel,
             ".jsonl" or ".ndjson" => FileFormat.JsonLines,
-            _ => throw PensionsException.Refused($"{path}: the name must end in .csv, .xlsx or .jsonl."),
+            _ => throw PensionsException.Refused($"{path}: the name must end in .csv or .xlsx, or for a batch .jsonl."),
         };
 
     /// <summary>Starts a file, and writes its heading row.</summary>

@@ -69,8 +69,9 @@ internal static class CalculationEndpoints
         [FromQuery, Description(Descriptions.EffectiveDate)] DateParameter? effectiveDate,
         [FromQuery, Description(Descriptions.KnownAt)] TimeParameter? knownAt,
         [IdempotencyKey] string? idempotencyKey,
-        [FromQuery, Description(Descriptions.Quote)] bool? quote,
-        [FromQuery, Description("The id of a record of your own that this answer supersedes.")] string? replaces,
+        [FromQuery, NeverEmpty, Description(Descriptions.Quote)] bool? quote,
+        [FromQuery, NeverEmpty, Description("The id of a record of your own that this answer supersedes.")]
+            string? replaces,
         BodyText body,
         HttpContext http,
         ICalculationService calculations,

@@ -46,7 +46,7 @@ internal static class JobStartEndpoints
         [FromQuery, Description(Descriptions.EffectiveDate)] DateParameter? effectiveDate,
         [FromQuery, Description("Include the working (jsonl only).")] bool? trace,
         [IdempotencyKey] string? idempotencyKey,
-        [FromQuery, Description("Record the cases as quotes, which nobody is owed.")] bool? quote,
+        [FromQuery, NeverEmpty, Description("Record the cases as quotes, which nobody is owed.")] bool? quote,
         CaseFileBody cases,
         ClaimsPrincipal user,
         IJobService jobs,

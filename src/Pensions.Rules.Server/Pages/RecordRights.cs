@@ -9,7 +9,9 @@ internal sealed record RecordRights(CalculationResult Result, ClaimsPrincipal Us
     /// <summary>A superseded record's inputs may be the very thing that was corrected.</summary>
     public bool MayChange => User.Meets(Policies.Caller) && (IsOpen || Result.Status == RecordStatus.Void);
 
-    public bool MayReplace => IsOpen && !Result.IsTrial && Belongs(User.Caller().OwnerOfRecords);
+    public bool HasAnswerToReplace => IsOpen && !Result.IsTrial;
+
+    public bool MayReplace => HasAnswerToReplace && Belongs(User.Caller().OwnerOfRecords);
 
     public bool MayRecalculate => IsOpen && User.Meets(Policies.Corrector);
 

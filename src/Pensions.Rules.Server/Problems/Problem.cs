@@ -30,7 +30,7 @@ internal static class Problem
         Of(Status503ServiceUnavailable, "The service is busy. Try again shortly.");
 
     public static ProblemHttpResult IncompleteErasure(ErasureReport report) =>
-        Of(Status503ServiceUnavailable, ErasureSentences.OfUnfinished(report)!);
+        Of(Status503ServiceUnavailable, $"{ErasureSentences.Of(report)} {ErasureSentences.OfUnfinished(report)}");
 
     /// <summary>Routing gives these statuses with no body. Null for any other answer.</summary>
     public static ProblemHttpResult? OfUnmatched(HttpResponse response) =>

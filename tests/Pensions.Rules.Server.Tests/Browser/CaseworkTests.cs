@@ -1,3 +1,5 @@
+using Pensions.Rules.Testing.Pins;
+
 namespace Pensions.Rules.Server.Tests.Browser;
 
 /// <summary>Replacing answers, making them void, and seeing a correction through.</summary>
@@ -29,6 +31,26 @@ public sealed class CaseworkTests : Journey
         await clerk.SeeAsync("history", "2 records match", "£1,027.64", "£513.82", "superseded");
         await clerk.Page.GotoAsync(old);
         await clerk.SeeAsync("superseded", "This record is superseded", "Go to record");
+    }
+
+    [SkippableFact]
+    public async Task A_change_to_a_colleague_s_successor_must_be_confirmed_as_another_case()
+    {
+        await using var clerk = await SignInAsync(Desktop, "clerk", "caller");
+        await clerk.GoToAsync("/calculate/" + Commutation.Calculation);
+        await clerk.TypeAsync("reference", MarkedReference);
+        await clerk.TypeDateAsync("dateOfBirth", 8, 9, 1940);
+        await clerk.TypeDateAsync("commutationDate", 9, 9, 2019);
+        await clerk.TypeAsync("lumpSum", "5000");
+        await clerk.PressAsync("Calculate");
+        var successor = Scratch.Json("audit", "recalculate", Scratch.LastRecordId()).Text("id");
+        await clerk.GoToAsync("/records/" + successor);
+
+        await clerk.PressAsync("Change and recalculate");
+        await clerk.PressAsync("Calculate");
+
+        await clerk.SeeAsync("replace-others", "Say whether", "you cannot replace it", "both answers stand");
+        Assert.Equal(successor, Scratch.LastRecordId());
     }
 
     [SkippableTheory]

@@ -61,10 +61,33 @@ public abstract class BatchErasureSuite(bool postgres) : JobErasureSuite(postgre
         (await RowsAsync(job))[0].Has("K-1", "513.82");
     }
 
-    [SkippableFact]
-    public async Task A_reference_in_a_file_s_name_takes_only_the_name()
+    [SkippableTheory]
+    [InlineData("QQ123456", "QQ 12 34 56 C,1945-09-08,2024-09-09,bad", false)]
+    [InlineData("QQ123456", "QQ 12 34 56 C,1945-09-08,2024-09-09,bad", true)]
+    [InlineData("52000", "OK-3,1945-09-08,52000,", false)]
+    [InlineData("52000", "OK-3,1945-09-08,52000,", true)]
+    public async Task Another_member_s_invalid_row_stays(string erased, string row, bool isQueued)
     {
-        var job = await RunAsync(BatchOf(FileOf(LumpSums.Csv(LumpSums.Sound("K-1")), $"after_{Member}_left.csv")));
+        var cases = FileOf($"reference,dateOfBirth,commutationDate,lumpSum\n{erased},1945-09-08,2024-09-09,1\n{row}\n");
+        var request = new BatchJob(Commutation.Calculation, cases, OutputFormat.Csv);
+        var job = isQueued ? await SubmitAsync(request) : await RunAsync(request);
+
+        var erasure = await EraseAsync(erased);
+        await Service.Jobs.RunNextAsync();
+
+        var report = await ReportAsync<BatchReport>(job);
+        Assert.Equal(1, erasure.RowsRemoved);
+        Assert.Equal(row.Split(',')[0], Assert.Single(report.Failed).Reference);
+        report.Warnings[^1].Has("An erasure");
+    }
+
+    [SkippableTheory]
+    [InlineData($"after_{Member}_left.csv")]
+    [InlineData($"quote{Member}.csv")]
+    [InlineData($"{Member}v2.csv")]
+    public async Task A_reference_in_a_file_s_name_takes_only_the_name(string name)
+    {
+        var job = await RunAsync(BatchOf(FileOf(LumpSums.Csv(LumpSums.Sound("K-1")), name)));
         var before = await RowsAsync(job);
 
         await EraseAsync(Member);

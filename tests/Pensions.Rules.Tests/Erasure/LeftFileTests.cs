@@ -57,6 +57,19 @@ public sealed class LeftFileTests() : ErasureSuite(postgres: false)
     }
 
     [Fact]
+    public async Task A_backup_whose_folder_has_gone_is_named()
+    {
+        Record(Member);
+        using var database = Database.At(Scratch.Store);
+        new PartialBackups(database).Note(Scratch.At("unmounted/.monday.db.partial"));
+
+        var report = await EraseAsync(Member);
+
+        Assert.False(report.Complete);
+        report.Unfinished!.Has("cannot be found", ".monday.db.partial");
+    }
+
+    [Fact]
     public async Task A_backup_on_another_machine_is_named_once()
     {
         Record(Member);

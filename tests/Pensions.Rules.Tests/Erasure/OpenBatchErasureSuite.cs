@@ -35,6 +35,21 @@ public abstract class OpenBatchErasureSuite(bool postgres) : JobErasureSuite(pos
         Assert.False(Scratch.Holds(Member));
     }
 
+    [SkippableTheory]
+    [InlineData(Member)]
+    [InlineData("77889911")]
+    public async Task A_queued_case_goes_even_if_the_name_of_its_reference_is_misspelt(string reference)
+    {
+        var misspelt = Commutation.Case(reference).Replace("\"reference\"", "\"refrence\"");
+        var cases = FileOf($"{Commutation.Case("K-1")}\n{misspelt}\n", "cases.jsonl");
+        await SubmitAsync(new BatchJob(Commutation.Calculation, cases, OutputFormat.JsonLines));
+
+        var erasure = await EraseAsync(reference);
+
+        Assert.Equal(1, erasure.RowsRemoved);
+        Assert.False(Scratch.Holds(reference));
+    }
+
     [SkippableFact]
     public async Task A_queued_workbook_keeps_its_figures_and_its_checks()
     {

@@ -9,6 +9,16 @@ public sealed class PostgresRecordErasureTests() : RecordErasureSuite(postgres: 
 public abstract class RecordErasureSuite(bool postgres) : ErasureSuite(postgres)
 {
     [SkippableFact]
+    public async Task A_reference_that_no_record_has_is_named()
+    {
+        Record(Member);
+
+        var report = await EraseAsync(Member.ToLowerInvariant(), "ZQ-77889");
+
+        Assert.Equal(["ZQ-77889"], report.Unmatched);
+    }
+
+    [SkippableFact]
     public async Task A_reference_is_found_whatever_its_case_and_spaces()
     {
         RecordId[] own = [Record(Member), Record("zq-778899"), Record("ZQ-\u00a0778 899")];

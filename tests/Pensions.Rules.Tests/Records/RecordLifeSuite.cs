@@ -138,6 +138,7 @@ public abstract class RecordLifeSuite(bool postgres) : IDisposable
         Scratch.Json("audit", "void", Recalculate(old), "--reason", "Did not retire");
 
         Assert.Equal("superseded", StatusOf(old));
+        Scratch.Run("audit", "recalculate", old).Expect(2).Error.Has("which is void", "afresh");
     }
 
     [SkippableFact]
@@ -187,6 +188,24 @@ public abstract class RecordLifeSuite(bool postgres) : IDisposable
     }
 
     [SkippableFact]
+    public void A_case_whose_date_has_no_factors_does_not_replace_an_answer()
+    {
+        var id = Record();
+
+        Calc("--input", "commutationDate=2000-06-01", "--replaces", id).Expect(2).Error.Has("Check its dates");
+
+        Assert.Equal("live", StatusOf(id));
+    }
+
+    [SkippableFact]
+    public void A_recalculation_that_corrects_the_reference_says_so()
+    {
+        var ran = Scratch.Run("audit", "recalculate", Record("M-1"), "--input", "reference=M-2");
+
+        ran.Output.Has("The answer is the same. The reference was M-1, and is now M-2.");
+    }
+
+    [SkippableFact]
     public void A_suspension_never_takes_the_place_of_an_answer()
     {
         var id = Record();
@@ -210,9 +229,10 @@ public abstract class RecordLifeSuite(bool postgres) : IDisposable
             Scratch.At("out.csv"),
         ];
 
-        Scratch.Json([.. batch, "--quote"]);
+        var quoted = Scratch.Json([.. batch, "--quote"]);
         Scratch.Json(batch);
 
+        Assert.Single(quoted.Texts("warnings")).Has("These are quotes");
         Assert.Equal(["live", "live", "quote", "quote"], Scratch.Json("audit", "list").Each("records", "status"));
     }
 
@@ -234,6 +254,7 @@ public abstract class RecordLifeSuite(bool postgres) : IDisposable
         rows[0].Has("is superseded", successor);
         rows[1].Lacks("Do not use it");
         rows[2].Has("is void", "Keyed twice");
+        Assert.Equal(2, report.Number("casesWithChecks"));
         report.Texts("warnings")[0].Has("Superseded or made void", "2 answers");
     }
 

@@ -26,5 +26,9 @@ internal sealed record CaseEffect
 
     public QuestionedCase? Questioned { get; init; }
 
+    /// <summary>Someone also corrected its inputs, so the whole difference is not the change's doing.</summary>
+    public bool HasOtherInputs { get; init; }
+
+    /// <summary>Empty unless the case has more than one answer. Then it is all of them.</summary>
     public IReadOnlyList<RecordId> Rivals { get; init; } = [];
 }

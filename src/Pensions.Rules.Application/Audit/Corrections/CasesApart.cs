@@ -10,9 +10,8 @@ internal sealed class CasesApart(bool isBesideFile)
 
     private readonly PackedChanges quotes = new(int.MaxValue);
     private readonly List<QuestionedCase> questioned = [];
-    private readonly List<RecordId> rivals = [];
+    private readonly List<string> rivals = [];
     private long questionedCount;
-    private long casesWithRivals;
 
     /// <summary>How many of each kind of case a report lists.</summary>
     public int MostListed => isBesideFile ? ListedBesideFile : int.MaxValue;
@@ -25,7 +24,9 @@ internal sealed class CasesApart(bool isBesideFile)
     public QuestionedCases? Questioned =>
         questionedCount == 0 ? null : new QuestionedCases(questionedCount, questioned);
 
-    public List<string> Warnings => casesWithRivals == 0 ? [] : [RivalsWarning()];
+    public long CasesWithRivals { get; private set; }
+
+    public List<string> Warnings => CasesWithRivals == 0 ? [] : [RivalsWarning()];
 
     public void Add(CaseEffect effect)
     {
@@ -45,12 +46,15 @@ internal sealed class CasesApart(bool isBesideFile)
 
         if (effect.Rivals.Count > 0)
         {
-            casesWithRivals++;
-            rivals.AddRange(effect.Rivals.Take(MostRivalsNamed - rivals.Count));
+            CasesWithRivals++;
+            if (rivals.Count < MostRivalsNamed)
+            {
+                rivals.Add(Show.All(effect.Rivals.Select(id => id.Value)));
+            }
         }
     }
 
     private string RivalsWarning() =>
-        $"More than one answer stands for {Show.Count(casesWithRivals, "case")}. Each is counted once, by its first "
-        + $"recalculation. Make the wrong answers void, starting from {Show.All(rivals.Select(id => id.Value))}.";
+        $"More than one answer stands for {Show.Count(CasesWithRivals, "case")}. Each is counted once, by its first "
+        + $"recalculation. Make void all but the right one, starting with these: {string.Join("; ", rivals)}.";
 }

@@ -71,7 +71,9 @@ internal sealed class Correction
         var effect = history.Records.Exists(RecordReader.IsErased)
             ? EffectOnErased(history, standing[0].Record)
             : EffectOn(history, standing);
-        return effect with { IsExamined = true, IsLive = isLive, Rivals = history.Rivals };
+        var hasRivals = history.Rivals.Count > 0 && history.Status != RecordStatus.Erased;
+        List<RecordId> rivals = hasRivals ? [RecordId.Of(history.Last), .. history.Rivals] : [];
+        return effect with { IsExamined = true, IsLive = isLive, Rivals = rivals };
     }
 
     /// <summary>A record keeps its notices' codes but not their levels, so a check is new if its code is.</summary>
@@ -150,6 +152,7 @@ internal sealed class Correction
         return effect with
         {
             Whole = whole,
+            HasOtherInputs = whole is not null && HasOtherInputs(replaced, whole, last),
         };
     }
 
@@ -172,6 +175,18 @@ internal sealed class Correction
             NewId = doneBy.Id,
             State = CaseState.Done,
         };
+    }
+
+    /// <summary>Whether the case's old and new answers were worked from different inputs.</summary>
+    private bool HasOtherInputs(List<Standing> replaced, CaseChange whole, StoredRecord last)
+    {
+        if (replaced.Count == 0)
+        {
+            return false;
+        }
+
+        var newer = whole.State == CaseState.Done ? reader.Open(replaced[^1].Successor!) : last;
+        return !reader.Open(replaced[0].Record).HasSameInputsAs(newer);
     }
 
     private bool WasAffected(Standing standing)

@@ -69,6 +69,12 @@ public sealed record CorrectionReport : IJobResult
 
     /// <summary>Whether any of the releases is a draft, so that no case can be recalculated yet.</summary>
     public bool HasDrafts { get; init; }
+
+    /// <summary>The examined cases with more than one live answer. Only one answer of each has been examined.</summary>
+    public long WithSeveralAnswers { get; init; }
+
+    /// <summary>Whether it is approved, no case is outstanding, and one answer stands for each.</summary>
+    public bool Complete => !HasDrafts && Outstanding == 0 && WithSeveralAnswers == 0;
 }
 
 /// <summary>The corrections that still have cases to recalculate.</summary>
@@ -79,10 +85,16 @@ public sealed record CorrectionList(IReadOnlyList<OutstandingCorrection> Correct
 /// <param name="Releases">Those that were approved or withdrawn together.</param>
 /// <param name="Names">Their factor sets and workflows, each once.</param>
 /// <param name="Approved">Who approved the change, and when.</param>
-/// <param name="Outstanding">How many cases are outstanding. A case may wait for more than one correction.</param>
+/// <param name="Outstanding">
+/// How many cases are outstanding, or have more than one answer. A case may wait for more than one correction.
+/// </param>
 public sealed record OutstandingCorrection(
     IReadOnlyList<ReleaseId> Releases,
     IReadOnlyList<string> Names,
     Act Approved,
     long Outstanding
-);
+)
+{
+    /// <summary>Whether the change was to withdraw the releases.</summary>
+    public bool IsWithdrawal { get; init; }
+}

@@ -64,8 +64,13 @@ internal sealed class OutstandingCases
             [.. names],
             Act.Of(first.Withdrawn ?? first.Approved!),
             count
-        );
+        )
+        {
+            IsWithdrawal = first.Withdrawn is not null,
+        };
     }
+
+    private static bool IsWaiting(CaseEffect effect) => effect.Remaining is not null || effect.Rivals.Count > 0;
 
     /// <summary>One for each approval that came after the first record.</summary>
     private IEnumerable<Correction> Corrections()
@@ -100,6 +105,11 @@ internal sealed class OutstandingCases
         if (body.Recalculates is { } replaced)
         {
             Remove(replaced);
+            if (hasRivals)
+            {
+                // The new record alone does not show whether its case has other answers.
+                return false;
+            }
         }
 
         // A batch goes on with what it knew when it began, so even a new record may be outstanding.
@@ -114,7 +124,7 @@ internal sealed class OutstandingCases
         var bearing = outstanding.Keys.Where(correction => correction.Calculations.Contains(calculation));
         List<Correction> waitedFor =
             history.Status == RecordStatus.Live
-                ? [.. bearing.Where(correction => correction.EffectOn(history).Remaining is not null)]
+                ? [.. bearing.Where(correction => IsWaiting(correction.EffectOn(history)))]
                 : [];
         return new Examined(history.Last.Position, waitedFor, HasRivals: history.Rivals.Count > 0);
     }

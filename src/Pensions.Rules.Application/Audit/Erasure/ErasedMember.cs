@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 
 namespace Pensions.Rules.Application.Audit;
@@ -9,6 +10,8 @@ namespace Pensions.Rules.Application.Audit;
 internal sealed class ErasedMember(HashSet<string> keys, HashSet<long> positions)
 {
     private const string LetterOrDigit = @"[\p{L}\p{N}]";
+    private const int LongestSuffix = 2;
+    private const string NoMatch = "(?!)";
     private const string Joiner = "[-/._]";
     private const string Delimiter = """['",;:|\t{}\[\]]""";
 
@@ -35,19 +38,52 @@ internal sealed class ErasedMember(HashSet<string> keys, HashSet<long> positions
     public bool IsQuotedIn(string? text) => Matches(text, key => IsDistinctive(key) ? AsWord(key) : AsValue(key));
 
     /// <summary>Whether a case has a reference anywhere, as it does when its cells have slipped into other columns.</summary>
-    public bool IsQuotedIn(RawCase raw) =>
-        IsQuotedIn(raw.Reference)
-        || raw.Values.Exists(given => IsQuotedIn(given.Value.Text) || given.Value.Items?.Exists(IsQuotedIn) == true)
-        || raw.Problems?.Exists(problem => IsQuotedIn(problem.Message)) == true;
+    public bool IsQuotedIn(RawCase raw) => TextsOf(raw).Any(IsQuotedIn);
 
-    /// <summary>Whether an invalid case is the member's. A slipped row may have the reference only in a message.</summary>
-    public bool OwnsInvalid(string? reference, string? messages) => IsQuotedIn(reference) || IsQuotedIn(messages);
+    /// <summary>Whether an invalid case is the member's, by all that was read of it and its messages.</summary>
+    public bool OwnsInvalid(RawCase raw, IEnumerable<string> messages) =>
+        OwnsInvalid(raw.Reference, [.. TextsOf(raw), .. messages]);
 
-    /// <summary>Whether a file's name has a reference, with anything but a letter or digit on either side.</summary>
+    /// <summary>
+    /// Whether an invalid case is the member's. A slipped row may have the reference only in another cell or a message.
+    /// In a row with a reference of its own, though, a bare number is taken for that member's amount.
+    /// </summary>
+    public bool OwnsInvalid(string? reference, params string?[] texts)
+    {
+        if (!IsAnothers(reference))
+        {
+            return IsQuotedIn(reference) || texts.Any(IsQuotedIn);
+        }
+
+        var withoutOwn = texts.Select(text => text?.Replace(reference, "", StringComparison.Ordinal));
+        return withoutOwn.Any(text => Matches(text, key => IsDistinctive(key) ? AsWord(key) : NoMatch));
+    }
+
+    /// <summary>Whether a file's name has a reference. One with digits counts even when it runs into other letters.</summary>
     public bool IsNamedIn(string? name) =>
-        Matches(name, key => $"(?<!{LetterOrDigit}){Spaced(key)}(?!{LetterOrDigit})");
+        Matches(name, key => Between(key, key.Any(char.IsDigit) ? @"\p{N}" : LetterOrDigit));
+
+    private static IEnumerable<string?> TextsOf(RawCase raw) =>
+        [
+            raw.Reference,
+            .. raw.Values.Select(given => given.Value.Text),
+            .. raw.Values.SelectMany(given => given.Value.Items ?? []).SelectMany(TextsOf),
+            .. raw.Problems?.Select(problem => problem.Message) ?? [],
+        ];
+
+    /// <summary>The key, where it does not run into more characters of a kind that it starts or ends with.</summary>
+    private static string Between(string key, string kind)
+    {
+        var before = Regex.IsMatch(key[..1], kind) ? $"(?<!{kind})" : "";
+        var after = Regex.IsMatch(key[^1..], kind) ? $"(?!{kind})" : "";
+        return before + Spaced(key) + after;
+    }
 
     private static bool IsDistinctive(string key) => key.Any(char.IsLetter) && key.Any(char.IsDigit);
+
+    /// <summary>"QQ 12 34 56 C" is not "QQ 12 34 56".</summary>
+    private static bool HasOnlySuffix(string own, string key) =>
+        own.StartsWith(key, StringComparison.Ordinal) && own.Length <= key.Length + LongestSuffix;
 
     /// <summary>M-10 is not a word of M-10-B, which is someone else.</summary>
     private static string AsWord(string key) =>
@@ -57,6 +93,23 @@ internal sealed class ErasedMember(HashSet<string> keys, HashSet<long> positions
 
     private static string Spaced(string key) =>
         string.Join(@"\s*", key.Select(character => Regex.Escape(character.ToString())));
+
+    /// <summary>Whether a cell reads as someone else's reference, and not as a name, a date or a whole unsplit row.</summary>
+    private bool IsAnothers([NotNullWhen(true)] string? reference)
+    {
+        if (reference is null || HasReference(reference) || !reference.Any(char.IsDigit))
+        {
+            return false;
+        }
+
+        if (Regex.IsMatch(reference, Delimiter) || TypedText.ReadDate(reference, out _) is null)
+        {
+            return false;
+        }
+
+        var own = References.KeyOf(reference);
+        return !IsQuotedIn(reference) || keys.Any(key => HasOnlySuffix(own, key));
+    }
 
     private bool Matches(string? text, Func<string, string> patternOf)
     {

@@ -20,7 +20,7 @@ internal sealed class Eraser(Workspace workspace)
         LastingReason.RefuseIfItNames(reason, plan.References);
         if (request.DryRun)
         {
-            return DryRunOf(plan);
+            return DryRunOf(plan, request);
         }
 
         var scrubber = new Scrubber(database);
@@ -36,7 +36,7 @@ internal sealed class Eraser(Workspace workspace)
         });
 
         var unfinished = scrubber.Finish();
-        return done.Report() with
+        return done.Report(request) with
         {
             Erased = done.Records.ConvertAll(record => RecordId.Of(record)),
             Complete = unfinished is null,
@@ -49,7 +49,8 @@ internal sealed class Eraser(Workspace workspace)
         if (seen is not null && seen.Trim() != plan.Fingerprint())
         {
             throw PensionsException.Conflict(
-                "What would be erased has changed since it was shown, so nothing has been erased. Look at it again."
+                "What would be erased has changed since it was shown, or the code is not that dry run's. "
+                    + "Nothing has been erased. Look at it again."
             );
         }
     }
@@ -66,8 +67,8 @@ internal sealed class Eraser(Workspace workspace)
     private static RecordToErase Listed(Entry record) =>
         new(RecordId.Of(record), record.Reference is "" ? null : record.Reference);
 
-    private ErasureReport DryRunOf(ErasurePlan plan) =>
-        plan.Report() with
+    private ErasureReport DryRunOf(ErasurePlan plan, EraseRequest request) =>
+        plan.Report(request) with
         {
             DryRun = true,
             Records = plan.Records.ConvertAll(Listed),

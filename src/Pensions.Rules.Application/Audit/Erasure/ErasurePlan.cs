@@ -1,3 +1,5 @@
+using static Pensions.Rules.Store.Ledger.References;
+
 namespace Pensions.Rules.Application.Audit;
 
 /// <summary>What an erasure would take, as the store stood when it was made.</summary>
@@ -22,11 +24,18 @@ internal sealed record ErasurePlan(ErasedMember Member, List<Entry> Records, Lis
     }
 
     /// <summary>What a dry run and an erasure both say.</summary>
-    public ErasureReport Report() =>
+    public ErasureReport Report(EraseRequest request) =>
         new(Erased: [], Holding.Count(finding => finding.MustGo), Complete: false)
         {
             Kept = Kept.ConvertAll(record => RecordId.Of(record)),
             JobsEdited = Holding.Count(finding => !finding.MustGo),
             RowsRemoved = Jobs.Sum(finding => finding.Rows),
+            Unmatched = Unmatched(request.References),
         };
+
+    private List<string> Unmatched(IEnumerable<string> asked)
+    {
+        var found = Records.Concat(Kept).Select(record => KeyOf(record.Reference ?? "")).ToHashSet();
+        return [.. asked.Where(reference => !found.Contains(KeyOf(reference))).DistinctBy(KeyOf)];
+    }
 }

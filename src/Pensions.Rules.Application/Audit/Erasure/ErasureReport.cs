@@ -46,6 +46,9 @@ public sealed record ErasureReport(IReadOnlyList<RecordId> Erased, int JobsRemov
     /// <summary>Stands for what a dry run found, to give back as <see cref="EraseRequest.Seen"/>.</summary>
     public string? Seen { get; init; }
 
+    /// <summary>The references, as they were given, that no record has. Each may be mistyped, or erased already.</summary>
+    public IReadOnlyList<string> Unmatched { get; init; } = [];
+
     /// <summary>Whether any record or job held the member.</summary>
     public bool HasMatches() => Erased.Count > 0 || Records?.Count > 0 || JobsEdited > 0 || JobsRemoved > 0;
 }

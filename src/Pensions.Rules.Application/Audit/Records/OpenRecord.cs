@@ -56,7 +56,7 @@ internal static class OpenRecord
         if (life.Voided is { } act)
         {
             return PensionsException.Conflict(
-                $"Record {record.Id} is void, so it cannot be {done}. It was set aside by {Sentences.Of(act)}"
+                $"Record {record.Id} is void already, so it cannot be {done}. It was set aside by {Sentences.Of(act)}"
             );
         }
 
@@ -65,10 +65,23 @@ internal static class OpenRecord
             return null;
         }
 
-        var latest = RecordLives.LatestOf(database, successor);
-        var advice = latest == successor ? "Use that record instead." : $"The latest record of the case is {latest}.";
+        var successors = Show.All(life.Successors.Select(id => id.Value));
+        var advice = life.Successors.Count > 1 ? "Make void all but the right one." : AdviceOn(database, successor);
         return PensionsException.Conflict(
-            $"Record {record.Id} is superseded by {successor}, so it cannot be {done}. {advice}"
+            $"Record {record.Id} is superseded by {successors}, so it cannot be {done}. {advice}"
         );
+    }
+
+    private static string AdviceOn(Database database, RecordId successor)
+    {
+        var latest = RecordLives.LatestOf(database, successor);
+        if (database.Voidings([latest.Position!.Value]).Count > 0)
+        {
+            return $"The case ended with {latest}, which is void. Calculate it afresh if it needs an answer.";
+        }
+
+        return latest == successor
+            ? "That record has the answer that stands."
+            : $"The latest record of the case is {latest}.";
     }
 }

@@ -25,7 +25,7 @@ internal static class RecordAccess
         {
             throw new PensionsException(
                 Failure.Forbidden,
-                $"Record {record.Id} was made by someone else, so it can be {done} only by them or by a caseworker."
+                $"Record {record.Id} was made by someone else, so it cannot be {done} by you. Ask them, or a caseworker."
             );
         }
     }

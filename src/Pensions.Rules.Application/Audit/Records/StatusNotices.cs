@@ -24,7 +24,7 @@ internal static class StatusNotices
         return life.Rivals.Count == 0 ? notices : [.. notices, SecondAnswer(life.Rivals)];
     }
 
-    private static Notice Ending(RecordLife life)
+    public static Notice Ending(RecordLife life)
     {
         if (life.Voided is { } act)
         {

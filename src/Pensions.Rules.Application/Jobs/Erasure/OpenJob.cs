@@ -5,6 +5,9 @@ namespace Pensions.Rules.Application.Jobs;
 /// <summary>The cases of a job that is queued or running, as they are to be once a member has been erased.</summary>
 internal sealed class OpenJob
 {
+    private const string Note =
+        "An erasure was made while this job waited or ran. Any rows of that member are left out.";
+
     private readonly ErasedMember member;
     private readonly CaseFile cases;
     private readonly long emptyBefore;
@@ -38,7 +41,7 @@ internal sealed class OpenJob
     {
         var empty = 0L;
         var warnings = cases.Warnings.Where(warning => !member.IsQuotedIn(warning));
-        ParsedCases.Write(stream, warnings, cases.Places.Select(Counted));
+        ParsedCases.Write(stream, warnings.Union([Note]), cases.Places.Select(Counted));
         return empty - emptyBefore;
 
         CaseRow Counted(CaseRow row)
@@ -48,6 +51,10 @@ internal sealed class OpenJob
         }
     }
 
-    private bool IsMembers(CaseRow row) =>
-        member.HasReference(row.Case.Reference) || (row.Case.Problems is not null && member.IsQuotedIn(row.Case));
+    /// <summary>An impact's cases are not worked here, so one with no reference is judged as an invalid one is.</summary>
+    private bool IsMembers(CaseRow row)
+    {
+        var mayHaveSlipped = row.Case.Problems is not null || row.Case.Reference is null;
+        return mayHaveSlipped ? member.OwnsInvalid(row.Case, messages: []) : member.HasReference(row.Case.Reference);
+    }
 }

@@ -37,7 +37,7 @@ internal sealed class AuditEraseCommand : PensionsCommand
             DryRun = run.Get(dryRun),
             Seen = run.Get(seen),
         };
-        if (!run.IsJson && !request.DryRun)
+        if (!run.IsJson && !request.DryRun && request.Reason != "")
         {
             run.Warn("Erasing. If this is cut off before it says that it has finished, run it again.");
         }
@@ -69,6 +69,11 @@ internal sealed class AuditEraseCommand : PensionsCommand
         if (ErasureSentences.OfKept(report) is { } kept)
         {
             page.Line(kept);
+        }
+
+        if (ErasureSentences.OfUnmatched(report) is { } unmatched)
+        {
+            page.Line(unmatched);
         }
 
         if (report.HasMatches())

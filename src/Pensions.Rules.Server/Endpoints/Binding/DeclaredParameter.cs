@@ -17,6 +17,8 @@ internal sealed record DeclaredParameter(
     IReadOnlyList<string> Choices
 )
 {
+    private bool IsNeverEmpty { get; init; }
+
     public static DeclaredParameter Of(IParameterBindingMetadata bound)
     {
         var parameter = bound.ParameterInfo;
@@ -33,12 +35,15 @@ internal sealed record DeclaredParameter(
             IsRequired: !bound.IsOptional && !mayHaveNoItems,
             attributes.OfType<DescriptionAttribute>().FirstOrDefault()?.Description,
             [.. choices]
-        );
+        )
+        {
+            IsNeverEmpty = attributes.OfType<NeverEmptyAttribute>().Any(),
+        };
     }
 
     public bool IsNamed(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>What is wrong with the values that were given, or null. An empty value counts as none.</summary>
+    /// <summary>What is wrong with the values that were given, or null. An empty value mostly counts as none.</summary>
     public string? FaultIn(StringValues values)
     {
         if (values.Count > 1 && !Type.IsArray)
@@ -47,7 +52,12 @@ internal sealed record DeclaredParameter(
         }
 
         var text = values.ToString();
-        return text == "" ? null : FaultInText(text);
+        if (text == "")
+        {
+            return IsNeverEmpty ? "This is empty. Give it a value, or leave it out." : null;
+        }
+
+        return FaultInText(text);
     }
 
     private static Type TypeOf(ParameterInfo parameter)

@@ -12,7 +12,12 @@ internal abstract class CasePage(ICalculationService calculations) : SitePage
     /// <summary>The record that the form was filled in from, where the new answer could replace it.</summary>
     public const string OldRecordField = "old-record";
 
+    /// <summary>Set where that record is not the visitor's to replace. It only decides what is offered.</summary>
+    public const string OthersRecordField = "others-record";
+
     protected const string Replace = "replace";
+
+    private const string Keep = "keep";
 
     public override string Title => Questions.Title;
 
@@ -39,11 +44,19 @@ internal abstract class CasePage(ICalculationService calculations) : SitePage
         };
 
     public FormField Replaces =>
-        new(Form, "replaces-old", "Does the new answer replace the old one?", Control.Radios)
-        {
-            Hint = $"The old one is record {Form[OldRecordField]}.",
-            Options = [new(Replace, "Yes, the old one is superseded"), new("keep", "No, keep both")],
-        };
+        Form[OthersRecordField] is null
+            ? ReplaceQuestion with
+            {
+                Hint = $"The old one is record {Form[OldRecordField]}.",
+                Options = [new(Replace, "Yes, the old one is superseded"), new(Keep, "No, keep both")],
+            }
+            : ReplaceQuestion with
+            {
+                Hint =
+                    $"Someone else made record {Form[OldRecordField]}, so you cannot replace it. "
+                    + "To correct it, ask a caseworker to recalculate it.",
+                Options = [new(Keep, "No, this is another case, and both answers stand")],
+            };
 
     public RulesDate RulesDate => new(BlankPath, On, Questions.NextReleaseFrom) { ShownFrom = Questions.EffectiveFrom };
 
@@ -58,6 +71,9 @@ internal abstract class CasePage(ICalculationService calculations) : SitePage
     protected LocalDate? On { get; private set; }
 
     protected virtual string TargetPath => BlankPath;
+
+    private FormField ReplaceQuestion =>
+        new(Form, "replaces-old", "Does the new answer replace the old one?", Control.Radios);
 
     private string BlankPath => $"/calculate/{Questions.Calculation}";
 

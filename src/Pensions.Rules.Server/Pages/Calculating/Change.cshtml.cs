@@ -16,7 +16,9 @@ internal sealed class ChangeModel(ICalculationService calculations, IAuditServic
         await OpenFormAsync(await audit.GetCaseAsync(record, OwnerOfRecords, Aborted));
         Form.AddChecks(new NoticeGroups(result).OnCase);
         Form[Quote.Name] = result.Status == RecordStatus.Quote ? FormField.Ticked : null;
-        Form[OldRecordField] = new RecordRights(result, User).MayReplace ? result.Id : null;
+        var rights = new RecordRights(result, User);
+        Form[OldRecordField] = rights.HasAnswerToReplace ? result.Id : null;
+        Form[OthersRecordField] = rights.MayReplace ? null : FormField.Ticked;
         return Page();
     }
 }
