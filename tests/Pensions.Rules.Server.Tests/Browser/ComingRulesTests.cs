@@ -153,7 +153,7 @@ public sealed class ComingRulesTests : PageTest
         var record = PathOf(await WorkLaterCaseAsync());
 
         var form = await GetAsync($"{record}/{action}");
-        var result = await form.SubmitAsync((NewName, "10000"));
+        var result = await form.SubmitAsync((NewName, "10000"), ("replaces-old", "replace"));
 
         Assert.Equal("5,000.00", form.Fields[NewName]);
         form.Html.Lacks(Display.Iso(LaterDay));
