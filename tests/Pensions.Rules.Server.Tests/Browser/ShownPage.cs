@@ -55,9 +55,20 @@ internal sealed partial class ShownPage
         string fileName,
         string text,
         params (string Name, string Value)[] changes
+    ) => UploadAsync(path, [(fileName, text)], changes);
+
+    public Task<ShownPage> UploadAsync(
+        string path,
+        (string Name, string Text)[] files,
+        params (string Name, string Value)[] changes
     )
     {
-        var form = new MultipartFormDataContent { { new StringContent(text), "file", fileName } };
+        var form = new MultipartFormDataContent();
+        foreach (var (name, text) in files)
+        {
+            form.Add(new StringContent(text), "file", name);
+        }
+
         foreach (var (name, value) in FieldsWith(changes))
         {
             form.Add(new StringContent(value), name);

@@ -4,10 +4,13 @@ namespace Pensions.Rules.Server.Endpoints.Binding;
 internal static class FormFiles
 {
     /// <summary>A browser sends a file with no name where none was chosen.</summary>
-    public static List<InputFile> ToInputFiles(this IFormFileCollection files) =>
-        [
-            .. files
-                .Where(file => file.FileName != "")
-                .Select(file => new InputFile(Display.OneLine(file.FileName), file.OpenReadStream)),
-        ];
+    public static List<InputFile> ToInputFiles(this IFormFileCollection files)
+    {
+        var turn = new Lock();
+        var chosen = files.Where(file => file.FileName != "");
+        return [.. chosen.Select(ToInputFile)];
+
+        InputFile ToInputFile(IFormFile file) =>
+            new(Display.OneLine(file.FileName), () => new FormFileStream(file, turn));
+    }
 }
