@@ -11,33 +11,62 @@ internal sealed record FactorMeeting(Provision Provision, IReadOnlyList<FactorUs
     /// Those of every date that this release of the workflow governs. What it calls may change between them.
     /// </summary>
     /// <param name="first">The release as it is compiled for its own effective date.</param>
-    public static IEnumerable<FactorMeeting> AllOf(Release release, CompiledWorkflow first, Catalogue catalogue)
+    /// <param name="within">The dates to look at. A set that is read at a date of the case's own is met whole.</param>
+    public static IEnumerable<FactorMeeting> AllOf(
+        Release release,
+        CompiledWorkflow first,
+        Catalogue catalogue,
+        DateSpan within
+    )
     {
-        var governed = catalogue.Changes.Where(date => catalogue.Workflow(release.Name, date) == release);
-        var builds = governed.GroupBy(date => Plan.Link(catalogue, release, date).Workflow).ToList();
+        var builds = SpansOf(release, catalogue)
+            .GroupBy(span => Plan.Link(catalogue, release, span.From).Workflow)
+            .ToList();
         if (builds.Count == 0)
         {
-            return Of(first, [], catalogue);
+            return Of(first, [], catalogue, within);
         }
 
-        return builds.SelectMany(build => Of(build.Key, [.. build], catalogue));
+        return builds.SelectMany(build => Of(build.Key, [.. build], catalogue, within));
     }
 
-    private static IEnumerable<FactorMeeting> Of(CompiledWorkflow workflow, LocalDate[] governed, Catalogue catalogue)
+    /// <summary>The dates that it governs, cut wherever any workflow changes.</summary>
+    private static IEnumerable<DateSpan> SpansOf(Release release, Catalogue catalogue)
     {
-        var meetings = workflow.AllUses.SelectMany(use => Of(use, governed, catalogue));
+        var starts = catalogue.WorkflowChanges;
+        var ends = starts.Skip(1).Append(LocalDate.MaxIsoValue);
+        var spans = starts.Zip(ends, (start, end) => new DateSpan(start, end));
+        return spans.Where(span => catalogue.Workflow(release.Name, span.From) == release);
+    }
+
+    private static IEnumerable<FactorMeeting> Of(
+        CompiledWorkflow workflow,
+        DateSpan[] governed,
+        Catalogue catalogue,
+        DateSpan within
+    )
+    {
+        var meetings = workflow.AllUses.SelectMany(use => Of(use, governed, catalogue, within));
         var byIssue = meetings.GroupBy(meeting => new { meeting.Provision.Release, meeting.Provision.Item });
         return byIssue.Select(same => same.First() with { Uses = [.. same.SelectMany(meeting => meeting.Uses)] });
     }
 
     /// <summary>A set that is read at a date of the case's own may be read at any date.</summary>
-    private static IEnumerable<FactorMeeting> Of(FactorUse use, LocalDate[] governed, Catalogue catalogue)
+    private static IEnumerable<FactorMeeting> Of(
+        FactorUse use,
+        DateSpan[] governed,
+        Catalogue catalogue,
+        DateSpan within
+    )
     {
-        var isAtAnyDate = use.IsAtAnyDate;
-        var meetings = (isAtAnyDate ? catalogue.Changes : governed).Select(date => new FactorMeeting(
+        var lineage = catalogue.LineageOf(workflow: false, use.Set, use.Item);
+        var dates = use.IsAtAnyDate
+            ? lineage.DatesIn(DateSpan.Always)
+            : governed.SelectMany(span => lineage.DatesIn(span.Within(within)));
+        var meetings = dates.Select(date => new FactorMeeting(
             catalogue.Factor(use.Set, use.Item, date),
             [use],
-            On: isAtAnyDate ? governed.FirstOrDefault(date) : date
+            On: use.IsAtAnyDate && governed is [var earliest, ..] ? earliest.From : date
         ));
         return meetings.Where(meeting => meeting.Provision.Exists).DistinctBy(meeting => meeting.Provision.Release);
     }

@@ -33,9 +33,14 @@ internal static class FactorUseCheck
     /// <summary>
     /// What is wrong with each table and constant on the dates for which this release of the workflow would read it.
     /// </summary>
-    public static IEnumerable<FactorMisfit> Misfits(Release release, CompiledWorkflow workflow, Catalogue catalogue)
+    public static IEnumerable<FactorMisfit> Misfits(
+        Release release,
+        CompiledWorkflow workflow,
+        Catalogue catalogue,
+        DateSpan within
+    )
     {
-        var meetings = FactorMeeting.AllOf(release, workflow, catalogue).ToList();
+        var meetings = FactorMeeting.AllOf(release, workflow, catalogue, within).ToList();
         var inOrderOfSteps =
             from meeting in meetings
             from use in meeting.Uses

@@ -57,7 +57,7 @@ internal sealed class RulesCheck
             .. first.Lint,
             .. DatedCallCheck.Warnings(Plan.Link(catalogue, release, release.EffectiveFrom), catalogue),
             .. FactorUseCheck.Unknown(first, catalogue),
-            .. FactorUseCheck.Misfits(release, first, catalogue).Select(misfit => misfit.Finding),
+            .. FactorUseCheck.Misfits(release, first, catalogue, DateSpan.Always).Select(misfit => misfit.Finding),
         ];
         return [.. findings.Distinct()];
     }
@@ -65,8 +65,7 @@ internal sealed class RulesCheck
     /// <summary>The workflows that it calls may change while it is in force, so it is compiled against each.</summary>
     private List<CompiledWorkflow> Builds(Release release)
     {
-        var changes = catalogue.Releases.Where(other => other.IsWorkflow).Select(other => other.EffectiveFrom);
-        var whileInForce = changes.Where(date => catalogue.Workflow(release.Name, date) == release);
+        var whileInForce = catalogue.WorkflowChanges.Where(date => catalogue.Workflow(release.Name, date) == release);
         var dates = whileInForce.Prepend(release.EffectiveFrom).Distinct();
         return [.. dates.Select(date => Plan.Link(catalogue, release, date).Workflow).Distinct()];
     }

@@ -16,6 +16,7 @@ internal sealed class Catalogue(
 )
 {
     private readonly ConcurrentDictionary<string, Calculation> calculations = new();
+    private readonly ConcurrentDictionary<Subject, Lineage> lineages = new();
 
     public Catalogue(IReadOnlyList<Release> releases)
         : this(releases, [], []) { }
@@ -24,6 +25,10 @@ internal sealed class Catalogue(
 
     /// <summary>Every date on which anything changes, in order.</summary>
     public LocalDate[] Changes => field ??= FindChanges();
+
+    /// <summary>Every date on which any workflow changes, in order. Between two, each compiles the same.</summary>
+    public LocalDate[] WorkflowChanges =>
+        field ??= [.. Workflows.Select(release => release.EffectiveFrom).Distinct().Order()];
 
     public IEnumerable<string> WorkflowNames => NamesOf(Workflows);
 
@@ -39,9 +44,11 @@ internal sealed class Catalogue(
         }
     }
 
-    private IEnumerable<Release> Workflows => releases.Where(release => release.IsWorkflow);
+    private List<Release> Workflows => field ??= [.. releases.Where(release => release.IsWorkflow)];
 
     private IEnumerable<Release> FactorReleases => releases.Where(release => !release.IsWorkflow);
+
+    private ILookup<string, Release> ByName => field ??= releases.ToLookup(release => release.Name);
 
     /// <summary>As if these had just been approved.</summary>
     public Catalogue With(IEnumerable<Release> more) => new([.. releases.Except(more), .. more], suspensions, lapsed);
@@ -90,29 +97,30 @@ internal sealed class Catalogue(
         new(set, item, Governing(workflow: false, set, item, on));
 
     /// <param name="item">The table or the constant; null for a workflow.</param>
-    public Release? Governing(bool workflow, string name, string? item, LocalDate on)
-    {
-        Release? best = null;
-        foreach (var release in releases)
-        {
-            var isOfSubject = release.IsWorkflow == workflow && release.Name == name;
-            if (!isOfSubject || release.EffectiveFrom > on || !release.Touches(item))
-            {
-                continue;
-            }
+    public Release? Governing(bool workflow, string name, string? item, LocalDate on) =>
+        LineageOf(workflow, name, item).On(on);
 
-            if (best is null || release.EffectiveFrom >= best.EffectiveFrom)
-            {
-                best = release;
-            }
+    /// <summary>An empty one is not kept, since callers may send any name.</summary>
+    /// <param name="item">The table or the constant; null for a workflow.</param>
+    public Lineage LineageOf(bool workflow, string name, string? item)
+    {
+        var subject = new Subject(workflow, name, item);
+        if (lineages.TryGetValue(subject, out var known))
+        {
+            return known;
         }
 
-        return best;
+        var found = new Lineage(ByName[name].Where(release => release.IsWorkflow == workflow && release.Touches(item)));
+        return found.Releases.Count == 0 ? Lineage.None : lineages.GetOrAdd(subject, found);
     }
+
+    /// <summary>That of a workflow, or that of each table and constant on which a factor release has a say.</summary>
+    public IEnumerable<Lineage> LineagesOf(Release release) =>
+        release.Subjects.Select(item => LineageOf(release.IsWorkflow, release.Name, item));
 
     /// <summary>The tables and constants that the set has on any date.</summary>
     public IEnumerable<string> ItemsOf(string set) =>
-        FactorReleases.Where(release => release.Name == set).SelectMany(release => release.Header.Items).Distinct();
+        ByName[set].SelectMany(release => release.Header.Items).Distinct();
 
     /// <summary>Each place where a workflow reads the set, whether or not any release supplies it.</summary>
     public IEnumerable<FactorUse> UsesOf(string set)
@@ -123,17 +131,12 @@ internal sealed class Catalogue(
     }
 
     /// <summary>The releases of a workflow that govern some date, the latest first.</summary>
-    public Release[] Versions(string name)
-    {
-        var governing = Workflows.Where(release =>
-            release.Name == name && Workflow(name, release.EffectiveFrom) == release
-        );
-        return [.. governing.OrderByDescending(release => release.EffectiveFrom)];
-    }
+    public Release[] Versions(string name) => [.. LineageOf(workflow: true, name, item: null).Releases.Reverse()];
 
     /// <summary>The release to check inputs against when none is in force.</summary>
     public Release? Earliest(string name) =>
-        Versions(name).LastOrDefault() ?? lapsed.FirstOrDefault(release => release.IsWorkflow && release.Name == name);
+        LineageOf(workflow: true, name, item: null).After(LocalDate.MinIsoValue)
+        ?? lapsed.FirstOrDefault(release => release.IsWorkflow && release.Name == name);
 
     public Suspension? SuspensionOf(string name, LocalDate on) =>
         suspensions.LastOrDefault(suspension => suspension.Calculation == name && suspension.From <= on);
@@ -160,4 +163,6 @@ internal sealed class Catalogue(
         var suspensionDates = suspensions.Select(suspension => suspension.From);
         return [.. releaseDates.Union(suspensionDates).Order()];
     }
+
+    private sealed record Subject(bool IsWorkflow, string Name, string? Item);
 }

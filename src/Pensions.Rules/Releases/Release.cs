@@ -21,6 +21,8 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
     /// <summary>An id is the start of the digest, so a bundled release has the same id in every store.</summary>
     public const int IdLength = 12;
 
+    private static readonly string?[] NoItem = [null];
+
     private ConcurrentDictionary<string, CompiledWorkflow>? compiled;
 
     public ReleaseHeader Header => header;
@@ -35,6 +37,9 @@ internal sealed class Release(ReleaseHeader header, Func<string?> readContent)
 
     /// <summary>Whether it is a factor release whose figures are second hand.</summary>
     public bool IsUnconfirmed => header.IsUnconfirmed;
+
+    /// <summary>What it has a say on: each table and constant, or for a workflow, one null.</summary>
+    public IReadOnlyList<string?> Subjects => IsWorkflow ? NoItem : header.Items;
 
     /// <summary>The canonical text, which is what the digest is of.</summary>
     public string Content => field ??= ReadVerified();

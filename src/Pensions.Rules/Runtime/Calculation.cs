@@ -30,7 +30,7 @@ internal sealed class Calculation(Catalogue catalogue, string name, Release? onl
     {
         get
         {
-            var dates = catalogue.Changes.Reverse().Prepend(LocalDate.MaxIsoValue);
+            var dates = catalogue.WorkflowChanges.Reverse().Prepend(LocalDate.MaxIsoValue);
             return dates.Select(date => PlanOn(date).Workflow).Distinct();
         }
     }

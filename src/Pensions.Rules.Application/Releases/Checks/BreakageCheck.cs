@@ -5,16 +5,25 @@ namespace Pensions.Rules.Application.Releases.Checks;
 /// <summary>A new fault in a workflow, with the changed release that is most to blame.</summary>
 internal sealed record Breakage(Release Blame, Finding Finding);
 
-/// <summary>Finds what a change does to the workflows that it touches, on every date.</summary>
+/// <summary>Finds what a change does to the workflows that it touches, on every date that it touches.</summary>
 /// <param name="changed">The drafts and the withdrawals.</param>
 /// <param name="pinnable">The releases that examples may pin.</param>
 internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyList<Release> pinnable)
 {
     public IEnumerable<Breakage> Run(Catalogue before, Catalogue after)
     {
+        if (changed.Count == 0)
+        {
+            yield break;
+        }
+
+        var dates = changed
+            .SelectMany(release => DatesChangedBy(release, after))
+            .Aggregate((all, span) => all.Joined(span));
+
         // A fault that is there already is not the change's doing. Looking for those is slow, and seldom needed.
-        var existing = new Lazy<List<Fault>>(() => FaultsIn(before));
-        foreach (var fault in FaultsIn(after))
+        var existing = new Lazy<List<Fault>>(() => FaultsIn(before, dates));
+        foreach (var fault in FaultsIn(after, dates))
         {
             if (changed.Contains(fault.Workflow) || !existing.Value.Exists(fault.IsSameAs))
             {
@@ -23,8 +32,29 @@ internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyLis
         }
     }
 
-    private static IEnumerable<Release> WorkflowsTouched(Catalogue catalogue, IEnumerable<Release> by) =>
-        catalogue.Dependants(by).Order(StringComparer.Ordinal).SelectMany(catalogue.Versions);
+    /// <summary>A workflow's first release also stands in for it on earlier dates, when others are linked to it.</summary>
+    private static IEnumerable<DateSpan> DatesChangedBy(Release release, Catalogue after)
+    {
+        var spans = after.LineagesOf(release).Select(lineage => lineage.SpanFrom(release.EffectiveFrom));
+        var isFirst = release.IsWorkflow && after.Workflow(release.Name, release.EffectiveFrom.PlusDays(-1)) is null;
+        return isFirst ? [DateSpan.Always] : spans.DefaultIfEmpty(DateSpan.Always);
+    }
+
+    private static IEnumerable<Release> WorkflowsTouched(Catalogue catalogue, IEnumerable<Release> by, DateSpan dates)
+    {
+        var versions = catalogue.Dependants(by).Order(StringComparer.Ordinal).SelectMany(catalogue.Versions);
+        return versions.Where(version => GovernsAnyOf(dates, version, catalogue) || MayReachOtherDates(version));
+    }
+
+    private static bool GovernsAnyOf(DateSpan dates, Release version, Catalogue catalogue)
+    {
+        var governed = catalogue.LineagesOf(version).Single().SpanFrom(version.EffectiveFrom);
+        return !governed.Within(dates).IsEmpty;
+    }
+
+    /// <summary>A call, an example and a set that is read as at another date can each meet any date's releases.</summary>
+    private static bool MayReachOtherDates(Release version) =>
+        version.Definition.Needs.Count > 0 || version.Definition.FactorSets.Any(set => set.AsAt is not null);
 
     private Breakage Blame(Fault fault, Catalogue after)
     {
@@ -50,18 +80,18 @@ internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyLis
         );
     }
 
-    private List<Fault> FaultsIn(Catalogue catalogue)
+    private List<Fault> FaultsIn(Catalogue catalogue, DateSpan dates)
     {
         var faults = new List<Fault>();
-        foreach (var workflow in WorkflowsTouched(catalogue, changed))
+        foreach (var workflow in WorkflowsTouched(catalogue, changed, dates))
         {
             var compiled = Plan.Link(catalogue, workflow, workflow.EffectiveFrom).Workflow;
-            var misfits = FactorUseCheck.Misfits(workflow, compiled, catalogue);
+            var misfits = FactorUseCheck.Misfits(workflow, compiled, catalogue, dates);
             faults.AddRange(misfits.Select(misfit => new Fault(workflow, misfit.Finding, misfit.Factors)));
         }
 
         // Examples pin their factors, so only a change of rules can break one.
-        var toRerun = WorkflowsTouched(catalogue, changed.Where(release => release.IsWorkflow));
+        var toRerun = WorkflowsTouched(catalogue, changed.Where(release => release.IsWorkflow), dates);
         foreach (var report in RulesCheck.Run([.. toRerun], catalogue, pinnable))
         {
             faults.AddRange(report.Findings.Select(finding => new Fault(report.Release, finding, Factors: null)));

@@ -3,6 +3,9 @@ namespace Pensions.Rules.Application.Releases.Checks;
 /// <summary>Notices an old file that has been picked up in place of the new one.</summary>
 internal static class OlderIssueCheck
 {
+    /// <summary>Each must be read from the store, and nobody picks up a file from further back.</summary>
+    private const int MostIssuesCompared = 20;
+
     /// <param name="draft">Any draft. Only tables are compared, since a constant may well return to a past value.</param>
     /// <param name="before">What is in force without it.</param>
     public static List<Finding> Run(Release draft, Catalogue before)
@@ -27,7 +30,8 @@ internal static class OlderIssueCheck
             && release.EffectiveFrom < item.Old.Release!.EffectiveFrom
             && release.Touches(item.New.Item)
         );
-        return older.LastOrDefault(release => item.New.In(release).HasSameFiguresAs(item.New));
+        var latest = older.OrderBy(release => release.EffectiveFrom).TakeLast(MostIssuesCompared);
+        return latest.LastOrDefault(release => item.New.In(release).HasSameFiguresAs(item.New));
     }
 
     private static Finding Repeats(Release older, IEnumerable<string> tables) =>
