@@ -30,6 +30,9 @@ public interface IPensionsService
     /// <summary>Manages keys and sign-ins.</summary>
     IAccessService Access { get; }
 
+    /// <summary>Identifies, names and compares stores.</summary>
+    IStoreService Stores { get; }
+
     /// <summary>
     /// Works a case as <see cref="Actor"/>, and records it. A case with no figure is a result, not an exception.
     /// </summary>

@@ -3,6 +3,9 @@ namespace Pensions.Rules.Application;
 /// <summary>How a <see cref="PensionsService"/> finds its store, and shares the machine.</summary>
 public sealed class PensionsOptions
 {
+    /// <summary>The name of <see cref="CreateStore"/> in .NET's configuration.</summary>
+    public const string CreateStoreSetting = "Pensions:CreateStore";
+
     /// <summary>
     /// A file or a <c>postgres://</c> URL. By default, <c>PENSIONS_DB</c>, or else a file in the user's data folder.
     /// </summary>
@@ -19,4 +22,28 @@ public sealed class PensionsOptions
     /// calculations.
     /// </summary>
     public int Threads { get; set; } = Math.Min(Environment.ProcessorCount, 4);
+
+    /// <summary>
+    /// Whether a store is created where there is none. By default, as <c>Pensions__CreateStore</c> in the environment
+    /// says, or else it is.
+    /// </summary>
+    public bool? CreateStore { get; set; }
+
+    /// <summary>Is told when a store has been created. By default, that goes to standard error.</summary>
+    public Action<string>? Warn { get; set; }
+
+    /// <summary>Reads a value of <see cref="CreateStoreSetting"/>. Anything but true, false or nothing is refused.</summary>
+    public static bool? ReadCreateStore(string? text)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return null;
+        }
+
+        return bool.TryParse(text, out var isAllowed)
+            ? isAllowed
+            : throw PensionsException.Refused(
+                $"{CreateStoreSetting} is {Show.Quoted(text)}. It must be true or false."
+            );
+    }
 }

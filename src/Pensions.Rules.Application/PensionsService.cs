@@ -46,7 +46,13 @@ public sealed class PensionsService : IPensionsService, IDisposable
     /// <inheritdoc/>
     public IAccessService Access => field ??= new AccessService(workspace);
 
-    /// <summary>Opens a store at once, and creates it with the bundled releases if there is none.</summary>
+    /// <inheritdoc/>
+    public IStoreService Stores => field ??= new StoreService(workspace);
+
+    /// <summary>
+    /// Opens a store at once. If there is none, it creates one with the bundled releases, and says so on standard error
+    /// and in the first result.
+    /// </summary>
     /// <param name="store">
     /// A file or a <c>postgres://</c> URL. By default, <c>PENSIONS_DB</c>, or else a file in the user's data folder.
     /// </param>

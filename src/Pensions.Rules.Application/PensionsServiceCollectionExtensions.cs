@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Pensions.Rules.Application;
 
@@ -18,7 +19,7 @@ public static class PensionsServiceCollectionExtensions
         var options = new PensionsOptions();
         configure?.Invoke(options);
 
-        services.TryAddSingleton<IPensionsService>(_ => new PensionsService(options));
+        services.TryAddSingleton<IPensionsService>(provider => Create(options, provider));
         AddFeature(services, pensions => pensions.Calculations);
         AddFeature(services, pensions => pensions.Batches);
         AddFeature(services, pensions => pensions.Factors);
@@ -26,7 +27,15 @@ public static class PensionsServiceCollectionExtensions
         AddFeature(services, pensions => pensions.Audit);
         AddFeature(services, pensions => pensions.Jobs);
         AddFeature(services, pensions => pensions.Access);
+        AddFeature(services, pensions => pensions.Stores);
         return services;
+    }
+
+    private static PensionsService Create(PensionsOptions options, IServiceProvider provider)
+    {
+        var setting = provider.GetService<IConfiguration>()?[PensionsOptions.CreateStoreSetting];
+        options.CreateStore ??= PensionsOptions.ReadCreateStore(setting);
+        return new PensionsService(options);
     }
 
     private static void AddFeature<T>(IServiceCollection services, Func<IPensionsService, T> select)

@@ -17,6 +17,8 @@ internal sealed class Workspace(PensionsOptions options) : IDisposable
 
     public Database Database => Store.Database;
 
+    public StoreCreation Creation { get; } = new(options);
+
     public GroupCommit Recorder => Store.Recorder;
 
     public Instant Now => Instant.FromDateTimeOffset(Database.Clock.GetUtcNow());
@@ -143,13 +145,28 @@ internal sealed class Workspace(PensionsOptions options) : IDisposable
     {
         if (opening == StoreOpening.Existing)
         {
-            var isMissingFile = database.FilePath is { } file && !File.Exists(file);
-            if (isMissingFile || !database.Exists())
-            {
-                throw PensionsException.NotFound($"There is no store at {database.Name}.");
-            }
+            database.RefuseIfMissing();
         }
 
+        if (database.Exists())
+        {
+            database.Migrate(Bundle.Fill);
+        }
+        else
+        {
+            Create(database);
+        }
+
+        if (opening == StoreOpening.ForWork && !database.IsReadOnly)
+        {
+            Bundle.Offer(database, history);
+        }
+    }
+
+    /// <summary>Another process may get there first. The store is no less new for that.</summary>
+    private void Create(Database database)
+    {
+        Creation.RefuseUnlessAllowed(database);
         var folder = Path.GetDirectoryName(database.FilePath);
         if (folder is not null && !Directory.Exists(folder))
         {
@@ -157,10 +174,7 @@ internal sealed class Workspace(PensionsOptions options) : IDisposable
         }
 
         database.Migrate(Bundle.Fill);
-        if (opening == StoreOpening.ForWork && !database.IsReadOnly)
-        {
-            Bundle.Offer(database, history);
-        }
+        Creation.Announce(database);
     }
 
     private sealed record OpenStore(Database Database, HistoryCache History, GroupCommit Recorder);

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Pensions.Rules.Cli;
 
 /// <summary>
@@ -6,10 +8,10 @@ namespace Pensions.Rules.Cli;
 /// </summary>
 internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : IDisposable
 {
-    private readonly PensionsService pensions = new(options);
+    private PensionsService? pensions;
     private ProgressBar? bar;
 
-    public IPensionsService Pensions => pensions;
+    public IPensionsService Pensions => pensions ??= Open();
 
     public Actor Actor => Actor.Local(parsed.GetValue(CommonOptions.As));
 
@@ -84,13 +86,18 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
     public void Print<T>(T report, Action<Page, T> writeText)
     {
         bar?.Clear();
-        if (IsJson)
+        var created = pensions?.Stores.TakeCreationNotice();
+        if (!IsJson)
+        {
+            writeText(new Page(Output), report);
+        }
+        else if (created is null)
         {
             PensionsJson.WriteIndented(Output, report);
         }
         else
         {
-            writeText(new Page(Output), report);
+            PensionsJson.WriteIndented(Output, WithNotice(report, created));
         }
 
         Output.Flush();
@@ -123,7 +130,23 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
     public void Dispose()
     {
         bar?.Dispose();
-        pensions.Dispose();
+        pensions?.Dispose();
+    }
+
+    /// <summary>Most reports have no notices of their own.</summary>
+    private static JsonObject WithNotice<T>(T report, Notice notice)
+    {
+        var json = JsonSerializer.SerializeToNode(report, PensionsJson.Options)!.AsObject();
+        var notices = json["notices"] ??= new JsonArray();
+        notices.AsArray().Add(JsonSerializer.SerializeToNode(notice, PensionsJson.Options));
+        return json;
+    }
+
+    private PensionsService Open()
+    {
+        options.CreateStore = SettingsFile.CreateStore();
+        options.Warn = Warn;
+        return new PensionsService(options);
     }
 
     private sealed record Refusal(string Status, string Error, IReadOnlyList<Finding> Findings);

@@ -3,6 +3,7 @@ using Pensions.Rules.Cli.Commands.Audit;
 using Pensions.Rules.Cli.Commands.Key;
 using Pensions.Rules.Cli.Commands.Release;
 using Pensions.Rules.Cli.Commands.Rules;
+using Pensions.Rules.Cli.Commands.Store;
 
 namespace Pensions.Rules.Cli;
 
@@ -72,6 +73,7 @@ internal static class Program
             CopyCommand.Copy(),
             Key(),
             new ServeCommand(),
+            new Command("store", "Show and name the store.") { new StoreShowCommand(), new StoreNameCommand() },
         };
         foreach (var option in CommonOptions.All)
         {
@@ -95,6 +97,7 @@ internal static class Program
             new ReleaseRejectCommand(),
             new ReleaseWithdrawCommand(),
             new ReleaseReviewCommand(),
+            new ReleaseCompareCommand(),
         };
 
     private static Command Audit() =>
@@ -111,6 +114,7 @@ internal static class Program
             new AuditVerifyCommand(),
             new AuditExportCommand(),
             new AuditEraseCommand(),
+            new AuditChangesCommand(),
         };
 
     private static Command Key() =>

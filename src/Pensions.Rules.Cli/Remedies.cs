@@ -17,6 +17,7 @@ internal static class Remedies
             Remedy.NameTables => $"{error.Message} Use --table NAME, or --table {error.Suggestion ?? "NAME=SHEET"}.",
             Remedy.VerifyStore => $"{error.Message} Run 'pensions audit verify', and restore the store from a backup.",
             Remedy.ReviewUpgrade => $"{error.Message} {ReviewUpgrade}",
+            Remedy.ReviewAgain => $"{error.Message} Look again with 'pensions release show', 'review' or 'list'.",
             _ => error.Message,
         };
 

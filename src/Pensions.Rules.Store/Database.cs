@@ -95,6 +95,12 @@ internal abstract class Database : IDisposable
     /// <param name="from">The last migration that the store has, or null if it is empty.</param>
     public abstract string MigrationScript(string? from);
 
+    /// <summary>Whether there is no such file or database at all. Asking creates nothing.</summary>
+    public abstract bool IsAbsent();
+
+    /// <summary>Called within the write that creates the store's tables, or changes them.</summary>
+    public virtual void PrepareToMigrate(DbConnection connection, bool isNew) { }
+
     /// <summary>Called once the store is known to be ours, and before it is first written.</summary>
     public virtual void Prepare() { }
 

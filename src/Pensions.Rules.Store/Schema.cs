@@ -18,9 +18,24 @@ internal static class Schema
     private const string HistoryTable = "__EFMigrationsHistory";
 
     /// <summary>
-    /// False if the store is empty. One that is not ours, or is from a later version, is refused untouched.
+    /// False if the store is missing or empty. One that is not ours, or is from a later version, is refused untouched.
     /// </summary>
-    public static bool Exists(this Database database) => CountApplied(database) > 0;
+    public static bool Exists(this Database database) => !database.IsAbsent() && CountApplied(database) > 0;
+
+    public static void RefuseIfMissing(this Database database)
+    {
+        if (!database.Exists())
+        {
+            throw PensionsException.NotFound($"There is no store at {database.Name}.");
+        }
+    }
+
+    /// <summary>For reading another's store, which an earlier version of the program may still be serving.</summary>
+    public static void OpenAsItIs(this Database database)
+    {
+        database.RefuseIfMissing();
+        database.IsBehind = CountApplied(database) < database.Migrations.Length;
+    }
 
     /// <param name="fill">Fills a new store, in the transaction that creates it.</param>
     public static void Migrate(this Database database, Action<Transaction> fill)
@@ -63,6 +78,7 @@ internal static class Schema
                 return appliedByNow;
             }
 
+            database.PrepareToMigrate(transaction.Connection, isNew);
             transaction.Connection.Execute(script, commandTimeout: NoTimeout);
             if (isNew)
             {

@@ -16,13 +16,19 @@ internal static class StoreCopy
         "settings",
     ];
 
-    public static void CopyTo(this Database source, Database target)
+    /// <param name="last">An entry for the copy alone. It is in the same write, so no copy is ever without it.</param>
+    public static void CopyTo(this Database source, Database target, Subject? last = null)
     {
         // Only a new store is filled, so nothing is copied into one that exists.
         var copied = false;
         target.Migrate(transaction =>
         {
             CopyContents(source, target, transaction.Connection);
+            if (last is not null)
+            {
+                transaction.Append(last);
+            }
+
             copied = true;
         });
 

@@ -32,4 +32,7 @@ public enum Remedy
 
     /// <summary>Review all the drafts of an upgrade together, and approve them as one.</summary>
     ReviewUpgrade,
+
+    /// <summary>Look at the change as it now stands, and then decide.</summary>
+    ReviewAgain,
 }

@@ -108,7 +108,22 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         string location,
         IProgress<WorkProgress>? progress,
         CancellationToken cancellationToken
-    ) => workspace.RunAsync(work => Backup.Copy(workspace, location, work), progress, cancellationToken);
+    ) =>
+        workspace.RunAsync(
+            work => new Backup(workspace, newIdentityBy: null).Copy(location, work),
+            progress,
+            cancellationToken
+        );
+
+    public Task<CopyReport> CopyForTestAsync(
+        string location,
+        Actor actor,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    ) => workspace.RunAsync(work => new Backup(workspace, actor).Copy(location, work), progress, cancellationToken);
+
+    public Task<ChangeLog> ListChangesAsync(ChangeLogQuery query, CancellationToken cancellationToken) =>
+        Task.Run(() => new ChangeLogReader(workspace, query).Read(), cancellationToken);
 
     private Checkpoint TakeCheckpoint(OutputFile? saveTo)
     {

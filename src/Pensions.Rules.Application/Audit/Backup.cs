@@ -1,23 +1,27 @@
 namespace Pensions.Rules.Application.Audit;
 
 /// <summary>Copies a store as it was at one moment, while others go on writing, and verifies the copy.</summary>
-internal static class Backup
+/// <param name="newIdentityBy">Who is making a test copy. Null if the copy is to be the same store.</param>
+internal sealed class Backup(Workspace workspace, Actor? newIdentityBy)
 {
-    public static CopyReport Copy(Workspace workspace, string location, LongWork work)
+    private const string TestCopyName = "Test copy";
+
+    private readonly Database source = workspace.Database;
+
+    public CopyReport Copy(string location, LongWork work)
     {
-        var source = workspace.Database;
         using var target = Database.At(location);
         if (target.FilePath is not { } path)
         {
-            return new CopyReport(target.Name, Fill(source, target, work));
+            return Fill(target, work);
         }
 
         workspace.RefuseIfStore(path);
-        return new CopyReport(path, CopyToFile(source, path, work));
+        return CopyToFile(path, work) with { To = path };
     }
 
     /// <summary>The copy gets its name only when it is whole.</summary>
-    private static VerifyReport CopyToFile(Database source, string path, LongWork work)
+    private CopyReport CopyToFile(string path, LongWork work)
     {
         if (File.Exists(path) || File.Exists(path + PartialBackup.LogSuffix))
         {
@@ -38,7 +42,7 @@ internal static class Backup
         try
         {
             partial.Delete();
-            var report = FillFile(source, partial.Path, work);
+            var report = FillFile(partial.Path, work);
             if (File.Exists(partial.Path + PartialBackup.LogSuffix))
             {
                 throw PensionsException.Fault($"{path} could not be completed. Is the disk full?");
@@ -54,17 +58,22 @@ internal static class Backup
         }
     }
 
-    private static VerifyReport FillFile(Database source, string path, LongWork work)
+    private CopyReport FillFile(string path, LongWork work)
     {
         using var target = Database.At(path);
-        return Fill(source, target, work);
+        return Fill(target, work);
     }
 
-    private static VerifyReport Fill(Database source, Database target, LongWork work)
+    private CopyReport Fill(Database target, LongWork work)
     {
         var head = Checkpoint.Of(source);
-        source.CopyTo(target);
+        source.CopyTo(target, NewIdentity());
         new PartialBackups(target).ForgetAll();
-        return new StoreVerifier(target).Verify([head], work);
+        var verified = new StoreVerifier(target).Verify([head], work);
+        var store = verified.Ok ? new ReleaseHistory(target.Governance(), target.ReleaseContent).Store : null;
+        return new CopyReport(target.Name, verified) { Store = store };
     }
+
+    private Subject? NewIdentity() =>
+        newIdentityBy is null ? null : StoreEntry.NewIdentity(newIdentityBy, TestCopyName, workspace.Read().Store.Id);
 }

@@ -126,4 +126,18 @@ public interface IAuditService
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default
     );
+
+    /// <summary>
+    /// As <see cref="CopyAsync"/>, but the copy gets an id of its own and the name "Test copy", so that its figures
+    /// cannot pass for this store's.
+    /// </summary>
+    Task<CopyReport> CopyForTestAsync(
+        string location,
+        Actor actor,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    );
+
+    /// <summary>Who changed what, oldest first: everything in the ledger that is not about one record.</summary>
+    Task<ChangeLog> ListChangesAsync(ChangeLogQuery query, CancellationToken cancellationToken = default);
 }

@@ -29,7 +29,7 @@ internal static class Recalculator
                 Changes: [],
                 Outputs: [],
                 AsGiven(workspace, reader, entry),
-                ResultBuilder.Invalid(name, run, run.Notices)
+                reader.Results.Invalid(name, run, run.Notices)
             );
         }
 

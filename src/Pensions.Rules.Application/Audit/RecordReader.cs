@@ -14,6 +14,8 @@ internal sealed class RecordReader(ReleaseHistory history)
 
     public ReleaseHistory History => history;
 
+    public ResultBuilder Results { get; } = new(history.Store);
+
     public static bool IsErased(Entry entry) => entry is { Content: null, ErasedBy: not null };
 
     public RecordBody BodyOf(Entry entry) => Recall(entry).Body;
@@ -51,18 +53,13 @@ internal sealed class RecordReader(ReleaseHistory history)
         return notices;
     }
 
-    private static CalculationResult NotReplaying(
-        StoredRecord record,
-        Recording recording,
-        Knowledge knowledge,
-        string cause
-    )
+    private CalculationResult NotReplaying(StoredRecord record, Recording recording, Knowledge knowledge, string cause)
     {
         var why = new Notice(
             "does-not-replay",
             $"This is what was recorded, but it does not replay the same today. {cause}"
         );
-        return ResultBuilder.OfStored(record, recording, knowledge, why);
+        return Results.OfStored(record, recording, knowledge, why);
     }
 
     /// <summary>
@@ -75,7 +72,7 @@ internal sealed class RecordReader(ReleaseHistory history)
         var recording = Recording.Of(entry, body) with { Life = life };
         if (IsErased(entry))
         {
-            return ResultBuilder.OfErased(recording, knowledge);
+            return Results.OfErased(recording, knowledge);
         }
 
         var record = Open(entry);
@@ -88,13 +85,7 @@ internal sealed class RecordReader(ReleaseHistory history)
             }
 
             var since = withHindsight ? Advice.Hindsight(run, knowledge, history.Now) : [];
-            return ResultBuilder.OfRun(
-                run,
-                recording,
-                knowledge,
-                record.AsAt,
-                [.. NoticesOf(record, run).Union(since)]
-            );
+            return Results.OfRun(run, recording, knowledge, record.AsAt, [.. NoticesOf(record, run).Union(since)]);
         }
         catch (PensionsException e) when (e.Failure != Failure.Unavailable)
         {

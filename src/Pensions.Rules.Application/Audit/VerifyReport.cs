@@ -39,4 +39,8 @@ public sealed record Flaw(LedgerPosition? Position, RecordId? Id, string Problem
 /// <summary>A copy of a store.</summary>
 /// <param name="To">Where it is, without any password.</param>
 /// <param name="Verified">Whether the copy is whole.</param>
-public sealed record CopyReport(string To, VerifyReport Verified);
+public sealed record CopyReport(string To, VerifyReport Verified)
+{
+    /// <summary>The copy's id and name, if it is whole.</summary>
+    public StoreIdentity? Store { get; init; }
+}

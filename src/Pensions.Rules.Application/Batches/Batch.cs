@@ -17,6 +17,7 @@ internal sealed class Batch
     private readonly BatchRow? earlier;
     private readonly LedgerPosition checkedAt;
     private readonly CaseFile cases;
+    private readonly StoreIdentity store;
 
     public Batch(Workspace workspace, BatchRequest request)
     {
@@ -32,6 +33,7 @@ internal sealed class Batch
         fingerprint = Fingerprint();
         earlier = workspace.Database.Read(FindEarlier);
         var history = workspace.Read();
+        store = history.Store;
         checkedAt = earlier is null ? history.Now.Position : new LedgerPosition(earlier.Knowledge);
         cases = CaseFiles.Open(request.Cases, history.At(checkedAt).Catalogue.RequireCalculation(request.Calculation));
         if (format == OutputFormat.Excel && cases.Count > ExcelSheetWriter.MostRows)
@@ -79,7 +81,11 @@ internal sealed class Batch
         var wasRunBefore = earlier is not null && request.JobFingerprint is null;
         var warnings = Warnings(worker.Knowledge, tally.Ended);
         file.Keep();
-        return tally.Report(batch.Id, request.Calculation, warnings) with { WasRunBefore = wasRunBefore };
+        return tally.Report(batch.Id, request.Calculation, warnings) with
+        {
+            WasRunBefore = wasRunBefore,
+            Store = store,
+        };
     }
 
     /// <summary>Its file, with an empty place for each of a member's cases.</summary>
@@ -111,8 +117,8 @@ internal sealed class Batch
 
     private IBatchOutput OutputFor(IFileWriter file, CaseWorker worker, ResultColumns columns) =>
         format == OutputFormat.JsonLines
-            ? new JsonLinesOutput(file.Start(), request, worker.Knowledge)
-            : new SheetOutput(file.Start(), format, columns);
+            ? new JsonLinesOutput(file.Start(), request, worker.Knowledge, new ResultBuilder(store))
+            : new SheetOutput(file.Start(), format, columns, store);
 
     /// <returns>Whether every result fitted the columns that were headed.</returns>
     private bool WorkThrough(
@@ -149,6 +155,11 @@ internal sealed class Batch
                     + $"Its answers are all on what was known at {Display.Time(used.At!.Value)}. "
                     + "For today's, run it as a new batch."
             );
+        }
+
+        if (workspace.Creation.TakeNotice() is { } created)
+        {
+            warnings.Add(created.Message);
         }
 
         if (request.Quote)

@@ -33,6 +33,9 @@ public sealed record BatchReport(
     /// <summary>Each check about the factors, once, up to 100 different ones.</summary>
     public IReadOnlyList<FactorCheck> FactorChecks { get; init; } = [];
 
+    /// <summary>The store that worked it. The report of a job that an earlier version ran has none.</summary>
+    public StoreIdentity? Store { get; init; }
+
     /// <summary>Whether this file had been run before, so that its batch was taken up and not started afresh.</summary>
     [JsonIgnore]
     public bool WasRunBefore { get; init; }

@@ -3,7 +3,8 @@ using System.Buffers;
 namespace Pensions.Rules.Application.Batches;
 
 /// <summary>A batch's results as JSON Lines, with a whole result and its checks for each case.</summary>
-internal sealed class JsonLinesOutput(Stream stream, BatchRequest request, Knowledge knowledge) : IBatchOutput
+internal sealed class JsonLinesOutput(Stream stream, BatchRequest request, Knowledge knowledge, ResultBuilder results)
+    : IBatchOutput
 {
     private const int BytesInWrite = 65536;
 
@@ -39,8 +40,8 @@ internal sealed class JsonLinesOutput(Stream stream, BatchRequest request, Knowl
 
     private CalculationResult ResultOf(WorkedCase worked) =>
         worked.Recording is { } recording
-            ? ResultBuilder.OfRun(worked.Run!, recording, knowledge, request.EffectiveDate, worked.Notices)
-            : ResultBuilder.Invalid(request.Calculation, worked.Reference, worked.NoticesWithLine());
+            ? results.OfRun(worked.Run!, recording, knowledge, request.EffectiveDate, worked.Notices)
+            : results.Invalid(request.Calculation, worked.Reference, worked.NoticesWithLine());
 
     private void Drain()
     {

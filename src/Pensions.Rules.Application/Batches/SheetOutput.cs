@@ -4,10 +4,12 @@ using Pensions.Rules.Files.Sheets;
 namespace Pensions.Rules.Application.Batches;
 
 /// <summary>A batch's results as CSV or Excel, with a row for each case.</summary>
-internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColumns columns) : IBatchOutput
+internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColumns columns, StoreIdentity store)
+    : IBatchOutput
 {
     private const int ReferenceColumn = 0;
 
+    private readonly string storeInWords = store.ToString();
     private SheetWriter? writer;
 
     // Most rows have the same messages as the one before, so their text is kept.
@@ -30,7 +32,7 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
         writer ??= SheetWriter.Create(
             stream,
             format.ToFileFormat(),
-            ["reference", "id", "outcome", .. columns.Headings, "messages", "checks"],
+            ["reference", "id", "outcome", .. columns.Headings, "messages", "checks", "store"],
             ReferenceColumn
         );
         foreach (var worked in cases)
@@ -63,6 +65,7 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
         columns.Write(sheet, worked.Fields, worked.Outputs);
         sheet.Write(Messages(NoticesOf(worked)));
         sheet.Write(ChecksOf(worked));
+        sheet.Write(storeInWords);
         sheet.EndRow();
     }
 

@@ -26,13 +26,14 @@ internal sealed class Calculator(Workspace workspace)
         var replaced = request.Replaces is null ? null : new ReplacedRecord(workspace.Database, request, asked);
         var asAt = request.EffectiveDate ?? resolved.Example?.EffectiveDate;
 
+        var results = new ResultBuilder(history.Store);
         var theCase = CaseOf(request, resolved);
         theCase.Reference ??= replaced?.Reference;
         var run = resolved.Calculation.Evaluate(theCase, asAt, today: workspace.Today);
         if (run.Outcome == Outcome.Invalid)
         {
             var notices = Advice.WithOtherRules(run, resolved.Calculation, workspace.Today);
-            return EarlierAnswer(retry) ?? ResultBuilder.Invalid(request.Calculation, run, notices);
+            return EarlierAnswer(retry) ?? results.Invalid(request.Calculation, run, notices);
         }
 
         var prepared = bodies.Prepare(replaced is null ? asked : asked with { Recalculates = replaced.Id }, run);
@@ -40,6 +41,11 @@ internal sealed class Calculator(Workspace workspace)
         if (replaced is not null)
         {
             advice = [.. advice, .. replaced.ChecksOn(run)];
+        }
+
+        if (workspace.Creation.TakeNotice() is { } created)
+        {
+            advice = [.. advice, created];
         }
 
         var personal = RecordWriter.Part(run, asAt, advice);
@@ -53,7 +59,7 @@ internal sealed class Calculator(Workspace workspace)
             return FirstAnswer(earlier, retry!);
         }
 
-        return ResultBuilder.OfRun(
+        return results.OfRun(
             run,
             Recording.Of(committed.Row, prepared.Body),
             knowledge,

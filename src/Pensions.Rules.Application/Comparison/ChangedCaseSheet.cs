@@ -3,7 +3,7 @@ using Pensions.Rules.Files.Sheets;
 namespace Pensions.Rules.Application.Comparison;
 
 /// <summary>Writes changed cases as CSV or Excel, one to a row: the first output that changes, and then the rest.</summary>
-internal sealed class ChangedCaseSheet(Stream stream, OutputFormat format)
+internal sealed class ChangedCaseSheet(Stream stream, OutputFormat format, StoreIdentity store)
 {
     private const int ReferenceColumn = 1;
 
@@ -22,6 +22,7 @@ internal sealed class ChangedCaseSheet(Stream stream, OutputFormat format)
         "difference",
         "otherChanges",
         "newId",
+        "store",
     ];
 
     public SheetWriter Writer { get; } = SheetWriter.Create(stream, format.ToFileFormat(), Headings, ReferenceColumn);
@@ -45,6 +46,7 @@ internal sealed class ChangedCaseSheet(Stream stream, OutputFormat format)
         Writer.WriteDifference(first);
         Writer.Write(change.Changes.Count > 1 ? string.Join("; ", others) : null);
         Writer.Write(change.NewId?.Value);
+        Writer.Write(store.ToString());
         Writer.EndRow();
     }
 

@@ -42,6 +42,9 @@ public sealed record FactorReport(string Set, string Table, LocalDate On, Instan
     /// <summary>What the reader must know, or why there is no factor.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 
+    /// <summary>The store that gave it.</summary>
+    public StoreIdentity? Store { get; init; }
+
     /// <summary>For a constant, its value in its own unit, such as 4.5% or £30,000.00.</summary>
     [JsonIgnore]
     public string? ConstantWords { get; init; }

@@ -6,7 +6,13 @@ internal sealed class FactorService(Workspace workspace) : IFactorService
     {
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
         var knowledge = history.KnownAt(request.KnownAt, workspace.Now);
-        return FactorLookup.Find(knowledge, request, request.On ?? workspace.Today);
+        var found = FactorLookup.Find(knowledge, request, request.On ?? workspace.Today) with { Store = history.Store };
+        return workspace.Creation.TakeNotice() is { } created
+            ? found with
+            {
+                Notices = [.. found.Notices, created],
+            }
+            : found;
     }
 
     public Task<FactorReport> FindUsedAsync(
@@ -45,6 +51,7 @@ internal sealed class FactorService(Workspace workspace) : IFactorService
             ReviewAfter = table.Labels.ReviewAfter,
             Notices = FactorLookup.CheckIfUnconfirmed(line.From),
             Grid = FactorGrid.Of(table),
+            Store = result.Store,
         };
     }
 }

@@ -1,6 +1,6 @@
 namespace Pensions.Rules.Application.Formats;
 
-/// <summary>The kinds of ledger entry that change what is in force, or who has access.</summary>
+/// <summary>The kinds of ledger entry that change what is in force, who has access, or what the store is called.</summary>
 internal enum ChangeKind
 {
     /// <summary>Written by a later version.</summary>
@@ -13,6 +13,7 @@ internal enum ChangeKind
     ResumptionRequest,
     Key,
     KeyRevocation,
+    Store,
 }
 
 /// <summary>Their names in the ledger, which are hashed, and so never change.</summary>
@@ -28,6 +29,7 @@ internal static class ChangeKinds
         ChangeKind.ResumptionRequest,
         ChangeKind.Key,
         ChangeKind.KeyRevocation,
+        ChangeKind.Store,
     ];
 
     public static string StoredName(this ChangeKind kind) =>
@@ -41,6 +43,7 @@ internal static class ChangeKinds
             ChangeKind.ResumptionRequest => "resumption-request",
             ChangeKind.Key => "key",
             ChangeKind.KeyRevocation => "key-revocation",
+            ChangeKind.Store => "store",
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 

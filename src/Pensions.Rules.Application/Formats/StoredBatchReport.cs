@@ -24,6 +24,12 @@ internal sealed record StoredBatchReport(
     [JsonPropertyName("factorChecks")]
     public List<CountedCheck>? FactorChecks { get; init; }
 
+    [JsonPropertyName("storeId")]
+    public string? StoreId { get; init; }
+
+    [JsonPropertyName("storeName")]
+    public string? StoreName { get; init; }
+
     public static StoredBatchReport Of(BatchReport report) =>
         new(
             report.Batch,
@@ -42,6 +48,8 @@ internal sealed record StoredBatchReport(
             FactorChecks = IfAny(
                 report.FactorChecks.Select(check => new CountedCheck(check.Code, check.Message, check.Cases))
             ),
+            StoreId = report.Store?.Id,
+            StoreName = report.Store?.Name,
         };
 
     public BatchReport ToReport() =>
@@ -61,6 +69,7 @@ internal sealed record StoredBatchReport(
             Checks = Checks?.ConvertAll(row => new CheckedRow(row.Line, row.Reference, row.Message)) ?? [],
             FactorChecks = FactorChecks?.ConvertAll(check => new FactorCheck(check.Code, check.Message, check.Cases))
                 ?? [],
+            Store = StoreId is null ? null : new StoreIdentity(StoreId, StoreName),
         };
 
     private static List<T>? IfAny<T>(IEnumerable<T> items) => items.ToList() is [_, ..] list ? list : null;

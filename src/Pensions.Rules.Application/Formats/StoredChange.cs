@@ -2,7 +2,7 @@ namespace Pensions.Rules.Application.Formats;
 
 /// <summary>
 /// A ledger entry that changes what is in force, or who has access. Which properties have a meaning depends on its
-/// kind. <see cref="ChangeEntries"/> writes them.
+/// kind. <see cref="ChangeEntries"/> writes them. What every fold of the history reads is kept once it has been read.
 /// </summary>
 internal sealed class StoredChange
 {
@@ -19,6 +19,8 @@ internal sealed class StoredChange
 
     public LedgerPosition Position => new(entry.Position);
 
+    public byte[] Hash => entry.Hash;
+
     public ChangeKind Kind { get; }
 
     public string StoredKind => entry.Subject.Kind;
@@ -27,8 +29,8 @@ internal sealed class StoredChange
 
     public Actor By { get; }
 
-    /// <summary>The release, calculation or key that it is about.</summary>
-    public string Id => body.Text("id") ?? "";
+    /// <summary>The release, calculation, key or store that it is about.</summary>
+    public string Id => field ??= body.Text("id") ?? "";
 
     public string? Reason => body.Text("reason");
 
@@ -45,13 +47,19 @@ internal sealed class StoredChange
     /// <summary>The files that an import was read from.</summary>
     public string? Files => body.Text("files");
 
-    public string[] ApprovedDrafts => body.Texts("drafts");
+    public string[] ApprovedDrafts => field ??= body.Texts("drafts");
 
-    public string[] ApprovedWithdrawals => body.Texts("withdrawals");
+    public string[] ApprovedWithdrawals => field ??= body.Texts("withdrawals");
 
-    public string[] ApprovedResumptions => body.Texts("resumptions");
+    public string[] ApprovedResumptions => field ??= body.Texts("resumptions");
 
-    public LocalDate SuspendedFrom => DateIn("from");
+    public Suspension Suspension => field ??= new Suspension(Id, DateIn("from"), Reason!);
+
+    /// <summary>The name that it gives the store.</summary>
+    public string? StoreName => body.Text("name");
+
+    /// <summary>The id that the store had before it was copied and given its own.</summary>
+    public string? CopiedFrom => body.Text("copiedFrom");
 
     public string KeyHolder => body.Text("holder")!;
 

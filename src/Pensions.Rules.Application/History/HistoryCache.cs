@@ -99,11 +99,24 @@ internal sealed class HistoryCache(Database database)
         var history = latest?.History;
         if (history is null || !history.EndsWith(database.Read(database.LastGovernanceHash)))
         {
-            history = new ReleaseHistory(database.Governance(), database.ReleaseContent, history);
+            history = CaughtUp(history) ?? new ReleaseHistory(database.Governance(), database.ReleaseContent);
         }
 
         latest = new Reading(history, began);
         return history;
+    }
+
+    /// <summary>Null if the ledger no longer has that history's last change, as after a restore.</summary>
+    private ReleaseHistory? CaughtUp(ReleaseHistory? history)
+    {
+        if (history is null)
+        {
+            return null;
+        }
+
+        var entries = database.Governance(from: history.Now.Position.Value);
+        var carriesOn = entries is [var first, ..] && history.EndsWith(first.Entry.Hash);
+        return carriesOn ? new ReleaseHistory(entries.Skip(1), database.ReleaseContent, history) : null;
     }
 
     /// <summary>The last query that succeeded.</summary>

@@ -45,6 +45,15 @@ internal sealed class Knowledge(
     public IEnumerable<SuspensionState> SuspensionsInForce(string calculation) =>
         Suspensions.Where(state => state.IsInForce && state.Calculation == calculation);
 
+    /// <summary>What would be in force if whatever is waiting about these were approved, in this order.</summary>
+    public Catalogue Approving(IEnumerable<ReleaseState> some)
+    {
+        var waiting = some.Where(state => state.Waiting is not null).ToList();
+        var drafts = waiting.FindAll(state => state.IsDraft).ConvertAll(state => state.Release);
+        var withdrawals = waiting.FindAll(state => !state.IsDraft).ConvertAll(state => state.Release);
+        return Catalogue.Without(withdrawals.Contains).With(drafts);
+    }
+
     /// <summary>Takes an id, the start of one, or a digest.</summary>
     public ReleaseState Require(ReleaseId typed)
     {

@@ -7,6 +7,9 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
     private readonly List<Release> everApproved = [];
     private readonly List<SuspensionState> suspensions = [];
     private readonly OrderedDictionary<string, KeyState> keys = [];
+
+    /// <summary>For each calculation, the places in <see cref="suspensions"/> of those that are in force.</summary>
+    private readonly Dictionary<string, List<int>> inForce = [];
     private StoredChange? last;
 
     public void Apply(StoredChange change)
@@ -38,6 +41,8 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
             case ChangeKind.KeyRevocation:
                 Revoke(change);
                 break;
+            case ChangeKind.Store:
+                break;
             default:
                 throw PensionsException.Fault(
                     $"Ledger entry {change.Position} is of a kind that this version does not know, "
@@ -54,12 +59,12 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
         var live = everApproved.FindAll(release => states[release.Id].IsLive);
         var lapsed =
             everApproved.Count == 0 ? [.. firstImported] : everApproved.FindAll(release => !states[release.Id].IsLive);
-        var inForce = suspensions.Where(state => state.IsInForce).Select(state => state.Suspension);
+        var suspended = suspensions.Where(state => state.IsInForce).Select(state => state.Suspension);
         return new Knowledge(states, keys)
         {
             Position = last?.Position ?? default,
             At = last?.At,
-            Catalogue = new Catalogue(live, [.. inForce], lapsed),
+            Catalogue = new Catalogue(live, [.. suspended], lapsed),
             EverApproved = everApproved,
             Suspensions = suspensions,
         };
@@ -81,6 +86,7 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
         foreach (var calculation in approval.ApprovedResumptions)
         {
             UpdateSuspensions(calculation, state => state with { Resumed = approval });
+            inForce.Remove(calculation);
         }
     }
 
@@ -105,9 +111,19 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
 
     private void Suspend(StoredChange change)
     {
-        // A request to resume was made without knowing of this reason, so it lapses.
-        UpdateSuspensions(change.Id, state => state with { Resuming = null });
-        suspensions.Add(new SuspensionState(new Suspension(change.Id, change.SuspendedFrom, change.Reason!), change));
+        if (!inForce.TryGetValue(change.Id, out var places))
+        {
+            places = [];
+            inForce[change.Id] = places;
+        }
+        else if (suspensions[places[^1]].Resuming is not null)
+        {
+            // A request to resume was made without knowing of this reason, so it lapses.
+            UpdateSuspensions(change.Id, state => state with { Resuming = null });
+        }
+
+        places.Add(suspensions.Count);
+        suspensions.Add(new SuspensionState(change.Suspension, change));
     }
 
     private void Revoke(StoredChange revocation)
@@ -120,12 +136,9 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
 
     private void UpdateSuspensions(string calculation, Func<SuspensionState, SuspensionState> update)
     {
-        for (var i = 0; i < suspensions.Count; i++)
+        foreach (var place in inForce.GetValueOrDefault(calculation) ?? [])
         {
-            if (suspensions[i].IsInForce && suspensions[i].Calculation == calculation)
-            {
-                suspensions[i] = update(suspensions[i]);
-            }
+            suspensions[place] = update(suspensions[place]);
         }
     }
 }

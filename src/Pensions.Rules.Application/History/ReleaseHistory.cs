@@ -5,19 +5,33 @@ namespace Pensions.Rules.Application.History;
 /// <summary>Every change so far, from which the knowledge at any position can be had.</summary>
 internal sealed class ReleaseHistory
 {
+    /// <summary>Each holds the state of every release, so a replay of the whole ledger must not keep them all.</summary>
+    private const int MostRemembered = 64;
+
     private readonly List<StoredChange> changes = [];
-    private readonly Dictionary<ReleaseDigest, Release> releases = [];
-    private readonly ConcurrentDictionary<long, Knowledge> known = new();
+    private readonly Dictionary<StoredChange, Release> imported = [];
     private readonly byte[] lastHash = [];
 
+    /// <summary>By how many of the changes each has. Those never change, so a longer history shares it.</summary>
+    private readonly ConcurrentDictionary<int, Knowledge> known = new();
+
     /// <param name="readContent">Gives a release's content by its digest.</param>
-    /// <param name="earlier">Its releases are kept, so that they are not read and compiled again.</param>
+    /// <param name="earlier">What the entries follow. Its releases are not read and compiled again.</param>
     public ReleaseHistory(
         IEnumerable<ChainedEntry> entries,
         Func<string, string?> readContent,
         ReleaseHistory? earlier = null
     )
     {
+        if (earlier is not null)
+        {
+            changes = [.. earlier.changes];
+            imported = new Dictionary<StoredChange, Release>(earlier.imported);
+            lastHash = earlier.lastHash;
+            known = earlier.known;
+            Remember(changes.Count, earlier.Now);
+        }
+
         foreach (var (entry, previousHash) in entries)
         {
             if (!entry.Follows(previousHash))
@@ -25,16 +39,8 @@ internal sealed class ReleaseHistory
                 throw Broken($"Ledger entry {entry.Position} does not match its hash");
             }
 
-            var change = new StoredChange(entry);
-            changes.Add(change);
+            Add(new StoredChange(entry), readContent);
             lastHash = entry.Hash;
-            if (change.Kind == ChangeKind.Import)
-            {
-                var header = change.Header;
-                var digest = new ReleaseDigest(header.Id, header.Sha256);
-                releases[digest] = earlier?.releases.GetValueOrDefault(digest)
-                    ?? new Release(header, () => readContent(header.Sha256));
-            }
         }
 
         if (changes.Count == 0)
@@ -42,16 +48,31 @@ internal sealed class ReleaseHistory
             throw Broken("The ledger has no releases");
         }
 
-        Now = At(changes[^1].Position);
+        Now = Fold(changes.Count);
+        Store = StoreEntry.IdentityAfter(changes);
     }
 
     public Knowledge Now { get; }
 
+    /// <summary>The store as it is called now, whatever it was called when an answer was recorded.</summary>
+    public StoreIdentity Store { get; }
+
+    /// <summary>In the ledger's order.</summary>
+    public IReadOnlyList<StoredChange> Changes => changes;
+
     /// <summary>Whether its last change is the entry with this hash.</summary>
     public bool EndsWith(byte[] hash) => lastHash.AsSpan().SequenceEqual(hash);
 
-    public Knowledge At(LedgerPosition position) =>
-        known.TryGetValue(position.Value, out var found) ? found : known.GetOrAdd(position.Value, Fold(position));
+    public Knowledge At(LedgerPosition position)
+    {
+        var count = CountUpTo(position);
+        if (count == changes.Count)
+        {
+            return Now;
+        }
+
+        return known.TryGetValue(count, out var found) ? found : Remember(count, Fold(count));
+    }
 
     /// <summary>What had been approved by a time, or by the end of a day. With neither, all that has been.</summary>
     /// <param name="clockTime">The time now. The ledger may be ahead of it.</param>
@@ -77,12 +98,35 @@ internal sealed class ReleaseHistory
     private static PensionsException Broken(string what) =>
         PensionsException.Altered($"{what}, so the store cannot be trusted.");
 
-    private Knowledge Fold(LedgerPosition position)
+    private void Add(StoredChange change, Func<string, string?> readContent)
+    {
+        changes.Add(change);
+        if (change.Kind == ChangeKind.Import)
+        {
+            var header = change.Header;
+            imported[change] = new Release(header, () => readContent(header.Sha256));
+        }
+    }
+
+    private int CountUpTo(LedgerPosition position) =>
+        changes.FindLastIndex(change => !change.Position.IsAfter(position)) + 1;
+
+    private Knowledge Remember(int count, Knowledge knowledge)
+    {
+        if (known.Count >= MostRemembered)
+        {
+            known.Clear();
+        }
+
+        return known.GetOrAdd(count, knowledge);
+    }
+
+    private Knowledge Fold(int count)
     {
         try
         {
             var fold = new KnowledgeFold(ReleaseOf);
-            foreach (var change in changes.TakeWhile(change => !change.Position.IsAfter(position)))
+            foreach (var change in changes.Take(count))
             {
                 fold.Apply(change);
             }
@@ -96,5 +140,5 @@ internal sealed class ReleaseHistory
         }
     }
 
-    private Release ReleaseOf(StoredChange import) => releases[new ReleaseDigest(import.Id, import.Sha256)];
+    private Release ReleaseOf(StoredChange import) => imported[import];
 }

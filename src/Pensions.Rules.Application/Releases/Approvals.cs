@@ -3,47 +3,52 @@ namespace Pensions.Rules.Application.Releases;
 /// <summary>Asks for, approves and rejects the changes to what is in force.</summary>
 internal sealed class Approvals(Workspace workspace)
 {
-    public ReleaseList Approve(
-        IReadOnlyList<ChangeId> ids,
-        string? acceptWarnings,
-        Actor actor,
-        CancellationToken cancellationToken
-    )
+    public ReleaseList Approve(ApproveRequest request, Actor actor, CancellationToken cancellationToken)
     {
-        if (ids.Count == 0)
+        if (request.Changes.Count == 0)
         {
             throw PensionsException.Refused("Name at least one release to approve.");
         }
 
-        var reason = acceptWarnings is null
-            ? null
-            : LedgerText.Line(acceptWarnings, "The reason for accepting the warnings", Limits.ReasonLength);
-        List<WaitingChange> changes = [];
-        var after = Append(Decide, cancellationToken);
-        return ReleaseReports.List(after, changes.ConvertAll(change => change.Id));
+        var reason = request.AcceptWarnings is { } given
+            ? LedgerText.Line(given, "The reason for accepting the warnings", Limits.ReasonLength)
+            : null;
+        var seen = request.Seen is { } position ? new SeenChanges(workspace, position, "approved") : null;
+        List<Decision> decisions = [];
+        return Report(Append(Decide, cancellationToken), decisions);
 
         Subject Decide(Knowledge now)
         {
-            changes = WaitingChange.RequireAll(now, ids);
+            seen?.RefuseIfOtherRequests(now, request.Changes);
+            var changes = WaitingChange.RequireAll(now, request.Changes);
             changes.ForEach(change => change.RefuseIfAskedBy(actor));
-            var approved = new CheckedChanges(now, changes, workspace.Today).Accept(reason);
+            var found = new CheckedChanges(now, changes, workspace.Today);
+            seen?.RefuseIfOtherEffect(now, changes, found, workspace.Today);
+            var approved = found.Accept(reason);
+            decisions = changes.ConvertAll(change =>
+                change.Decided(isApproved: true) with
+                {
+                    Warnings = found.For(change),
+                }
+            );
             return ChangeEntries.Approval(actor, approved);
         }
     }
 
-    public ReleaseList Reject(ChangeId id, string reason, Actor actor, CancellationToken cancellationToken)
+    public ReleaseList Reject(RejectRequest request, Actor actor, CancellationToken cancellationToken)
     {
-        var why = LedgerText.Reason(reason);
-        List<ChangeId> rejected = [];
-        var after = workspace.Change(Decide, cancellationToken);
-        return ReleaseReports.List(after, rejected);
+        var why = LedgerText.Reason(request.Reason);
+        var seen = request.Seen is { } position ? new SeenChanges(workspace, position, "rejected") : null;
+        List<Decision> decisions = [];
+        return Report(workspace.Change(Decide, cancellationToken), decisions);
 
         Action<Transaction> Decide(Knowledge now)
         {
-            rejected = WaitingChange.RequireAll(now, [id]).ConvertAll(change => change.Id);
-            var entries = rejected.ConvertAll(each =>
-                ChangeEntries.About(ChangeKind.Rejection, actor, each.Value, why)
-            );
+            seen?.RefuseIfOtherRequests(now, [request.Change]);
+            decisions = WaitingChange
+                .RequireAll(now, [request.Change])
+                .ConvertAll(change => change.Decided(isApproved: false));
+            var entries = decisions.ConvertAll(each => ChangeEntries.About(ChangeKind.Rejection, actor, each.Id, why));
             return transaction => entries.ForEach(entry => transaction.Append(entry));
         }
     }
@@ -53,8 +58,10 @@ internal sealed class Approvals(Workspace workspace)
         var why = LedgerText.Reason(reason);
         var fullId = id;
         var after = Append(Decide, cancellationToken);
-        var asked = after.Require(fullId);
-        return ReleaseReports.Listed(asked, after) with { Confirmation = Confirmations.Of(asked, after, together: []) };
+        return ReleaseReports.Full(after.Require(fullId), after, workspace.Today) with
+        {
+            Store = workspace.Read().Store,
+        };
 
         Subject Decide(Knowledge now)
         {
@@ -96,6 +103,7 @@ internal sealed class Approvals(Workspace workspace)
         }
     }
 
+    /// <returns>The latest of its suspensions, with all that would be lifted.</returns>
     public SuspensionReport AskToResume(
         string calculation,
         string? reason,
@@ -104,7 +112,12 @@ internal sealed class Approvals(Workspace workspace)
     )
     {
         var why = reason is null ? null : LedgerText.Reason(reason);
-        return LatestSuspension(Append(Decide, cancellationToken), calculation);
+        var after = Append(Decide, cancellationToken);
+        return LatestSuspension(after, calculation) with
+        {
+            Lifts = [.. after.SuspensionsInForce(calculation).Select(SuspensionReport.Of)],
+            Position = after.Position,
+        };
 
         Subject Decide(Knowledge now)
         {
@@ -123,6 +136,13 @@ internal sealed class Approvals(Workspace workspace)
 
     private static SuspensionReport LatestSuspension(Knowledge now, string calculation) =>
         SuspensionReport.Of(now.Suspensions.Last(state => state.Calculation == calculation));
+
+    private ReleaseList Report(Knowledge after, List<Decision> decisions) =>
+        ReleaseReports.List(after, decisions.ConvertAll(decision => ChangeId.Parse(decision.Id))) with
+        {
+            Decisions = decisions,
+            Store = workspace.Read().Store,
+        };
 
     private Knowledge Append(Func<Knowledge, Subject> decide, CancellationToken cancellationToken)
     {

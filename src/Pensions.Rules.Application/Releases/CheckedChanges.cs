@@ -40,6 +40,8 @@ internal sealed class CheckedChanges
         }
     }
 
+    public List<Finding> For(WaitingChange change) => change.Release is { } release ? ByRelease[release] : [];
+
     /// <summary>Every finding, with the release that it is about.</summary>
     public List<Finding> NamedFindings() =>
         [

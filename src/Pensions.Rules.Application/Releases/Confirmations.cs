@@ -19,7 +19,7 @@ internal static class Confirmations
             return null;
         }
 
-        var after = Approving(together.Union([state]), now.Catalogue);
+        var after = now.Approving(together.Union([state]));
         if (!HasUnconfirmed(after, release.Name))
         {
             return null;
@@ -64,14 +64,6 @@ internal static class Confirmations
         catalogue.Governing(workflow: false, release.Name, item, release.EffectiveFrom) == release;
 
     private static bool HasUnconfirmed(Catalogue catalogue, string set) => UnconfirmedReleases(catalogue, set).Any();
-
-    private static Catalogue Approving(IEnumerable<ReleaseState> states, Catalogue catalogue)
-    {
-        var waiting = states.Where(state => state.Waiting is not null).ToList();
-        var drafts = waiting.FindAll(state => state.IsDraft).ConvertAll(state => state.Release);
-        var withdrawals = waiting.FindAll(state => !state.IsDraft).ConvertAll(state => state.Release);
-        return catalogue.Without(withdrawals.Contains).With(drafts);
-    }
 
     /// <summary>What a first-hand release does about copies, where <paramref name="after"/> has it in force.</summary>
     public static Confirmation? OfRelease(Release release, Catalogue after)

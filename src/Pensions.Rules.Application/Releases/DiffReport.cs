@@ -18,6 +18,12 @@ public sealed record DiffReport(
 {
     /// <summary>What it does about second-hand figures. Null if nothing, or if two named releases are compared.</summary>
     public Confirmation? Confirmation { get; init; }
+
+    /// <summary>
+    /// Set if the release's withdrawal is waiting. The changes are then those that approving it will make, and the
+    /// releases that it is compared with are those that come back.
+    /// </summary>
+    public bool? Withdrawal { get; init; }
 }
 
 /// <summary>One cell, constant or part of a workflow that differs.</summary>

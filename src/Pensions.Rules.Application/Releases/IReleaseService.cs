@@ -59,7 +59,7 @@ public interface IReleaseService
     /// <summary>A release, with its history and what the checks find.</summary>
     Task<ReleaseReport> GetAsync(ReleaseId id, CancellationToken cancellationToken = default);
 
-    /// <summary>The cells, constants or steps that a release changes.</summary>
+    /// <summary>The cells, constants or steps that a release changes, or that its waiting withdrawal would.</summary>
     /// <param name="id">The release.</param>
     /// <param name="against">Another release, in place of the one that it replaces.</param>
     /// <param name="cancellationToken">Stops the wait for the store.</param>
@@ -88,28 +88,15 @@ public interface IReleaseService
     Task<ReleaseFolder> ExportAsync(ReleaseId id, CancellationToken cancellationToken = default);
 
     /// <summary>Approves changes as one ledger entry, so that no calculation can see some without the rest.</summary>
-    /// <param name="changes">
-    /// Each must have been asked for by someone else. <see cref="ReleaseId.Upgrade"/> names an upgrade's drafts.
-    /// </param>
-    /// <param name="acceptWarnings">Why the warnings do not matter. It is needed if there are any.</param>
+    /// <param name="request">The changes, and what the approver saw of them.</param>
     /// <param name="actor">The approver.</param>
     /// <param name="cancellationToken">Has no effect once the approval is being written.</param>
-    Task<ReleaseList> ApproveAsync(
-        IReadOnlyList<ChangeId> changes,
-        string? acceptWarnings,
-        Actor actor,
-        CancellationToken cancellationToken = default
-    );
+    Task<ReleaseList> ApproveAsync(ApproveRequest request, Actor actor, CancellationToken cancellationToken = default);
 
     /// <summary>
     /// Turns down a change that is waiting, or all the drafts of an upgrade. Anyone may, since it changes no figure.
     /// </summary>
-    Task<ReleaseList> RejectAsync(
-        ChangeId change,
-        string reason,
-        Actor actor,
-        CancellationToken cancellationToken = default
-    );
+    Task<ReleaseList> RejectAsync(RejectRequest request, Actor actor, CancellationToken cancellationToken = default);
 
     /// <summary>Asks to withdraw a release. Once a second person approves, the one before it applies again.</summary>
     Task<ReleaseReport> WithdrawAsync(

@@ -55,7 +55,9 @@ internal sealed class Impact
     {
         request.Changes?.RefuseIfInUse(workspace, request.Cases);
         using var output = request.Changes?.Begin();
-        var sheet = output is null ? null : new ChangedCaseSheet(output.Start(), request.Changes!.Format);
+        var sheet = output is null
+            ? null
+            : new ChangedCaseSheet(output.Start(), request.Changes!.Format, reader.History.Store);
         var report = request.Cases is { } file ? OnFile(file, sheet, work) : OnRecords(sheet, work);
         if (sheet is not null)
         {

@@ -26,6 +26,12 @@ public sealed record JointReview(IReadOnlyList<ReviewedRelease> Releases, IReadO
     /// <summary>Whether these take some of an upgrade's waiting drafts, and leave others.</summary>
     public bool SplitsUpgrade { get; init; }
 
+    /// <summary>The ledger position that it shows, to give back with a decision as what was seen.</summary>
+    public LedgerPosition Position { get; init; }
+
+    /// <summary>The store that they are in.</summary>
+    public StoreIdentity? Store { get; init; }
+
     /// <summary>Whether approval would be refused, whatever the reason given.</summary>
     public bool HasErrors() => Findings.Any(finding => finding.IsError());
 

@@ -18,31 +18,31 @@ internal sealed class JointReviewer(Workspace workspace)
         var changes = new CheckedChanges(now, WaitingChange.RequireAll(now, ids.Select(ChangeId.Of)), workspace.Today);
         var errorsFirst = changes.NamedFindings().OrderByDescending(finding => finding.IsError());
         var reviewed = states.ConvertAll(state => Describe(state, together: states));
-        var review = new JointReview(reviewed, [.. errorsFirst]) { SplitsUpgrade = changes.SplitsUpgrade };
+        var review = new JointReview(reviewed, [.. errorsFirst])
+        {
+            SplitsUpgrade = changes.SplitsUpgrade,
+            Position = now.Position,
+            Store = history.Store,
+        };
         var canTry = !review.HasErrors() && (request.WaitsForImpact || Reviewer.CanTryAtOnce(workspace));
         return canTry ? review with { Impact = ImpactOf(ids, work) } : review;
     }
 
-    private static Difference Reversed(Difference change) =>
-        change with
-        {
-            Old = change.New,
-            New = change.Old,
-            OldWords = change.NewWords,
-            NewWords = change.OldWords,
-        };
-
     private ReviewedRelease Describe(ReleaseState state, List<ReleaseState> together)
     {
-        var diff = ReleaseDiff.Of(history, state.Id, against: null);
-        var changes = diff.Changes.Concat(ReleaseDiff.ReviewDates(history, state));
-        var onApproval = state.IsDraft ? changes : changes.Select(Reversed);
-        var report = ReleaseReports.Brief(state) with
+        var diff = state.IsDraft
+            ? ReleaseDiff.Of(history, state.Id, against: null)
+            : ReleaseDiff.OfWithdrawal(history.Now, state, together);
+        var reviewDates = ReleaseDiff.ReviewDates(ReleaseDiff.Replaced(history, state, together));
+        var report = ReleaseReports.Listed(state, history.Now) with
         {
             Source = state.Source(),
             Confirmation = Confirmations.Of(state, history.Now, together),
         };
-        return new ReviewedRelease(report, diff.Against, [.. onApproval]) { RequestedBy = state.Waiting!.By };
+        return new ReviewedRelease(report, diff.Against, [.. diff.Changes, .. reviewDates])
+        {
+            RequestedBy = state.Waiting!.By,
+        };
     }
 
     private ImpactReport ImpactOf(List<ReleaseId> ids, LongWork work)

@@ -1,6 +1,6 @@
 namespace Pensions.Rules.Application.Releases;
 
-/// <summary>What a release changes.</summary>
+/// <summary>What a release changes; or, while its withdrawal is waiting, what approving that will change.</summary>
 internal static class ReleaseDiff
 {
     /// <param name="history">The store's changes so far.</param>
@@ -16,24 +16,64 @@ internal static class ReleaseDiff
             throw PensionsException.Refused("A workflow cannot be compared with a factor release.");
         }
 
+        if (other is null && state.Status == ReleaseStatus.WithdrawalWaiting)
+        {
+            return OfWithdrawal(history.Now, state, together: []);
+        }
+
         if (release.IsWorkflow)
         {
             return OfRules(other ?? Without(history, state).Workflow(release.Name, release.EffectiveFrom), release);
         }
 
-        var replacements = other is null ? Replaced(history, state) : SideBySide(other, release);
+        var replacements = other is null ? Replaced(history, state, together: []) : SideBySide(other, release);
         var diff = OfFactors(replacements, release, ConstantUnits.In(history.Now));
         return other is null ? diff with { Confirmation = Confirmations.Of(state, history.Now, together: []) } : diff;
     }
 
-    /// <summary>Each table and constant of a factor release, beside the one that it replaces.</summary>
-    public static List<Replacement> Replaced(ReleaseHistory history, ReleaseState state) =>
-        Replacement.AllIn(state.Release, Without(history, state));
-
-    /// <summary>Each table or constant that it makes due for review on another date than the one it replaces.</summary>
-    public static IEnumerable<Difference> ReviewDates(ReleaseHistory history, ReleaseState state)
+    /// <summary>From the release, where it still governs, to what would govern its date without it.</summary>
+    /// <param name="now">What is in force.</param>
+    /// <param name="state">The release.</param>
+    /// <param name="together">The other changes that would be approved with its withdrawal.</param>
+    public static DiffReport OfWithdrawal(Knowledge now, ReleaseState state, IEnumerable<ReleaseState> together)
     {
-        var kept = Replaced(history, state).Where(item => item.Old.Exists && item.New.Exists);
+        var release = state.Release;
+        var after = now.Approving(together.Union([state]));
+        if (release.IsWorkflow)
+        {
+            var old = now.Catalogue.Workflow(release.Name, release.EffectiveFrom);
+            var back = after.Workflow(release.Name, release.EffectiveFrom);
+            var changes = old == release ? PartsChanged(old, back) : [];
+            return Report(release, [back], changes) with { Withdrawal = true };
+        }
+
+        var replacements = Replacement.UndoneBy(release, now.Catalogue, after);
+        var units = ConstantUnits.In(now);
+        var cells = replacements.SelectMany(replacement => Differences(replacement, units));
+        return Report(release, replacements.Select(replacement => replacement.New.Release), cells) with
+        {
+            Withdrawal = true,
+            Confirmation = Confirmations.Of(state, now, together),
+        };
+    }
+
+    /// <summary>Each table and constant of a factor release, as it is without the change and as it is with it.</summary>
+    /// <param name="history">The store's changes so far.</param>
+    /// <param name="state">The release.</param>
+    /// <param name="together">The other changes that would be approved with its withdrawal.</param>
+    public static List<Replacement> Replaced(
+        ReleaseHistory history,
+        ReleaseState state,
+        IEnumerable<ReleaseState> together
+    ) =>
+        state.Status == ReleaseStatus.WithdrawalWaiting
+            ? Replacement.UndoneBy(state.Release, history.Now.Catalogue, history.Now.Approving(together.Union([state])))
+            : Replacement.AllIn(state.Release, Without(history, state));
+
+    /// <summary>Each table or constant that becomes due for review on another date.</summary>
+    public static IEnumerable<Difference> ReviewDates(IEnumerable<Replacement> replacements)
+    {
+        var kept = replacements.Where(item => item.Old.Exists && item.New.Exists);
         var dates = kept.Select(item => new Difference(
             $"{item.New.Item}, due for review",
             Row: null,
@@ -59,10 +99,12 @@ internal static class ReleaseDiff
     private static List<Replacement> SideBySide(Release old, Release now) =>
         [.. old.Header.Items.Union(now.Header.Items).Select(item => new Replacement(In(old, item), In(now, item)))];
 
-    private static DiffReport OfRules(Release? old, Release now)
+    private static DiffReport OfRules(Release? old, Release now) => Report(now, [old], PartsChanged(old, now));
+
+    private static IEnumerable<Difference> PartsChanged(Release? old, Release? now)
     {
         var oldParts = old is null ? [] : WorkflowParts.Of(old);
-        var newParts = WorkflowParts.Of(now);
+        var newParts = now is null ? [] : WorkflowParts.Of(now);
         var parts = newParts
             .Keys.Union(oldParts.Keys)
             .Select(part => new Difference(
@@ -72,31 +114,24 @@ internal static class ReleaseDiff
                 oldParts.GetValueOrDefault(part),
                 newParts.GetValueOrDefault(part)
             ));
-        ReleaseId[] against = old is null ? [] : [ReleaseId.Of(old)];
-        return new DiffReport(
-            ReleaseId.Of(now),
-            ReleaseKind.Workflow,
-            now.Name,
-            against,
-            [.. parts.Where(part => part.Old != part.New)]
-        );
+        return parts.Where(part => part.Old != part.New);
     }
 
-    private static DiffReport OfFactors(List<Replacement> replacements, Release release, ConstantUnits units)
-    {
-        var against = replacements
-            .Select(replacement => replacement.Old.Release)
-            .OfType<Release>()
-            .Select(ReleaseId.Of)
-            .Distinct();
-        return new DiffReport(
-            ReleaseId.Of(release),
-            ReleaseKind.Factors,
-            release.Name,
-            [.. against],
-            [.. replacements.SelectMany(replacement => Differences(replacement, units))]
+    private static DiffReport OfFactors(List<Replacement> replacements, Release release, ConstantUnits units) =>
+        Report(
+            release,
+            replacements.Select(replacement => replacement.Old.Release),
+            replacements.SelectMany(replacement => Differences(replacement, units))
         );
-    }
+
+    private static DiffReport Report(Release release, IEnumerable<Release?> against, IEnumerable<Difference> changes) =>
+        new(
+            ReleaseId.Of(release),
+            ReleaseReports.KindOf(release),
+            release.Name,
+            [.. against.OfType<Release>().Select(ReleaseId.Of).Distinct()],
+            [.. changes]
+        );
 
     /// <summary>Trailing zeros make no difference.</summary>
     private static IEnumerable<Difference> Differences(Replacement replacement, ConstantUnits units)

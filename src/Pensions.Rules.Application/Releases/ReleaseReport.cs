@@ -38,8 +38,8 @@ public sealed record ReleaseReport(
     public string? Source { get; init; }
 
     /// <summary>
-    /// For a draft, what the checks find now. For an approved release, the warnings that were accepted. A list leaves
-    /// this out.
+    /// For a draft or a waiting withdrawal, what the checks find of approving it now. Otherwise, the warnings that were
+    /// accepted. A list leaves this out.
     /// </summary>
     public IReadOnlyList<Finding>? Findings { get; init; }
 
@@ -64,6 +64,15 @@ public sealed record ReleaseReport(
     /// <summary>What it does about the second-hand figures of other releases. A list leaves this out.</summary>
     public Confirmation? Confirmation { get; init; }
 
+    /// <summary>The approved releases that govern in its place, from its own date or a later one. Null if none does.</summary>
+    public IReadOnlyList<Successor>? ReplacedBy { get; init; }
+
+    /// <summary>The ledger position that it shows, to give back with a decision as what was seen. A list has one for all.</summary>
+    public LedgerPosition? Position { get; init; }
+
+    /// <summary>The store that it is in. A list has one for all.</summary>
+    public StoreIdentity? Store { get; init; }
+
     /// <summary>The constants that it supplies, each in its own unit. A list leaves these out.</summary>
     [JsonIgnore]
     public IReadOnlyList<SetConstant> Constants { get; init; } = [];
@@ -77,3 +86,9 @@ public sealed record ReleaseReport(
     /// <summary>Whether it has been approved, and not withdrawn.</summary>
     public bool IsLive() => Status is ReleaseStatus.Approved or ReleaseStatus.WithdrawalWaiting;
 }
+
+/// <summary>A release that takes over from another.</summary>
+/// <param name="Release">Its id.</param>
+/// <param name="From">Its effective date. If that is the other's own, the other governs no date at all.</param>
+/// <param name="Items">The tables and constants that it takes over. A workflow has none.</param>
+public sealed record Successor(ReleaseId Release, LocalDate From, IReadOnlyList<string> Items);

@@ -32,24 +32,31 @@ internal static class ReleaseReports
         };
     }
 
-    /// <summary>As <see cref="Brief"/>, and with how much of an unconfirmed release is still in force.</summary>
+    /// <summary>As <see cref="Brief"/>, and with how much of it is still in force.</summary>
     public static ReleaseReport Listed(ReleaseState state, Knowledge now)
     {
-        if (!state.IsLive || !state.Release.IsUnconfirmed)
+        if (!state.IsLive)
         {
             return Brief(state);
         }
 
+        var release = state.Release;
         return Brief(state) with
         {
-            StillUnconfirmed = Confirmations.ItemsInForce(state.Release, now.Catalogue),
+            StillUnconfirmed = release.IsUnconfirmed ? Confirmations.ItemsInForce(release, now.Catalogue) : null,
+            ReplacedBy = SuccessorsOf(release, now.Catalogue) is [_, ..] successors ? successors : null,
         };
     }
 
-    /// <summary>A draft is checked afresh, since what is in force may have changed since it was imported.</summary>
+    /// <summary>What is waiting is checked afresh, since what is in force may have changed since it was asked for.</summary>
     public static ReleaseReport Full(ReleaseState state, Knowledge now, LocalDate today)
     {
         var release = state.Release;
+        if (state.Status == ReleaseStatus.WithdrawalWaiting)
+        {
+            return WithFindings(state, ReleaseChecks.Run(now, drafts: [], [release], today)[release], now);
+        }
+
         var findings = (state.Approved ?? state.Imported).FindingsFor(release);
         if (state.IsDraft)
         {
@@ -66,9 +73,22 @@ internal static class ReleaseReports
             Confirmation = Confirmations.Of(state, now, together: []),
             Findings = findings,
             Constants = ConstantsOf(state.Release, ConstantUnits.In(now)),
+            Position = now.Position,
         };
 
-    public static ReleaseList List(Knowledge now) => List(now, now.States, now.Suspensions);
+    /// <param name="now">What is known.</param>
+    /// <param name="name">Only those of this set or calculation.</param>
+    /// <param name="status">Only the releases with this status, and no suspensions.</param>
+    public static ReleaseList List(Knowledge now, string? name, ReleaseStatus? status)
+    {
+        var releases = now.States.Where(state =>
+            IsNamed(state.Release.Name) && (status is null || state.Status == status)
+        );
+        var suspensions = status is null ? now.Suspensions.Where(state => IsNamed(state.Calculation)) : [];
+        return List(now, releases, suspensions);
+
+        bool IsNamed(string own) => name is null || own == name;
+    }
 
     /// <summary>Only the releases and the suspensions that these changes were about.</summary>
     public static ReleaseList List(Knowledge now, IReadOnlyList<ChangeId> changes) =>
@@ -77,6 +97,34 @@ internal static class ReleaseReports
             now.States.Where(state => changes.Contains(ChangeId.Of(state.Id))),
             now.Suspensions.Where(state => changes.Contains(ChangeId.Resuming(state.Calculation)))
         );
+
+    private static List<Successor> SuccessorsOf(Release release, Catalogue catalogue)
+    {
+        var bySuccessor = release.Subjects.GroupBy(SuccessorFor).Where(items => items.Key is not null);
+        return
+        [
+            .. from items in bySuccessor
+            let successor = items.Key!
+            orderby successor.EffectiveFrom
+            select new Successor(ReleaseId.Of(successor), successor.EffectiveFrom, [.. items.OfType<string>()]),
+        ];
+
+        Release? SuccessorFor(string? item)
+        {
+            var lineage = catalogue.LineageOf(release.IsWorkflow, release.Name, item);
+            var governing = lineage.On(release.EffectiveFrom);
+            return governing == release ? lineage.After(release.EffectiveFrom) : governing;
+        }
+    }
+
+    private static WaitingResumption ResumptionOf(IGrouping<string, SuspensionState> lifted)
+    {
+        var request = lifted.Last().Resuming!;
+        return new WaitingResumption(lifted.Key, Act.Of(request), [.. lifted.Select(SuspensionReport.Of)])
+        {
+            RequestedBy = request.By,
+        };
+    }
 
     private static List<SetConstant> ConstantsOf(Release release, ConstantUnits units) =>
         release.IsWorkflow
@@ -93,6 +141,11 @@ internal static class ReleaseReports
             .OrderBy(state => state.Release.Name, StringComparer.Ordinal)
             .ThenBy(state => state.Release.EffectiveFrom);
         var reports = ordered.Select(state => Listed(state, now));
-        return new ReleaseList([.. reports], [.. suspensions.Select(SuspensionReport.Of)]);
+        var toLift = suspensions.Where(state => state.IsInForce && state.Resuming is not null);
+        return new ReleaseList([.. reports], [.. suspensions.Select(SuspensionReport.Of)])
+        {
+            Resumptions = [.. toLift.GroupBy(state => state.Calculation).Select(ResumptionOf)],
+            Position = now.Position,
+        };
     }
 }

@@ -1,3 +1,5 @@
+using Pensions.Rules.Application.Releases.Checks;
+
 namespace Pensions.Rules.Application.Releases;
 
 /// <summary>All that an approver should see of a release.</summary>
@@ -5,7 +7,7 @@ namespace Pensions.Rules.Application.Releases;
 /// <param name="Diff">What it changes.</param>
 public sealed record ReleaseReview(ReleaseReport Release, DiffReport Diff)
 {
-    /// <summary>Each table that it supplies, beside the one that it replaces.</summary>
+    /// <summary>Each table that it supplies, or that its waiting withdrawal brings back, beside the one replaced.</summary>
     public IReadOnlyList<ReplacedTable> Tables { get; init; } = [];
 
     /// <summary>Each constant that it supplies, and each table or constant that it withdraws.</summary>
@@ -21,6 +23,11 @@ public sealed record ReleaseReview(ReleaseReport Release, DiffReport Diff)
     /// Null when nothing is waiting, or when the ledger is too long to try at once. A job can try it then.
     /// </summary>
     public ImpactReport? Impact { get; init; }
+
+    /// <summary>Whether approving it alone would be refused, whatever the reason given.</summary>
+    public bool CannotStandAlone() =>
+        Release.Findings?.Any(finding => finding.IsError() || finding.Code == ReleaseChecks.NeedsOtherDraftCode)
+        ?? false;
 }
 
 /// <summary>A table, beside the one that it replaces.</summary>

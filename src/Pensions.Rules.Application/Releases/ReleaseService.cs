@@ -39,14 +39,7 @@ internal sealed class ReleaseService(Workspace workspace) : IReleaseService
     public async Task<ReleaseList> ListAsync(string? name, ReleaseStatus? status, CancellationToken cancellationToken)
     {
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
-        var all = ReleaseReports.List(history.Now);
-        var releases = all.Releases.Where(release =>
-            (name is null || release.Name == name) && (status is null || release.Status == status)
-        );
-        var suspensions = all.Suspensions.Where(suspension =>
-            status is null && (name is null || suspension.Calculation == name)
-        );
-        return new ReleaseList([.. releases], [.. suspensions]);
+        return ReleaseReports.List(history.Now, name, status) with { Store = history.Store };
     }
 
     public async Task<IReadOnlyList<string>> ListSetNamesAsync(CancellationToken cancellationToken)
@@ -59,7 +52,7 @@ internal sealed class ReleaseService(Workspace workspace) : IReleaseService
     }
 
     public Task<ReleaseReport> GetAsync(ReleaseId id, CancellationToken cancellationToken) =>
-        Task.Run(() => Report(workspace.Read().Now, id), cancellationToken);
+        Task.Run(() => Report(workspace.Read(), id), cancellationToken);
 
     public Task<DiffReport> DiffAsync(ReleaseId id, ReleaseId? against, CancellationToken cancellationToken) =>
         Task.Run(() => ReleaseDiff.Of(workspace.Read(), id, against), cancellationToken);
@@ -92,19 +85,11 @@ internal sealed class ReleaseService(Workspace workspace) : IReleaseService
         return new ReleaseFolder(state.Id, state.Release.Header.Sha256, [.. files]);
     }
 
-    public Task<ReleaseList> ApproveAsync(
-        IReadOnlyList<ChangeId> changes,
-        string? acceptWarnings,
-        Actor actor,
-        CancellationToken cancellationToken
-    ) => Task.Run(() => approvals.Approve(changes, acceptWarnings, actor, cancellationToken), cancellationToken);
+    public Task<ReleaseList> ApproveAsync(ApproveRequest request, Actor actor, CancellationToken cancellationToken) =>
+        Task.Run(() => approvals.Approve(request, actor, cancellationToken), cancellationToken);
 
-    public Task<ReleaseList> RejectAsync(
-        ChangeId change,
-        string reason,
-        Actor actor,
-        CancellationToken cancellationToken
-    ) => Task.Run(() => approvals.Reject(change, reason, actor, cancellationToken), cancellationToken);
+    public Task<ReleaseList> RejectAsync(RejectRequest request, Actor actor, CancellationToken cancellationToken) =>
+        Task.Run(() => approvals.Reject(request, actor, cancellationToken), cancellationToken);
 
     public Task<ReleaseReport> WithdrawAsync(
         ReleaseId id,
@@ -128,6 +113,9 @@ internal sealed class ReleaseService(Workspace workspace) : IReleaseService
         CancellationToken cancellationToken
     ) => Task.Run(() => approvals.AskToResume(calculation, reason, actor, cancellationToken), cancellationToken);
 
-    private ReleaseReport Report(Knowledge now, ReleaseId id) =>
-        ReleaseReports.Full(now.Require(id), now, workspace.Today);
+    private ReleaseReport Report(ReleaseHistory history, ReleaseId id) =>
+        ReleaseReports.Full(history.Now.Require(id), history.Now, workspace.Today) with
+        {
+            Store = history.Store,
+        };
 }

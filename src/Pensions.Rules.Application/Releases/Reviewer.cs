@@ -12,7 +12,7 @@ internal static class Reviewer
         var now = history.Now;
         var state = now.Require(id);
         var units = ConstantUnits.In(now);
-        var replaced = ReleaseDiff.Replaced(history, state);
+        var replaced = ReleaseDiff.Replaced(history, state, together: []);
         var otherDrafts = now.Waiting.Where(other => other.IsDraft && other != state);
         var canTryAtOnce = state.Waiting is not null && CanTryAtOnce(workspace);
         return new ReleaseReview(

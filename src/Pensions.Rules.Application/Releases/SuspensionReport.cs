@@ -33,6 +33,12 @@ public sealed record SuspensionReport(
     Act? Resumed
 )
 {
+    /// <summary>In the answer to a request to resume, every suspension that approving it will lift.</summary>
+    public IReadOnlyList<SuspensionReport>? Lifts { get; init; }
+
+    /// <summary>In that answer, the ledger position that it shows, to give back as what was seen.</summary>
+    public LedgerPosition? Position { get; init; }
+
     internal static SuspensionReport Of(SuspensionState state) =>
         new(
             state.Calculation,

@@ -8,6 +8,14 @@ internal sealed record WaitingChange(ChangeId Id, StoredChange Request, Release?
 {
     public ChangeKind Kind => Request.Kind;
 
+    public RequestKind RequestKind =>
+        Kind switch
+        {
+            ChangeKind.Import => RequestKind.Draft,
+            ChangeKind.WithdrawalRequest => RequestKind.Withdrawal,
+            _ => RequestKind.Resumption,
+        };
+
     /// <summary>Each once, in the order given. The upgrade stands for all of its drafts that are waiting.</summary>
     public static List<WaitingChange> RequireAll(Knowledge now, IEnumerable<ChangeId> ids)
     {
@@ -19,22 +27,21 @@ internal sealed record WaitingChange(ChangeId Id, StoredChange Request, Release?
                 : [id];
     }
 
-    private static WaitingChange Require(Knowledge now, ChangeId id)
+    /// <summary>Null if nothing about it is waiting. A release that does not exist is refused.</summary>
+    public static WaitingChange? Find(Knowledge now, ChangeId id)
     {
         if (id.IsResumption)
         {
-            var resumption = now.SuspensionsInForce(id.Value).LastOrDefault()?.Resuming
-                ?? throw PensionsException.Conflict($"No request to resume {Show.Quoted(id.Value)} is waiting.");
-            return new WaitingChange(id, resumption, Release: null);
+            var resumption = now.SuspensionsInForce(id.Value).LastOrDefault()?.Resuming;
+            return resumption is null ? null : new WaitingChange(id, resumption, Release: null);
         }
 
         var state = now.Require(new ReleaseId(id.Value));
-        var request = state.Waiting
-            ?? throw PensionsException.Conflict(
-                $"Nothing about release {state.Id} is waiting: its status is '{state.Status.Name()}'."
-            );
-        return new WaitingChange(ChangeId.Of(state.Id), request, state.Release);
+        return state.Waiting is { } request ? new WaitingChange(ChangeId.Of(state.Id), request, state.Release) : null;
     }
+
+    public Decision Decided(bool isApproved) =>
+        new(Id.Value, RequestKind, Release?.Name ?? Id.Value, isApproved, Act.Of(Request));
 
     /// <summary>The two-person rule.</summary>
     public void RefuseIfAskedBy(Actor approver)
@@ -47,5 +54,23 @@ internal sealed record WaitingChange(ChangeId Id, StoredChange Request, Release?
                 $"{Request.By} {deed} {Id}, so a second person must approve it."
             );
         }
+    }
+
+    private static WaitingChange Require(Knowledge now, ChangeId id)
+    {
+        if (Find(now, id) is { } change)
+        {
+            return change;
+        }
+
+        if (id.IsResumption)
+        {
+            throw PensionsException.Conflict($"No request to resume {Show.Quoted(id.Value)} is waiting.");
+        }
+
+        var state = now.Require(new ReleaseId(id.Value));
+        throw PensionsException.Conflict(
+            $"Nothing about release {state.Id} is waiting: its status is '{state.Status.Name()}'."
+        );
     }
 }

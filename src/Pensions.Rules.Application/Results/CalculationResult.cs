@@ -112,6 +112,9 @@ public sealed class CalculationResult
     /// <summary>Proof that it was recorded. An invalid case has none.</summary>
     public Receipt? Receipt { get; init; }
 
+    /// <summary>The store that gave it.</summary>
+    public StoreIdentity? Store { get; init; }
+
     internal string? HeadlineName { get; init; }
 
     /// <summary>The working is put into words only if someone reads it.</summary>

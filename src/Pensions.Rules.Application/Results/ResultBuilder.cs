@@ -1,20 +1,26 @@
 namespace Pensions.Rules.Application;
 
 /// <summary>Makes results: of a case that has been run, or of a record as it is stored.</summary>
-internal static class ResultBuilder
+internal sealed class ResultBuilder(StoreIdentity store)
 {
-    public static CalculationResult Invalid(string calculation, Run run, IReadOnlyList<Notice> notices) =>
+    public CalculationResult Invalid(string calculation, Run run, IReadOnlyList<Notice> notices) =>
         new(calculation, Outcome.Invalid)
         {
             Reference = run.Reference,
             Notices = notices,
             Problems = run.InputProblems,
+            Store = store,
         };
 
-    public static CalculationResult Invalid(string calculation, string? reference, IReadOnlyList<Notice> notices) =>
-        new(calculation, Outcome.Invalid) { Reference = reference, Notices = notices };
+    public CalculationResult Invalid(string calculation, string? reference, IReadOnlyList<Notice> notices) =>
+        new(calculation, Outcome.Invalid)
+        {
+            Reference = reference,
+            Notices = notices,
+            Store = store,
+        };
 
-    public static CalculationResult OfRun(
+    public CalculationResult OfRun(
         Run run,
         in Recording recording,
         Knowledge knowledge,
@@ -41,12 +47,7 @@ internal static class ResultBuilder
     }
 
     /// <summary>The stored values alone, with names for labels, since no replay vouches for anything more.</summary>
-    public static CalculationResult OfStored(
-        StoredRecord record,
-        in Recording recording,
-        Knowledge knowledge,
-        Notice why
-    )
+    public CalculationResult OfStored(StoredRecord record, in Recording recording, Knowledge knowledge, Notice why)
     {
         var answer = new AnswerParts
         {
@@ -63,7 +64,7 @@ internal static class ResultBuilder
         return Build(answer, recording, knowledge);
     }
 
-    public static CalculationResult OfErased(in Recording recording, Knowledge knowledge)
+    public CalculationResult OfErased(in Recording recording, Knowledge knowledge)
     {
         var body = recording.Body;
         var answer = new AnswerParts
@@ -76,7 +77,7 @@ internal static class ResultBuilder
         return Build(answer, recording, knowledge);
     }
 
-    private static CalculationResult Build(in AnswerParts answer, in Recording recording, Knowledge knowledge)
+    private CalculationResult Build(in AnswerParts answer, in Recording recording, Knowledge knowledge)
     {
         var body = recording.Body;
         var life = recording.Life;
@@ -105,6 +106,7 @@ internal static class ResultBuilder
             Releases = answer.Releases.ConvertAll(release => ReleaseUsed.Of(release, knowledge)),
             ReadTrace = answer.ReadTrace,
             Receipt = new Receipt(recording.Position, Convert.ToHexStringLower(recording.Hash)),
+            Store = store,
         };
     }
 

@@ -32,6 +32,7 @@ public static class ResultJson
             new("supersededBy", typeof(RecordId), IsRequired: false),
             new("alsoSupersededBy", typeof(IReadOnlyList<RecordId>), IsRequired: false),
             new("voided", typeof(Act), IsRequired: false),
+            new("store", typeof(StoreIdentity), IsRequired: false),
         ];
 
     /// <summary>The fields of a line of the working, in the order in which they are written.</summary>
@@ -84,6 +85,13 @@ public static class ResultJson
         }
 
         WriteLife(json, result);
+        if (result.Store is { } store)
+        {
+            json.WriteStartObject("store"u8);
+            json.WriteString("id"u8, store.Id);
+            WriteIfAny(json, "name"u8, store.Name);
+            json.WriteEndObject();
+        }
     }
 
     internal static void WriteLine(Utf8JsonWriter json, WorkingLine line)

@@ -71,6 +71,7 @@ internal sealed class BatchCommand : PensionsCommand
         page.Line($"{cases} of {report.Calculation}, as batch {report.Batch}. The results are in {path}.");
         var earlier = report.AlreadyRecorded == 0 ? "" : $", and {Display.Count(report.AlreadyRecorded)} earlier";
         page.Line($"{Display.Count(report.Recorded)} recorded now{earlier}.");
+        page.Line($"Store: {report.Store}");
         WriteChecks(page, report);
         WriteFactorChecks(page, report);
 

@@ -1,9 +1,13 @@
 namespace Pensions.Rules.Cli.Commands;
 
-/// <summary><c>backup</c> and <c>copy</c>, which differ only in their words.</summary>
+/// <summary><c>backup</c> and <c>copy</c>, which differ only in their words, and in that a copy can be for testing.</summary>
 internal sealed class CopyCommand : PensionsCommand
 {
     private readonly Option<string> target;
+    private readonly Option<bool> newIdentity = Define.Flag(
+        "--new-identity",
+        "Make a test copy: it gets an id of its own, and the name 'Test copy'."
+    );
 
     private CopyCommand(string name, string description, Option<string> target)
         : base(name, description)
@@ -21,16 +25,24 @@ internal sealed class CopyCommand : PensionsCommand
             Define.Required("--out", "file", "A new file. It is itself a store.")
         );
 
-    public static CopyCommand Copy() =>
-        new(
+    public static CopyCommand Copy()
+    {
+        var command = new CopyCommand(
             "copy",
             "Copy the store into an empty database, with the same ids and hashes, and verify it.",
             Define.Required("--to", "store", "A postgres:// URL, or a new file.")
         );
+        command.Takes(command.newIdentity);
+        return command;
+    }
 
     protected override async Task<int> RunAsync(Invocation run)
     {
-        var report = await run.Pensions.Audit.CopyAsync(run.Get(target), run.Progress, run.Interrupted);
+        var audit = run.Pensions.Audit;
+        var report =
+            run.Has(newIdentity) && run.Get(newIdentity)
+                ? await audit.CopyForTestAsync(run.Get(target), run.Actor, run.Progress, run.Interrupted)
+                : await audit.CopyAsync(run.Get(target), run.Progress, run.Interrupted);
         run.Print(report, Write);
         return ExitCode.OfCheck(report.Verified.Ok);
     }
@@ -39,5 +51,9 @@ internal sealed class CopyCommand : PensionsCommand
     {
         page.Line($"Copied to {report.To}.");
         Audit.AuditVerifyCommand.Write(page, report.Verified);
+        if (report.Store is { } store)
+        {
+            page.Line($"Its results will name the store {store}.");
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.CommandLine.Parsing;
+
 namespace Pensions.Rules.Cli.Commands;
 
 /// <summary>Short ways to declare arguments and options, and those that several commands share.</summary>
@@ -58,4 +60,30 @@ internal static class Define
 
     public static Option<string[]> Inputs(string description) =>
         Repeated("--input", "name=value", description + " An item of a list is written like pay.2.amount=50000.");
+
+    public static Option<LedgerPosition?> Position(string name, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = "position",
+            CustomParser = given => ParsePosition(name, given),
+        };
+
+    public static Option<LedgerPosition?> Seen() =>
+        Position(
+            "--seen",
+            "The position that 'release show', 'review' or 'list' gave. Refuses if what it showed has changed."
+        );
+
+    private static LedgerPosition? ParsePosition(string option, ArgumentResult given)
+    {
+        var text = given.Tokens[0].Value;
+        if (long.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+        {
+            return new LedgerPosition(number);
+        }
+
+        given.AddError($"{option}: {Display.Quoted(text)} is not a position in the ledger, which is a whole number.");
+        return null;
+    }
 }

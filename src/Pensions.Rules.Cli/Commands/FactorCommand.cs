@@ -68,6 +68,7 @@ internal sealed class FactorCommand : PensionsCommand
         }
 
         facts.AddFact("Source", report.Source);
+        facts.AddFact("Store", report.Store?.ToString());
         page.Line();
         page.Table(facts);
         page.Notices(report.Notices);

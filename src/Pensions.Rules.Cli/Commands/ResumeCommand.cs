@@ -14,8 +14,10 @@ internal sealed class ResumeCommand : PensionsCommand
     protected override async Task<int> RunAsync(Invocation run)
     {
         var suspension = await run.Pensions.Releases.ResumeAsync(run.Get(calculation), run.Get(reason), run.Actor);
-        var approval = $"pensions release approve {suspension.Id}";
-        run.Print(suspension, $"{suspension.Calculation} stays suspended until a second person runs: {approval}");
+        run.Print(suspension, Write);
         return ExitCode.Done;
     }
+
+    private static void Write(Page page, SuspensionReport asked) =>
+        ReleaseListText.WriteResumption(page, asked.Calculation, asked.Lifts!, asked.Position);
 }

@@ -7,7 +7,7 @@ internal static class CalculationSheet
 {
     public static void Write(Page page, CalculationResult result, bool withDetail)
     {
-        page.Line(Title(result));
+        WriteTitle(page, result);
         var notices = new NoticeGroups(result);
         WriteChecksOnCase(page, notices);
         page.Heading(Lead(result));
@@ -27,8 +27,18 @@ internal static class CalculationSheet
         page.Section("Record", Record(result));
     }
 
+    /// <summary>A store is named so that its figures can be told from others, so the name comes before any figure.</summary>
+    public static void WriteTitle(Page page, CalculationResult result)
+    {
+        page.Line(Title(result));
+        if (result.Store?.Name is { } name)
+        {
+            page.Line($"Store: {name}");
+        }
+    }
+
     /// <summary>It is marked unless the answer stands.</summary>
-    public static string Title(CalculationResult result)
+    private static string Title(CalculationResult result)
     {
         var status = result.IsTrial ? RecordStatus.Trial : result.Status ?? RecordStatus.Live;
         return status == RecordStatus.Live ? result.Title : $"{result.Title} ({status.Name().ToUpperInvariant()})";
@@ -87,6 +97,7 @@ internal static class CalculationSheet
     {
         var facts = new Table();
         facts.AddFact("Id", result.Id);
+        facts.AddFact("Store", result.Store?.ToString());
         facts.AddFact("Status", result.Status?.Name());
         facts.AddFact("Calculation", result.Calculation);
         facts.AddFact("Reference", result.Reference);

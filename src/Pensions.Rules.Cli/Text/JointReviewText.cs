@@ -8,6 +8,7 @@ internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool shows
     public void Write(Page page, JointReview review)
     {
         page.Paragraph(ReviewSentences.Summary(review));
+        page.Line($"They are in the store {review.Store}.");
         WriteFindings(page, review);
         if (review.Impact is { } impact)
         {
@@ -40,7 +41,7 @@ internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool shows
 
     private static Table Releases(JointReview review)
     {
-        var table = new Table("Id", "Kind", "Name", "From", "Changes");
+        var table = new Table("Id", "Kind", "Name", "From", "Changes", "Notes");
         foreach (var reviewed in review.Releases)
         {
             var release = reviewed.Release;
@@ -49,7 +50,8 @@ internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool shows
                 release.Kind.Name(),
                 release.Name,
                 Display.Iso(release.EffectiveFrom),
-                ReviewSentences.Extent(reviewed)
+                ReviewSentences.Extent(reviewed),
+                release.IsUpgradeDraft() ? null : ReleaseSentences.Waiting(release)
             );
         }
 
@@ -86,6 +88,7 @@ internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool shows
         }
 
         var acceptance = review.Findings.Count > 0 ? " --accept-warnings REASON" : "";
-        page.Line($"To approve them as one: pensions release approve {string.Join(' ', named)}{acceptance}");
+        var approval = $"pensions release approve {string.Join(' ', named)}{acceptance} --seen {review.Position}";
+        page.Line($"To approve them as one: {approval}");
     }
 }

@@ -1,6 +1,6 @@
 namespace Pensions.Rules.Cli.Text;
 
-/// <summary>Releases and lists of them, as text.</summary>
+/// <summary>Releases as text, one at a time.</summary>
 internal static class ReleaseText
 {
     /// <summary>Drafts that were imported together may need each other, so one command approves them all.</summary>
@@ -25,49 +25,7 @@ internal static class ReleaseText
         }
     }
 
-    public static void Write(Page page, ReleaseList list)
-    {
-        var releases = new Table("Id", "Kind", "Name", "From", "Status");
-        foreach (var release in list.Releases)
-        {
-            releases.Add(
-                release.Id.Value,
-                release.Kind.Name(),
-                release.Name,
-                Display.Iso(release.EffectiveFrom),
-                StatusOf(release)
-            );
-        }
-
-        var suspensions = new Table();
-        foreach (var suspension in list.Suspensions)
-        {
-            suspensions.Add(
-                suspension.Calculation,
-                Display.Iso(suspension.From),
-                suspension.Status.Name(),
-                suspension.Reason
-            );
-        }
-
-        if (!releases.IsEmpty)
-        {
-            page.Table(releases);
-        }
-        else if (suspensions.IsEmpty)
-        {
-            page.Line("There are none.");
-        }
-
-        page.Section("Suspensions", suspensions);
-        var fromUpgrade = list.Releases.Count(release => release.IsUpgradeDraft());
-        if (fromUpgrade > 0)
-        {
-            page.Heading($"An upgrade brought {Display.Count(fromUpgrade)} of the drafts. {Remedies.ReviewUpgrade}");
-        }
-    }
-
-    private static string StatusOf(ReleaseReport release) =>
+    public static string StatusOf(ReleaseReport release) =>
         ConfirmationSentences.Mark(release) is { } mark ? $"{release.Status.Name()}, {mark}" : release.Status.Name();
 
     private static Table Facts(ReleaseReport release)
@@ -81,6 +39,9 @@ internal static class ReleaseText
         facts.AddFact("Rejected", Sentences.Of(release.Rejected));
         facts.AddFact("Withdrawal asked", Sentences.Of(release.WithdrawalRequested));
         facts.AddFact("Withdrawn", Sentences.Of(release.Withdrawn));
+        facts.AddFact("Since", ReleaseSentences.Replaced(release));
+        facts.AddFact("Store", release.Store?.ToString());
+        facts.AddFact("Position", release.Position?.ToString());
         return facts;
     }
 
@@ -108,20 +69,34 @@ internal static class ReleaseText
         page.Table(Facts(release));
         page.Section("Constants", Constants(release));
         page.Section(ConfirmationSentences.Heading, ConfirmationSentences.Of(release));
-        page.Section(release.Approved is null ? "Findings" : "Warnings accepted", release.Findings ?? []);
-        if (release.Status == ReleaseStatus.Draft)
+        page.Section(FindingsHeading(release), release.Findings ?? []);
+        if (release.IsWaiting())
         {
             var id = release.Id;
-            page.Heading($"See what it changes with 'pensions release diff {id}' and 'pensions release impact {id}'.");
+            var subject = release.Status == ReleaseStatus.Draft ? "it" : "its withdrawal";
+            page.Heading(
+                $"See what {subject} changes with 'pensions release diff {id}' and 'pensions release impact {id}'."
+            );
         }
+    }
+
+    private static string FindingsHeading(ReleaseReport release)
+    {
+        if (release.Status == ReleaseStatus.WithdrawalWaiting)
+        {
+            return "Findings on withdrawing it";
+        }
+
+        return release.Approved is null ? "Findings" : "Warnings accepted";
     }
 
     private static string HowToApprove(List<ReleaseReport> waiting)
     {
-        var subject = waiting.Count == 1 ? "It waits" : "They wait";
+        var one = waiting[0].Status == ReleaseStatus.Draft ? "It waits" : "Its withdrawal waits";
+        var subject = waiting.Count == 1 ? one : "They wait";
         var ids = string.Join(' ', waiting.Select(release => release.Id));
-        var hasWarnings = waiting.Exists(release => release is { Status: ReleaseStatus.Draft, Findings: [_, ..] });
+        var hasWarnings = waiting.Exists(release => release.Findings is [_, ..]);
         var acceptance = hasWarnings ? " --accept-warnings REASON" : "";
-        return $"{subject} for a second person to run: pensions release approve {ids}{acceptance}";
+        return $"{subject} for a second person to run: pensions release approve {ids}{acceptance} --seen {waiting[0].Position}";
     }
 }

@@ -18,6 +18,8 @@ internal static class Api
         v1.MapApprovals();
         v1.MapSearch();
         v1.MapRecords();
+        v1.MapChanges();
+        v1.MapStore();
         api.MapService();
     }
 

@@ -34,8 +34,12 @@ internal static class ApprovalEndpoints
     )
     {
         var changes = Array.ConvertAll(body.Value.Ids, ChangeId.Parse);
-        var approved = await releases.ApproveAsync(changes, body.Value.AcceptWarnings, user.Actor(), cancellationToken);
-        return TypedResults.Ok(approved);
+        var request = new ApproveRequest(changes)
+        {
+            AcceptWarnings = body.Value.AcceptWarnings,
+            Seen = body.Value.Seen,
+        };
+        return TypedResults.Ok(await releases.ApproveAsync(request, user.Actor(), cancellationToken));
     }
 
     private static async Task<Ok<ReleaseList>> RejectAsync(
@@ -45,8 +49,8 @@ internal static class ApprovalEndpoints
         CancellationToken cancellationToken
     )
     {
-        var change = ChangeId.Parse(body.Value.Id);
-        return TypedResults.Ok(await releases.RejectAsync(change, body.Value.Reason, user.Actor(), cancellationToken));
+        var request = new RejectRequest(ChangeId.Parse(body.Value.Id), body.Value.Reason) { Seen = body.Value.Seen };
+        return TypedResults.Ok(await releases.RejectAsync(request, user.Actor(), cancellationToken));
     }
 
     private static async Task<Ok<ReleaseReport>> WithdrawAsync(
@@ -69,7 +73,7 @@ internal static class ApprovalEndpoints
     )
     {
         var all = await releases.ListAsync(cancellationToken: cancellationToken);
-        return TypedResults.Ok(new SuspensionList(all.Suspensions));
+        return TypedResults.Ok(new SuspensionList(all.Suspensions, all.Position));
     }
 
     private static async Task<Ok<SuspensionReport>> SuspendAsync(

@@ -5,9 +5,10 @@ namespace Pensions.Rules.Server.Endpoints;
 // Each name here is that of a schema in the OpenAPI document, and so of a class in every generated client.
 
 /// <param name="Ids">Drafts, releases to be withdrawn, the names of calculations to be resumed, or "upgrade".</param>
-internal sealed record ApprovalRequest(string[] Ids, string? AcceptWarnings);
+/// <param name="Seen">The position of the report that was read. The decision is refused if that has changed.</param>
+internal sealed record ApprovalRequest(string[] Ids, string? AcceptWarnings, LedgerPosition? Seen);
 
-internal sealed record RejectionRequest(string Id, string Reason);
+internal sealed record RejectionRequest(string Id, string Reason, LedgerPosition? Seen);
 
 internal sealed record WithdrawalRequest(string Reason);
 
@@ -15,7 +16,9 @@ internal sealed record SuspensionRequest(string Calculation, LocalDate From, str
 
 internal sealed record ResumptionRequest(string Calculation, string? Reason);
 
-internal sealed record SuspensionList(IReadOnlyList<SuspensionReport> Suspensions);
+internal sealed record SuspensionList(IReadOnlyList<SuspensionReport> Suspensions, LedgerPosition? Position);
+
+internal sealed record NamingRequest(string Name);
 
 /// <param name="Inputs">Corrections, by their paths. Null removes an input.</param>
 internal sealed record RecalculationRequest(Dictionary<string, JsonElement>? Inputs);

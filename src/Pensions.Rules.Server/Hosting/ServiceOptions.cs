@@ -9,6 +9,9 @@ internal sealed class ServiceOptions
 
     public int RequestsPerSecond { get; set; } = 1000;
 
+    /// <summary>It is heeded before the service starts, by whatever opens the store.</summary>
+    public bool? CreateStore { get; set; }
+
     public OidcOptions Oidc { get; set; } = new();
 
     /// <summary>A misspelt setting is refused, since it could be one that was meant to close something.</summary>

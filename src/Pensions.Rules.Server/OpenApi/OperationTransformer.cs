@@ -82,7 +82,8 @@ internal sealed class OperationTransformer : IOpenApiOperationTransformer
         }
 
         var schema = ReportSchemaTransformer.WithoutRecords(parameter.Type)!;
-        schema.Enum = [.. parameter.Choices.Select(choice => (JsonNode)choice)];
+        var chosen = schema.Items as OpenApiSchema ?? schema;
+        chosen.Enum = [.. parameter.Choices.Select(choice => (JsonNode)choice)];
         return schema;
     }
 

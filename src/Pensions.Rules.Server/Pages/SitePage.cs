@@ -18,6 +18,9 @@ internal abstract class SitePage : PageModel, IPageContent
 
     public IReadOnlyList<FormError> Errors => Form.Errors;
 
+    /// <summary>Whether the page is being shown again because a service refused what was posted.</summary>
+    protected bool WasRefused { get; private set; }
+
     protected Actor Actor => User.Actor();
 
     /// <summary>Whose records the visitor may see. Null for everyone's.</summary>
@@ -68,6 +71,7 @@ internal abstract class SitePage : PageModel, IPageContent
         }
         catch (PensionsException e) when (e.Failure is not (Failure.Fault or Failure.Unavailable))
         {
+            WasRefused = true;
             Form.AddRefusal(e, e.Failure == Failure.Refused ? fieldAtFault?.Name : null);
             return await ShowAsync();
         }

@@ -26,6 +26,7 @@ internal sealed class Remedies(Func<Remedy, string?, string?> advise)
             Remedy.NameTables => $"Name each table in a field 'table', like {suggestion ?? "NAME=SHEET"}.",
             Remedy.VerifyStore => "An auditor can find the first entry at fault with POST /v1/ledger/verify.",
             Remedy.ReviewUpgrade => "See them all with GET /v1/releases/review?id=upgrade.",
+            Remedy.ReviewAgain => "Read it again, and give its new 'position' in the field 'seen'.",
             _ => null,
         };
 
@@ -40,6 +41,7 @@ internal sealed class Remedies(Func<Remedy, string?, string?> advise)
             Remedy.NameTables => "Choose where each table is, under “Tables”.",
             Remedy.VerifyStore => "An auditor can find the first entry at fault with “Verify the ledger”.",
             Remedy.ReviewUpgrade => "Choose “Review the upgrade”, on the Releases page.",
+            Remedy.ReviewAgain => "This page now shows how it stands. Read it again before you decide.",
             _ => null,
         };
 

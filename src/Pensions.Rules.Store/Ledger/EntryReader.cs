@@ -56,10 +56,10 @@ internal static class EntryReader
     }
 
     /// <param name="sql">Selects the ledger's columns, and then the hash of the entry before.</param>
-    public static List<ChainedEntry> ReadWithPreviousHashes(DbConnection connection, string sql)
+    public static List<ChainedEntry> ReadWithPreviousHashes(DbConnection connection, string sql, object parameters)
     {
         var entries = new List<ChainedEntry>();
-        using var reader = (DbDataReader)connection.ExecuteReader(sql);
+        using var reader = (DbDataReader)connection.ExecuteReader(sql, parameters);
         while (reader.Read())
         {
             var entry = ReadEntry(reader, ReadSubject(reader));

@@ -22,6 +22,13 @@ internal static class ErasureQueries
         return found;
     }
 
+    /// <summary>The positions of the entries that record erasures, in order. The ledger has no index of them.</summary>
+    public static List<long> ErasurePositions(this Database database, long after)
+    {
+        const string Sql = "SELECT DISTINCT entry FROM erasures WHERE entry > @after ORDER BY entry";
+        return database.Read(connection => connection.Query<long>(Sql, new { after }).AsList());
+    }
+
     private static List<long> Scan(DbConnection connection, IReadOnlySet<string> keys, long after, long upTo)
     {
         const string Sql = "SELECT position, reference FROM personal WHERE position > @after AND position <= @upTo";

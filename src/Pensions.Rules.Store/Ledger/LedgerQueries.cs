@@ -46,16 +46,16 @@ internal static class LedgerQueries
         return database.Frequent(connection, sql) as byte[] ?? [];
     }
 
-    /// <summary>Every change of knowledge, each with the hash of the entry before it.</summary>
-    public static List<ChainedEntry> Governance(this Database database)
+    /// <summary>Every change of knowledge from a position on, each with the hash of the entry before it.</summary>
+    public static List<ChainedEntry> Governance(this Database database, long from = long.MinValue)
     {
         var sql = $"""
             SELECT {EntryReader.LedgerColumns}, (SELECT hash FROM ledger p WHERE p.position = l.position - 1)
             FROM {database.LedgerBy(GovernanceIndex)}
-            WHERE {IsGovernance}
+            WHERE {IsGovernance} AND l.position >= @from
             ORDER BY l.position
             """;
-        return database.Read(connection => EntryReader.ReadWithPreviousHashes(connection, sql));
+        return database.Read(connection => EntryReader.ReadWithPreviousHashes(connection, sql, new { from }));
     }
 
     /// <summary>The first entries after one position, up to and including another.</summary>

@@ -33,18 +33,21 @@ internal sealed class PostgresDatabase : Database
         """;
 
     private readonly NpgsqlDataSource source;
+    private readonly PostgresSchema schema;
 
     private PostgresDatabase(NpgsqlConnectionStringBuilder settings)
     {
         Name = $"postgres://{settings.Host}:{settings.Port}/{settings.Database}";
         source = NpgsqlDataSource.Create(settings);
+        var startOptions = settings.Options ?? Environment.GetEnvironmentVariable("PGOPTIONS") ?? "";
+        schema = new PostgresSchema(isChosen: startOptions.Contains("search_path", StringComparison.OrdinalIgnoreCase));
     }
 
     public override string Name { get; }
 
     public override string[] Migrations { get; } = ["20261225032818_Initial", "20261229053708_RecordLife"];
 
-    public override string TablesSql => "SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()";
+    public override string TablesSql => $"SELECT tablename::text FROM pg_tables WHERE schemaname = {schema.NameSql}";
 
     public override string TriggersSql =>
         """
@@ -83,6 +86,20 @@ internal sealed class PostgresDatabase : Database
     {
         using var context = new Migrations.PostgresStoreContext();
         return context.ScriptFrom(from);
+    }
+
+    public override bool IsAbsent() => WithFailuresExplained(HasNoDatabase);
+
+    public override void PrepareToMigrate(DbConnection connection, bool isNew)
+    {
+        if (isNew)
+        {
+            schema.RefuseSecondStore(connection, Name);
+        }
+        else
+        {
+            schema.UseForThisWrite(connection);
+        }
     }
 
     public override string? Scrub() => new PostgresScrub(this).Run();
@@ -181,5 +198,18 @@ internal sealed class PostgresDatabase : Database
     {
         var errorClass = error.SqlState[..2];
         return error.IsTransient || errorClass is OperatorInterventionClass or InvalidTransactionStateClass;
+    }
+
+    private bool HasNoDatabase()
+    {
+        try
+        {
+            source.OpenConnection().Dispose();
+            return false;
+        }
+        catch (PostgresException e) when (e.SqlState == PostgresErrorCodes.InvalidCatalogName)
+        {
+            return true;
+        }
     }
 }

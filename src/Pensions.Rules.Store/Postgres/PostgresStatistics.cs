@@ -33,9 +33,11 @@ internal static class PostgresStatistics
     {
         const string Sql = """
             SELECT format_type(a.atttypid, a.atttypmod) FROM pg_attribute a
+            JOIN pg_class c ON c.oid = a.attrelid
+            JOIN pg_namespace n ON n.oid = c.relnamespace
             WHERE a.attrelid = @Table::regclass AND a.attname = @Name AND EXISTS (
                 SELECT 1 FROM pg_stats s
-                WHERE s.schemaname = current_schema() AND (
+                WHERE s.schemaname = n.nspname AND (
                     (s.tablename = @Table AND s.attname = @Name)
                     OR (@Name = 'reference' AND s.tablename = 'personal_references' AND s.attname = 'case')))
             """;

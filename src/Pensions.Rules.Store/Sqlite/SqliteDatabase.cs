@@ -76,6 +76,8 @@ internal sealed class SqliteDatabase : Database
 
     public override string MigrationScript(string? from) => Scripts.GetOrAdd(from ?? "", _ => WriteScript(from));
 
+    public override bool IsAbsent() => !File.Exists(Name);
+
     public override void Prepare()
     {
         if (!IsReadOnly)

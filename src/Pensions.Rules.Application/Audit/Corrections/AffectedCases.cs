@@ -28,7 +28,9 @@ internal sealed class AffectedCases
     {
         request.Changes?.RefuseIfInUse(workspace);
         using var file = request.Changes?.Begin();
-        var sheet = file is null ? null : new ChangeSheet(file.Start(), request.Changes!.Format);
+        var sheet = file is null
+            ? null
+            : new ChangeSheet(file.Start(), request.Changes!.Format, workspace.Read().Store);
         var tally = new AffectedTally(
             isBesideFile: file is not null,
             isRecalculating: request.RecalculateAs is not null

@@ -3,7 +3,7 @@ using Pensions.Rules.Files.Sheets;
 namespace Pensions.Rules.Application.Audit;
 
 /// <summary>Writes changed cases as CSV or Excel, with one row for each output that changes.</summary>
-internal sealed class ChangeSheet(Stream stream, OutputFormat format)
+internal sealed class ChangeSheet(Stream stream, OutputFormat format, StoreIdentity store)
 {
     private const int ReferenceColumn = 1;
 
@@ -19,6 +19,7 @@ internal sealed class ChangeSheet(Stream stream, OutputFormat format)
         "new",
         "difference",
         "newId",
+        "store",
     ];
 
     private readonly SheetWriter writer = SheetWriter.Create(stream, format.ToFileFormat(), Headings, ReferenceColumn);
@@ -38,6 +39,7 @@ internal sealed class ChangeSheet(Stream stream, OutputFormat format)
             writer.WriteResult(output?.New);
             writer.WriteDifference(output);
             writer.Write(change.NewId?.Value);
+            writer.Write(store.ToString());
             writer.EndRow();
         }
     }

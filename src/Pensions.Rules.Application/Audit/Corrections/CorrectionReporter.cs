@@ -18,7 +18,7 @@ internal sealed class CorrectionReporter
     {
         output?.RefuseIfInUse(workspace);
         using var file = output?.Begin();
-        var sheet = file is null ? null : new ChangedCaseSheet(file.Start(), output!.Format);
+        var sheet = file is null ? null : new ChangedCaseSheet(file.Start(), output!.Format, workspace.Read().Store);
         var tally = new CorrectionTally(isBesideFile: file is not null);
         var head = workspace.Database.Read(LedgerQueries.Head);
         foreach (var effect in correction.Effects(workspace.Database, work))

@@ -57,7 +57,7 @@ internal sealed class RecordSearcher
         search.RefusePrefix();
         output.RefuseIfInUse(workspace);
         using var file = output.Begin();
-        var sheet = new RecordSheet(file.Start(), output.Format);
+        var sheet = new RecordSheet(file.Start(), output.Format, workspace.Read().Store);
         var head = database.Read(LedgerQueries.Head).Position;
         var written = 0L;
         foreach (

@@ -3,7 +3,7 @@ using Pensions.Rules.Files.Sheets;
 namespace Pensions.Rules.Application.Audit;
 
 /// <summary>Writes a list of records as CSV or Excel, one to a row.</summary>
-internal sealed class RecordSheet(Stream stream, OutputFormat format)
+internal sealed class RecordSheet(Stream stream, OutputFormat format, StoreIdentity store)
 {
     private const int ReferenceColumn = 1;
 
@@ -22,6 +22,7 @@ internal sealed class RecordSheet(Stream stream, OutputFormat format)
         "recordedAt",
         "actor",
         "batch",
+        "store",
     ];
 
     private readonly SheetWriter writer = SheetWriter.Create(stream, format.ToFileFormat(), Headings, ReferenceColumn);
@@ -41,6 +42,7 @@ internal sealed class RecordSheet(Stream stream, OutputFormat format)
         writer.Write(StoredTime.Write(record.RecordedAt));
         writer.Write(record.Actor);
         writer.Write(record.Batch);
+        writer.Write(store.ToString());
         writer.EndRow();
     }
 

@@ -4,6 +4,7 @@ namespace Pensions.Rules.Application.Releases.Checks;
 internal static class ReleaseChecks
 {
     public const string BackdatedCode = "backdated";
+    public const string NeedsOtherDraftCode = "needs-other-draft";
 
     private const int MostOfAKind = 50;
 
@@ -17,7 +18,10 @@ internal static class ReleaseChecks
     {
         var before = now.Catalogue;
         var after = before.Without(withdrawals.Contains).With(drafts);
-        var findings = withdrawals.ToDictionary(release => release, _ => new List<Finding>());
+        var findings = withdrawals.ToDictionary(
+            release => release,
+            release => WithdrawalCheck.Run(release, before, after)
+        );
         foreach (var draft in drafts)
         {
             findings[draft] = draft.IsWorkflow
@@ -113,7 +117,7 @@ internal static class ReleaseChecks
         }
 
         return Finding.Warning(
-            "needs-other-draft",
+            NeedsOtherDraftCode,
             $"It works only beside a draft that is waiting ({Show.Either(names)}). Approve them together."
         );
     }

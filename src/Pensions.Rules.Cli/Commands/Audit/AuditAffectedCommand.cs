@@ -22,7 +22,7 @@ internal sealed class AuditAffectedCommand : PensionsCommand
         Takes(ids, output, recalculate);
     }
 
-    protected override StoreOpening Opening => StoreOpening.ForReading;
+    protected override StoreOpening Opening => StoreOpening.Existing;
 
     protected override async Task<int> RunAsync(Invocation run)
     {

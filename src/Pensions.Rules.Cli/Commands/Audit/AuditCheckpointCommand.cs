@@ -17,7 +17,7 @@ internal sealed class AuditCheckpointCommand : PensionsCommand
         Takes(output);
     }
 
-    protected override StoreOpening Opening => StoreOpening.ForReading;
+    protected override StoreOpening Opening => StoreOpening.Existing;
 
     protected override async Task<int> RunAsync(Invocation run)
     {

@@ -41,7 +41,7 @@ internal sealed class AuditListCommand : PensionsCommand
         Takes([.. criteria.All, before, limit, after, id, prefix, output]);
     }
 
-    protected override StoreOpening Opening => StoreOpening.ForReading;
+    protected override StoreOpening Opening => StoreOpening.Existing;
 
     protected override async Task<int> RunAsync(Invocation run)
     {

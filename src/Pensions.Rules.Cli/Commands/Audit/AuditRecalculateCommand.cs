@@ -11,6 +11,8 @@ internal sealed class AuditRecalculateCommand : PensionsCommand
         Takes(id, inputs);
     }
 
+    protected override StoreOpening Opening => StoreOpening.Existing;
+
     protected override async Task<int> RunAsync(Invocation run)
     {
         var request = new RecalculateRequest(new RecordId(run.Get(id))) { Changes = run.Changes(inputs) };
@@ -30,7 +32,7 @@ internal sealed class AuditRecalculateCommand : PensionsCommand
 
     private static void Write(Page page, Recalculation recalculation)
     {
-        page.Line(CalculationSheet.Title(recalculation.New));
+        CalculationSheet.WriteTitle(page, recalculation.New);
         var notices = new NoticeGroups(recalculation.New);
         CalculationSheet.WriteChecksOnCase(page, notices);
         page.Heading(Sentences.Of(recalculation));
@@ -42,6 +44,7 @@ internal sealed class AuditRecalculateCommand : PensionsCommand
         AddReleases(releases, "Now used", recalculation.NowUsed());
         page.Section("Releases", releases);
         CalculationSheet.WriteOtherNotices(page, notices);
+        page.Heading($"It is recorded in the store {recalculation.New.Store}.");
     }
 
     private static Table SideBySide(Recalculation recalculation)

@@ -11,7 +11,7 @@ internal sealed class AuditShowCommand : PensionsCommand
         Takes(id, detail);
     }
 
-    protected override StoreOpening Opening => StoreOpening.ForReading;
+    protected override StoreOpening Opening => StoreOpening.Existing;
 
     protected override async Task<int> RunAsync(Invocation run)
     {

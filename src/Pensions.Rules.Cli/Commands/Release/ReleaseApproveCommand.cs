@@ -8,17 +8,19 @@ internal sealed class ReleaseApproveCommand : PensionsCommand
         "reason",
         "Why the warnings do not matter. It is kept in the ledger."
     );
+    private readonly Option<LedgerPosition?> seen = Define.Seen();
 
     public ReleaseApproveCommand()
         : base("approve", "Approve, as one, changes that someone else asked for.")
     {
-        Takes(ids, acceptWarnings);
+        Takes(ids, acceptWarnings, seen);
     }
 
     protected override async Task<int> RunAsync(Invocation run)
     {
         var changes = Array.ConvertAll(run.Get(ids), ChangeId.Parse);
-        var approved = await run.Pensions.Releases.ApproveAsync(changes, run.Get(acceptWarnings), run.Actor);
+        var request = new ApproveRequest(changes) { AcceptWarnings = run.Get(acceptWarnings), Seen = run.Get(seen) };
+        var approved = await run.Pensions.Releases.ApproveAsync(request, run.Actor);
         run.Print(approved, (page, list) => Write(page, list, changes));
         return ExitCode.Done;
     }
@@ -26,7 +28,7 @@ internal sealed class ReleaseApproveCommand : PensionsCommand
     /// <summary>Releases that were approved together must be audited together, so it says how.</summary>
     private static void Write(Page page, ReleaseList approved, ChangeId[] named)
     {
-        ReleaseText.Write(page, approved);
+        DecisionText.Write(page, approved);
         if (approved.Releases.Count > 1)
         {
             var releases = string.Join(' ', named.Where(change => !change.IsResumption));

@@ -9,7 +9,7 @@ internal sealed class ReleaseDiffCommand : PensionsCommand
     );
 
     public ReleaseDiffCommand()
-        : base("diff", "Show the cells, constants or steps that a release changes.")
+        : base("diff", "Show the cells, constants or steps that a release, or its waiting withdrawal, changes.")
     {
         Takes(first, second);
     }
@@ -26,11 +26,14 @@ internal sealed class ReleaseDiffCommand : PensionsCommand
 
     private static void Write(Page page, DiffReport diff)
     {
-        var against = diff.Against.Count == 0 ? "nothing" : string.Join(", ", diff.Against);
-        page.Line(
-            $"Release {diff.Id} of {diff.Name} against {against}: {Display.Count(diff.Changes.Count, "change")}."
-        );
+        page.Line(diff.Withdrawal == true ? ReleaseSentences.Withdrawal(diff) : Summary(diff));
         DiffText.Write(page, diff.Kind, diff.Changes);
         page.Section(ConfirmationSentences.Heading, ConfirmationSentences.Of(diff.Confirmation));
+    }
+
+    private static string Summary(DiffReport diff)
+    {
+        var against = diff.Against.Count == 0 ? "nothing" : string.Join(", ", diff.Against);
+        return $"Release {diff.Id} of {diff.Name} against {against}: {Display.Count(diff.Changes.Count, "change")}.";
     }
 }

@@ -20,7 +20,7 @@ internal sealed class ReleaseListCommand : PensionsCommand
 
     protected override async Task<int> RunAsync(Invocation run)
     {
-        run.Print(await run.Pensions.Releases.ListAsync(run.Get(name), run.Get(status)), ReleaseText.Write);
+        run.Print(await run.Pensions.Releases.ListAsync(run.Get(name), run.Get(status)), ReleaseListText.Write);
         return ExitCode.Done;
     }
 

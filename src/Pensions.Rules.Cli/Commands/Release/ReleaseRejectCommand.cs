@@ -4,17 +4,18 @@ internal sealed class ReleaseRejectCommand : PensionsCommand
 {
     private readonly Argument<string> id = Define.One("id", Define.WaitingChange);
     private readonly Option<string> reason = Define.Reason();
+    private readonly Option<LedgerPosition?> seen = Define.Seen();
 
     public ReleaseRejectCommand()
         : base("reject", "Turn down a change that is waiting.")
     {
-        Takes(id, reason);
+        Takes(id, reason, seen);
     }
 
     protected override async Task<int> RunAsync(Invocation run)
     {
-        var change = ChangeId.Parse(run.Get(id));
-        run.Print(await run.Pensions.Releases.RejectAsync(change, run.Get(reason), run.Actor), ReleaseText.Write);
+        var request = new RejectRequest(ChangeId.Parse(run.Get(id)), run.Get(reason)) { Seen = run.Get(seen) };
+        run.Print(await run.Pensions.Releases.RejectAsync(request, run.Actor), DecisionText.Write);
         return ExitCode.Done;
     }
 }

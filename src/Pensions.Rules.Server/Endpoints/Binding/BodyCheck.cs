@@ -43,7 +43,7 @@ internal static class BodyCheck
             var hasNullItem = value.Deserialize(type) is object?[] items && items.Contains(null);
             return hasNullItem ? "No item may be null." : null;
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException)
+        catch (Exception e) when (e is JsonException or InvalidOperationException or FormatException)
         {
             return type.Type == typeof(LocalDate)
                 ? "This must be a date, like 2026-03-30."
@@ -57,6 +57,7 @@ internal static class BodyCheck
             JsonTypeInfoKind.Enumerable => "array",
             JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary => "object",
             _ when type.Type == typeof(bool) || type.Type == typeof(bool?) => "boolean",
+            _ when type.Type == typeof(LedgerPosition?) => "integer",
             _ => "string",
         };
 }

@@ -51,13 +51,12 @@ internal sealed record DeclaredParameter(
             return "This is given more than once.";
         }
 
-        var text = values.ToString();
-        if (text == "")
+        if (values.ToString() == "")
         {
             return IsNeverEmpty ? "This is empty. Give it a value, or leave it out." : null;
         }
 
-        return FaultInText(text);
+        return values.Select(text => FaultInText(text ?? "")).FirstOrDefault(fault => fault is not null);
     }
 
     private static Type TypeOf(ParameterInfo parameter)
@@ -81,6 +80,11 @@ internal sealed record DeclaredParameter(
         if (Type == typeof(int))
         {
             return int.TryParse(text, CultureInfo.InvariantCulture, out _) ? null : "This must be a whole number.";
+        }
+
+        if (Type == typeof(long))
+        {
+            return long.TryParse(text, CultureInfo.InvariantCulture, out _) ? null : "This must be a whole number.";
         }
 
         if (Type == typeof(bool))

@@ -8,3 +8,6 @@ internal sealed class ReleaseStatusNameAttribute() : AllowedValuesAttribute([.. 
 /// <summary>The name of an outcome that a record can have.</summary>
 internal sealed class OutcomeNameAttribute()
     : AllowedValuesAttribute([.. RecordCriteria.Outcomes.Select(outcome => outcome.Name())]);
+
+/// <summary>The name of a kind of change, such as <c>withdrawal-request</c>.</summary>
+internal sealed class ChangeKindNameAttribute() : AllowedValuesAttribute([.. EnumNames.All<LoggedChangeKind>()]);

@@ -6,13 +6,18 @@ internal sealed class ApproveModel(IReleaseService releases) : JointReviewPage(r
     public Task<IActionResult> OnPostAsync()
     {
         DecisionFields.RequireAcceptance(Form);
-        return SubmitAsync(ApproveAsync);
+        var shown = ReleaseSelection.FromField(Form[ShownField]);
+        var request = new ApproveRequest(Array.ConvertAll(shown.Ids, ChangeId.Of))
+        {
+            AcceptWarnings = AcceptWarnings.Text,
+            Seen = SeenField.Require(Form),
+        };
+        return SubmitAsync(() => ApproveAsync(request));
     }
 
-    private async Task<IActionResult> ApproveAsync()
+    private async Task<IActionResult> ApproveAsync(ApproveRequest request)
     {
-        var shown = ReleaseSelection.FromField(Form[ShownField]);
-        await Releases.ApproveAsync(Array.ConvertAll(shown.Ids, ChangeId.Of), AcceptWarnings.Text, Actor, Aborted);
+        await Releases.ApproveAsync(request, Actor, Aborted);
         return new SeeOther($"/releases/approved?{Selection.Query}");
     }
 }

@@ -17,6 +17,8 @@ internal abstract class JointReviewPage(IReleaseService releases) : SitePage
 
     public ReleaseSelection Shown => new([.. Review.Releases.Select(reviewed => reviewed.Release.Id)]);
 
+    public LedgerPosition? Seen => SeenField.ToSend(Form, Review.Position, WasRefused);
+
     public bool HasOwnRequest => Review.Releases.Any(reviewed => reviewed.RequestedBy?.IsSamePerson(Actor) == true);
 
     public IEnumerable<IGrouping<string, ReviewedRelease>> ByKind =>

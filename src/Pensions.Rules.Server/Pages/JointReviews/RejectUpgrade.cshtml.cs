@@ -6,12 +6,13 @@ internal sealed class RejectUpgradeModel(IReleaseService releases) : JointReview
     public Task<IActionResult> OnPostAsync()
     {
         var reason = Rejection.Require("Give the reason for the rejection.");
-        return SubmitAsync(() => RejectAsync(reason));
+        var request = new RejectRequest(ChangeId.Of(ReleaseId.Upgrade), reason) { Seen = SeenField.Require(Form) };
+        return SubmitAsync(() => RejectAsync(request));
     }
 
-    private async Task<IActionResult> RejectAsync(string reason)
+    private async Task<IActionResult> RejectAsync(RejectRequest request)
     {
-        await Releases.RejectAsync(ChangeId.Of(ReleaseId.Upgrade), reason, Actor, Aborted);
+        await Releases.RejectAsync(request, Actor, Aborted);
         return new SeeOther("/releases");
     }
 }

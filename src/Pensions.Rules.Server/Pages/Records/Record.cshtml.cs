@@ -51,6 +51,7 @@ internal sealed class RecordModel(IAuditService audit) : SitePage
     public IEnumerable<Fact> Facts =>
         [
             new("Id", Result.Id),
+            new("Store", Result.Store?.ToString()),
             new("Status", Result.Status?.Name()),
             new("Effective date", EffectiveDateInWords()),
             new("Guidance", Result.Guidance),

@@ -6,7 +6,7 @@ internal sealed class ApproveResumptionModel(IReleaseService releases, ICalculat
 {
     public Task<IActionResult> OnPostAsync()
     {
-        var resumption = ChangeId.Resuming(CalculationToResume);
-        return ChangeSuspensionAsync(() => Releases.ApproveAsync([resumption], acceptWarnings: null, Actor, Aborted));
+        var request = new ApproveRequest([ChangeId.Resuming(CalculationToResume)]) { Seen = SeenField.Require(Form) };
+        return ChangeSuspensionAsync(() => Releases.ApproveAsync(request, Actor, Aborted));
     }
 }

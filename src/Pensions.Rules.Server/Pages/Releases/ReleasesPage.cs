@@ -19,6 +19,8 @@ internal abstract class ReleasesPage(IReleaseService releases, ICalculationServi
 
     public IEnumerable<ReleaseReport> OthersWaiting => Waiting.Where(release => !release.IsUpgradeDraft());
 
+    public LedgerPosition? Seen => SeenField.ToSend(Form, List.Position, WasRefused);
+
     public ReleaseBoxes ToReview => ReleaseBoxes.ToReview(Waiting);
 
     public IEnumerable<IGrouping<string, ReleaseReport>> ByKind =>
@@ -55,6 +57,21 @@ internal abstract class ReleasesPage(IReleaseService releases, ICalculationServi
     protected IReleaseService Releases => releases;
 
     protected string CalculationToResume => Form[ResumedField] ?? "";
+
+    private Dictionary<string, SuspensionReport> LatestSuspensions =>
+        field ??= List.Suspensions.GroupBy(each => each.Calculation).ToDictionary(all => all.Key, all => all.Last());
+
+    /// <summary>Several requests may be on the page, so each has a field of its own.</summary>
+    public FormField RejectionOf(string calculation) =>
+        new(Form, "rejection-" + calculation.Replace('/', '_'), "Reason for rejecting");
+
+    public bool IsOwn(WaitingResumption request) => request.RequestedBy?.IsSamePerson(Actor) == true;
+
+    /// <summary>One request lifts all of a calculation's suspensions, so it is offered once, beside the latest.</summary>
+    public bool OffersToResume(SuspensionReport suspension) =>
+        suspension.Status == SuspensionStatus.Suspended
+        && May(Policies.Manager)
+        && ReferenceEquals(suspension, LatestSuspensions[suspension.Calculation]);
 
     protected override async Task LoadAsync()
     {

@@ -6,6 +6,11 @@ internal sealed class ApproveModel(IReleaseService releases) : ReviewPage(releas
     public Task<IActionResult> OnPostAsync()
     {
         DecisionFields.RequireAcceptance(Form);
-        return DecideAsync(() => Releases.ApproveAsync([ChangeId.Of(ReleaseId)], AcceptWarnings.Text, Actor, Aborted));
+        var request = new ApproveRequest([ChangeId.Of(ReleaseId)])
+        {
+            AcceptWarnings = AcceptWarnings.Text,
+            Seen = SeenField.Require(Form),
+        };
+        return DecideAsync(() => Releases.ApproveAsync(request, Actor, Aborted));
     }
 }

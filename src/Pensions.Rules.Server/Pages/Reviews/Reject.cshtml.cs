@@ -6,6 +6,7 @@ internal sealed class RejectModel(IReleaseService releases) : ReviewPage(release
     public Task<IActionResult> OnPostAsync()
     {
         var reason = Rejection.Require("Give the reason for the rejection.");
-        return DecideAsync(() => Releases.RejectAsync(ChangeId.Of(ReleaseId), reason, Actor, Aborted));
+        var request = new RejectRequest(ChangeId.Of(ReleaseId), reason) { Seen = SeenField.Require(Form) };
+        return DecideAsync(() => Releases.RejectAsync(request, Actor, Aborted));
     }
 }

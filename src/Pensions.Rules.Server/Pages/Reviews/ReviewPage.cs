@@ -24,6 +24,10 @@ internal abstract class ReviewPage(IReleaseService releases) : SitePage
 
     public bool IsOwnRequest => Review.RequestedBy?.IsSamePerson(Actor) == true;
 
+    public bool MayApprove => May(Policies.Approver) && !IsOwnRequest;
+
+    public LedgerPosition? Seen => SeenField.ToSend(Form, Release.Position, WasRefused);
+
     public ReleaseBoxes OtherDrafts => ReleaseBoxes.ToReview(Review.OtherDrafts);
 
     public FormField Cases => DecisionFields.Cases(Form);

@@ -19,12 +19,22 @@ internal sealed class ReviewView
 
     public bool HasFindings => findings.Count > 0;
 
-    public bool HasWarningsToAccept => IsDraft && HasFindings;
+    public bool IsWithdrawal => review.Release.Status == ReleaseStatus.WithdrawalWaiting;
+
+    public bool HasWarningsToAccept => review.Release.IsWaiting() && HasFindings;
+
+    public string? Replaced =>
+        ReleaseSentences.Replaced(review.Release) is { } words ? Wording.Capitalised(words) + "." : null;
 
     public string Summary
     {
         get
         {
+            if (IsWithdrawal)
+            {
+                return $"{ReleaseSentences.Withdrawal(review.Diff)} {Display.Count(findings.Count, "finding")}.";
+            }
+
             var changes = Display.Count(review.Diff.Changes.Count, "change");
             return $"{changes}, and {Display.Count(findings.Count, IsDraft ? "finding" : "accepted warning")}.";
         }

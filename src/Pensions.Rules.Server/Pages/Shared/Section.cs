@@ -13,6 +13,7 @@ internal sealed record Section(string Label, string Path, string Policy)
             new("Releases", "/releases", Policies.Reviewer),
             new("Rules", "/rules", Policies.AnyRole),
             new(user.Meets(Policies.Corrector) ? "Audit" : "Records", "/audit", Policies.RecordReader),
+            new("Changes", "/changes", Policies.AnyRole),
             new("Erase", "/erase", Policies.Eraser),
         ];
         return all.Where(section => user.Meets(section.Policy));

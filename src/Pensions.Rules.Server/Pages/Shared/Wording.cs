@@ -13,4 +13,12 @@ internal static class Wording
     /// <summary>Such as "Rules from 1 April 2030".</summary>
     public static string KindAndDate(ReleaseReport release) =>
         $"{KindOf(release)} from {Display.Date(release.EffectiveFrom)}";
+
+    /// <summary>What tells a release in a list from others of its name and date.</summary>
+    public static string Particulars(ReleaseReport release)
+    {
+        var request = ReleaseSentences.Waiting(release) ?? ReleaseSentences.Items(release.Items);
+        string?[] parts = [release.Id.Value, request, ReleaseSentences.Replaced(release)];
+        return string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
+    }
 }
