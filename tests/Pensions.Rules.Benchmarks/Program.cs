@@ -8,6 +8,7 @@ using Pensions.Rules.Benchmarks.Engine;
     ("batch", BatchBenchmark.RunAsync),
     ("growth", GrowthBenchmark.RunAsync),
     ("erasure", ErasureBenchmark.RunAsync),
+    ("releases", ReleasesBenchmark.RunAsync),
     ("http", HttpBenchmark.RunAsync),
     ("postgres", PostgresBenchmark.RunAsync),
 ];

@@ -35,8 +35,18 @@ internal sealed class Running : IAsyncDisposable
             all[name] = value;
         }
 
-        var pensions = new PensionsService(new PensionsOptions { Store = scratch.Store, Threads = 1 });
+        var pensions = new PensionsService(
+            new PensionsOptions
+            {
+                Store = scratch.Store,
+                Threads = 1,
+                Warn = _ => { },
+            }
+        );
         await pensions.CheckStoreAsync();
+
+        // As the command does, whose own result says that the store is new.
+        pensions.Stores.TakeCreationNotice();
         return new Running(scratch, pensions, await PensionsServer.StartAsync(pensions, all));
     }
 

@@ -58,6 +58,13 @@ internal sealed class Scratch : IDisposable
         return new Ran(code, output.ToString(), error.ToString());
     }
 
+    /// <summary>Makes the store now, so that no later result has the notice that it is new.</summary>
+    public Scratch Created()
+    {
+        Run("store", "show").Expect(0);
+        return this;
+    }
+
     /// <summary>The JSON of a command that must succeed.</summary>
     public JsonElement Json(params string[] args) => Run([.. args, "--format", "json"]).Expect(0).Json;
 

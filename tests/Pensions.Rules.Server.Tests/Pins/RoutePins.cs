@@ -138,6 +138,27 @@ public class RoutePins
     }
 
     [Fact]
+    public async Task The_store_and_its_changes()
+    {
+        await using var api = await Conversation.StartAsync();
+        var start = api.Scratch.Ledger()[^1].Position;
+        var draft = api.Scratch.Draft("--set", Set, "--effective-from", "2040-01-01", "--constant", "inverseAge=76");
+
+        await api.SendAsync("approver", "POST /v1/releases/approve", $$"""{"ids":["{{draft}}"],"seen":{{start}}}""");
+        await api.SendAsync(
+            "approver",
+            "POST /v1/releases/approve",
+            $$"""{"ids":["{{draft}}"],"seen":{{start + 1}}}"""
+        );
+        await api.SendAsync("manager", "POST /v1/store/name", """{"name":"Production"}""");
+        await api.SendAsync("caller", "GET /v1/store");
+        await api.SendAsync("caller", $"GET /v1/changes?after={start}");
+        await api.SendAsync("auditor", $"GET /v1/changes?after={start}&kind=import&kind=store");
+
+        await Verify(api.Snapshot.ToString());
+    }
+
+    [Fact]
     public async Task What_a_key_and_its_sign_ins_store()
     {
         await using var api = await Conversation.StartAsync();

@@ -21,6 +21,7 @@ internal sealed partial class Scrubber(Scratch scratch)
         text = TimeInWords().Replace(text, "{time in words}");
         text = Hash().Replace(text, match => NameOfHash(match.Value));
         text = RecordId().Replace(text, "$1-{hash}");
+        text = StoreId().Replace(text, "s{store}");
         text = JobId().Replace(text, match => NameOfJob(match.Value));
         text = ResultsName().Replace(text, "results-{job}");
         text = Salt().Replace(text, "$1{salt}");
@@ -45,6 +46,9 @@ internal sealed partial class Scrubber(Scratch scratch)
 
     [GeneratedRegex(@"\b[0-9a-f]{32}\b")]
     private static partial Regex JobId();
+
+    [GeneratedRegex(@"\bs[0-9a-f]{12}\b")]
+    private static partial Regex StoreId();
 
     [GeneratedRegex(@"results-[0-9a-f]{8}\b")]
     private static partial Regex ResultsName();

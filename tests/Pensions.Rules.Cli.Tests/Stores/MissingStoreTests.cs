@@ -1,0 +1,116 @@
+namespace Pensions.Rules.Cli.Tests.Stores;
+
+public sealed class MissingStoreTests : IDisposable
+{
+    private const string NoCreation = """{ "Pensions": { "CreateStore": false } }""";
+
+    private readonly Scratch scratch = new();
+
+    public static TheoryData<string> NeedAStore =>
+        [
+            "audit list",
+            "audit show r0000000001-0000000000",
+            "audit replay --all",
+            "audit recalculate r0000000001-0000000000",
+            "audit void r0000000001-0000000000 --reason R",
+            "audit affected 000000000000",
+            "audit correction 000000000000",
+            "audit checkpoint --out {file}",
+            "audit verify",
+            "audit export --out {file}",
+            "audit erase --reference M-1 --reason R",
+            "audit changes",
+            "backup --out {file}",
+            "copy --to {file}",
+            "release compare --to {file}",
+        ];
+
+    [Theory]
+    [MemberData(nameof(NeedAStore))]
+    public void A_missing_store_is_refused_and_nothing_is_written(string command)
+    {
+        scratch.Run(Arguments(command)).Expect(2).Error.Has("There is no store at");
+
+        Assert.Empty(Directory.GetFileSystemEntries(scratch.Folder));
+    }
+
+    [Theory]
+    [MemberData(nameof(NeedAStore))]
+    public void So_is_an_empty_file(string command)
+    {
+        File.WriteAllBytes(scratch.Store, []);
+
+        scratch.Run(Arguments(command)).Expect(2).Error.Has("There is no store at");
+    }
+
+    [Fact]
+    public void Creating_one_is_said_on_standard_error() =>
+        scratch.Run("list").Expect(0).Error.Has($"There was no store at {scratch.Store}, so a new one was created");
+
+    [Fact]
+    public void That_calculation_says_so_and_the_next_does_not()
+    {
+        Assert.Contains("store-created", scratch.Calculate().Each("notices", "code"));
+        Assert.DoesNotContain("store-created", scratch.Calculate().Each("notices", "code"));
+    }
+
+    [Theory]
+    [InlineData("release list")]
+    [InlineData("factor nhs-scotland/commutation inverseAge --on 2019-09-09")]
+    public void Any_other_result_says_so_once(string command) =>
+        Assert.Single(scratch.Json(Arguments(command)).Each("notices", "code"), "store-created");
+
+    [Fact]
+    public void A_batch_says_so_among_its_warnings()
+    {
+        var cases = Members.WriteCsv(scratch.At("cases.csv"), 1);
+
+        var report = scratch.Json("batch", Members.Calculation, cases, "--out", scratch.At("out.csv"));
+
+        report.Get("warnings").ToString().Has("a new one was created");
+    }
+
+    [Theory]
+    [InlineData("false", "Pensions:CreateStore is false")]
+    [InlineData("no", "must be true or false")]
+    public void The_environment_can_forbid_it(string setting, string message)
+    {
+        ListWith(setting).Expect(2).Error.Has(message);
+
+        Assert.False(File.Exists(scratch.Store));
+    }
+
+    [Fact]
+    public void That_does_not_close_a_store_that_exists()
+    {
+        scratch.Created();
+
+        Assert.Equal(0, ListWith("false").Code);
+    }
+
+    [Fact]
+    public void The_settings_file_can_forbid_it()
+    {
+        scratch.Write("appsettings.json", NoCreation);
+
+        using var child = new Child(
+            "dotnet",
+            [Repository.Command, "list", "--db", scratch.Store],
+            folder: scratch.Folder
+        );
+
+        child.Wait().Expect(2).Error.Has("Pensions:CreateStore is false");
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private string[] Arguments(string command) =>
+        Array.ConvertAll(command.Split(' '), word => word == "{file}" ? scratch.At("file.jsonl") : word);
+
+    private Ran ListWith(string setting)
+    {
+        var settings = new Dictionary<string, string> { ["Pensions__CreateStore"] = setting };
+        using var child = new Child("dotnet", [Repository.Command, "list", "--db", scratch.Store], settings);
+        return child.Wait();
+    }
+}

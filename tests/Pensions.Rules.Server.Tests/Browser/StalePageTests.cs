@@ -1,0 +1,116 @@
+namespace Pensions.Rules.Server.Tests.Browser;
+
+/// <summary>Decisions from a page that a colleague has since overtaken.</summary>
+public sealed class StalePageTests : PageTest
+{
+    private const string Resumed = Commutation.Calculation;
+
+    private string draft = "";
+
+    [Theory]
+    [InlineData("approve")]
+    [InlineData("reject")]
+    public async Task A_decision_on_a_draft_is_not_taken_for_one_on_its_withdrawal(string decision)
+    {
+        var old = await GetAsync($"/releases/{draft}");
+        ApproveAndAskToWithdraw();
+
+        var page = await old.PostAsync($"/releases/{draft}/{decision}", ("rejection", "No"));
+
+        page.Words.Has("has changed since you saw it", "Read it again");
+        Assert.Equal("withdrawal-waiting", Status());
+    }
+
+    [Fact]
+    public async Task The_page_that_comes_back_can_be_decided_on()
+    {
+        var old = await GetAsync($"/releases/{draft}");
+        ApproveAndAskToWithdraw();
+        var page = await old.PostAsync($"/releases/{draft}/approve");
+
+        await page.PostAsync($"/releases/{draft}/approve");
+
+        Assert.Equal("withdrawn", Status());
+    }
+
+    [Fact]
+    public async Task A_forgotten_reason_does_not_make_an_old_page_new()
+    {
+        var old = await GetAsync($"/releases/{draft}");
+        ApproveAndAskToWithdraw();
+        var askingForReason = await old.PostAsync($"/releases/{draft}/reject");
+
+        await askingForReason.PostAsync($"/releases/{draft}/reject", ("rejection", "No"));
+
+        Assert.Equal("withdrawal-waiting", Status());
+    }
+
+    [Fact]
+    public async Task A_form_that_does_not_say_what_it_showed_is_refused()
+    {
+        var page = await GetAsync($"/releases/{draft}");
+
+        await page.PostAsync($"/releases/{draft}/approve", ("seen", ""));
+
+        Assert.Equal("draft", Status());
+    }
+
+    [Fact]
+    public async Task An_old_joint_review_withdraws_nothing()
+    {
+        var other = Scratch.Draft(Scratch.Reissue(9.7m, "2041-04-01"));
+        var old = await GetAsync($"/releases/review?id={draft}&id={other}");
+        ApproveAndAskToWithdraw();
+
+        await old.SubmitAsync(("acceptWarnings", "Checked"));
+
+        Assert.Equal("withdrawal-waiting", Status());
+    }
+
+    [Fact]
+    public async Task An_old_resumption_does_not_lift_a_later_suspension()
+    {
+        SuspendAndAskToResume("The first reason");
+        var old = await GetAsync("/releases");
+        SuspendAndAskToResume("The second reason");
+
+        var page = await old.PostAsync("/suspensions/approve", ("name", Resumed));
+
+        page.Words.Has("Nothing was approved", "Approving it lifts 2 suspensions");
+    }
+
+    [Fact]
+    public async Task Whoever_asked_to_resume_is_not_offered_the_approval()
+    {
+        SuspendAndAskToResume("Under review", by: "visitor");
+
+        var page = await GetAsync("/releases");
+
+        page.Words.Has("because you asked for it");
+        page.Words.Lacks("Approve the resumption");
+    }
+
+    private protected override void Arrange() =>
+        draft = Scratch.Draft(
+            "--set",
+            Commutation.Set,
+            "--effective-from",
+            "2040-04-01",
+            "--constant",
+            "inverseAge=76"
+        );
+
+    private void ApproveAndAskToWithdraw()
+    {
+        Scratch.Json("release", "approve", draft, "--as", "first");
+        Scratch.Json("release", "withdraw", draft, "--reason", "In error", "--as", "first");
+    }
+
+    private void SuspendAndAskToResume(string reason, string by = "first")
+    {
+        Scratch.Json("suspend", Resumed, "--from", "2019-01-01", "--reason", reason, "--as", by);
+        Scratch.Json("resume", Resumed, "--as", by);
+    }
+
+    private string? Status() => Scratch.Json("release", "show", draft).Text("status");
+}
