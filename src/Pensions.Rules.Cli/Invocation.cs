@@ -27,7 +27,10 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
     /// <inheritdoc cref="Progress"/>
     public CancellationToken Interrupted => Progress.Interrupted;
 
-    private TextWriter Error => parsed.InvocationConfiguration.Error;
+    /// <summary>Says that a store was created, for a command that does not do so as other warnings are given.</summary>
+    public Action<string>? WarnOfStore { get; set; }
+
+    public TextWriter Error => parsed.InvocationConfiguration.Error;
 
     public static void WriteWarning(TextWriter error, string message) =>
         error.WriteLine("pensions: " + Display.OneLine(Credentials.Hide(message)));
@@ -145,7 +148,7 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
     private PensionsService Open()
     {
         options.CreateStore = SettingsFile.CreateStore();
-        options.Warn = Warn;
+        options.Warn = message => (WarnOfStore ?? Warn)(message);
         return new PensionsService(options);
     }
 

@@ -68,7 +68,7 @@ public sealed class BatchCheckTests : IDisposable
         scratch.Json(Batch(OneDoubtful, "out.xlsx"));
 
         using var book = new XLWorkbook(scratch.At("out.xlsx"));
-        var column = book.Worksheet(1).LastColumnUsed()!;
+        var column = book.Worksheet(1).LastColumnUsed()!.ColumnLeft();
         Assert.Equal("checks", column.Cell(1).GetString());
         Assert.Equal("", column.Cell(2).GetString());
         column.Cell(3).GetString().Has(LumpSums.Doubt);
@@ -110,7 +110,7 @@ public sealed class BatchCheckTests : IDisposable
 
         var row = File.ReadAllLines(scratch.At("out.csv"))[1];
         row.Has(FactorsDue);
-        Assert.EndsWith(",", row, StringComparison.Ordinal);
+        Assert.Equal("", row.Split(',')[^2]);
     }
 
     [Fact]

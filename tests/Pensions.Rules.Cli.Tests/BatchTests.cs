@@ -97,7 +97,7 @@ public sealed class BatchTests : IDisposable
             rows.Select(row => $"{row[0]} {row[2]}")
         );
         Assert.Contains("instalmentDates.5", rows[0]);
-        Assert.Equal(["messages", "checks"], rows[0][^2..]);
+        Assert.Equal(["messages", "checks", "store"], rows[0][^3..]);
     }
 
     [Fact]

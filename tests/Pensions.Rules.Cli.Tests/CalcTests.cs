@@ -6,7 +6,7 @@ namespace Pensions.Rules.Cli.Tests;
 
 public sealed partial class CalcTests : IDisposable
 {
-    private readonly Scratch scratch = new();
+    private readonly Scratch scratch = new Scratch().Created();
 
     [Fact]
     public void All_25_published_examples_pass_to_the_penny_as_real_cases()
@@ -245,7 +245,7 @@ public sealed partial class CalcTests : IDisposable
 
     /// <summary>Ids, hashes, positions, times and the operating-system user.</summary>
     [GeneratedRegex(
-        @"r\d{10}-\w+|(\d+:)?\b[0-9a-f]{12,64}\b|(?<=""position"": )\d+|\d{4}-\d\d-\d\dT[\d:.]+Z|\d+ \w+ \d{4}, [\d:]+ UTC|(?<=os:)[^)""]+"
+        @"\bs[0-9a-f]{12}\b|r\d{10}-\w+|(\d+:)?\b[0-9a-f]{12,64}\b|(?<=""position"": )\d+|\d{4}-\d\d-\d\dT[\d:.]+Z|\d+ \w+ \d{4}, [\d:]+ UTC|(?<=os:)[^)""]+"
     )]
     private static partial Regex Changing();
 }

@@ -65,8 +65,8 @@ public partial class ArchitectureTests
     [Fact]
     public void Every_operation_of_a_service_can_be_awaited_and_cancelled()
     {
-        // ASP.NET Core's key ring, which these two serve, is synchronous.
-        string[] synchronous = ["ReadFormKeys", "AddFormKey"];
+        // ASP.NET Core's key ring, which the first two serve, is synchronous. The last does not touch the store.
+        string[] synchronous = ["ReadFormKeys", "AddFormKey", "TakeCreationNotice"];
         var services = typeof(IPensionsService)
             .GetProperties()
             .Select(property => property.PropertyType)

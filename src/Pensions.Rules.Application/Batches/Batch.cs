@@ -157,11 +157,6 @@ internal sealed class Batch
             );
         }
 
-        if (workspace.Creation.TakeNotice() is { } created)
-        {
-            warnings.Add(created.Message);
-        }
-
         if (request.Quote)
         {
             warnings.Add("These are quotes. They are recorded, but nobody is owed them.");

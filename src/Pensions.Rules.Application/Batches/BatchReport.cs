@@ -36,6 +36,9 @@ public sealed record BatchReport(
     /// <summary>The store that worked it. The report of a job that an earlier version ran has none.</summary>
     public StoreIdentity? Store { get; init; }
 
+    /// <summary>What must be known about the store, such as that it was created for this batch. Null if nothing.</summary>
+    public IReadOnlyList<Notice>? Notices { get; init; }
+
     /// <summary>Whether this file had been run before, so that its batch was taken up and not started afresh.</summary>
     [JsonIgnore]
     public bool WasRunBefore { get; init; }

@@ -7,5 +7,11 @@ internal sealed class BatchService(Workspace workspace) : IBatchService
         Actor actor,
         IProgress<WorkProgress>? progress,
         CancellationToken cancellationToken
-    ) => workspace.RunAsync(work => new Batch(workspace, request).Run(actor, work), progress, cancellationToken);
+    ) => workspace.RunAsync(work => Run(request, actor, work), progress, cancellationToken);
+
+    private BatchReport Run(BatchRequest request, Actor actor, LongWork work)
+    {
+        var report = new Batch(workspace, request).Run(actor, work);
+        return workspace.Creation.TakeNotice() is { } created ? report with { Notices = [created] } : report;
+    }
 }

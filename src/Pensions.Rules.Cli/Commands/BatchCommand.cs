@@ -72,6 +72,7 @@ internal sealed class BatchCommand : PensionsCommand
         var earlier = report.AlreadyRecorded == 0 ? "" : $", and {Display.Count(report.AlreadyRecorded)} earlier";
         page.Line($"{Display.Count(report.Recorded)} recorded now{earlier}.");
         page.Line($"Store: {report.Store}");
+        page.Notices(report.Notices ?? []);
         WriteChecks(page, report);
         WriteFactorChecks(page, report);
 

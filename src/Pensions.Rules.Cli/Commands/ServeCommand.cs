@@ -26,6 +26,7 @@ internal sealed class ServeCommand : PensionsCommand
     protected override async Task<int> RunAsync(Invocation run)
     {
         var actor = run.Actor;
+        run.WarnOfStore = message => run.Error.WriteLine(AsLogLine(message));
         var keys = await run.Pensions.Access.ListKeysAsync();
         var settings = new Dictionary<string, string?>();
         if (run.Get(urls) is { } addresses)
@@ -40,6 +41,19 @@ internal sealed class ServeCommand : PensionsCommand
         await server.WaitForShutdownAsync();
         return ExitCode.Done;
     }
+
+    /// <summary>The store opens before the service's log does, and every line of that log is JSON.</summary>
+    private static string AsLogLine(string warning) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                Timestamp = DateTime.UtcNow,
+                LogLevel = "Warning",
+                Category = "Pensions",
+                Message = warning,
+                State = new { },
+            }
+        );
 
     private static async Task<string> SignInLinkAsync(IPensionsService pensions, PensionsServer server, Actor actor)
     {

@@ -25,7 +25,7 @@ internal sealed class CommandRound(GrownStore store) : IRound
         );
         var replay = await timings.TimeAsync("A replay", () => CommandAsync("audit", "replay", store.Record));
         Scoreboard.Require(approved.Each("releases", "status") is ["approved"], "the draft is approved");
-        Scoreboard.Require(replay.Number("replayed") == 1, "the record replays");
+        Scoreboard.Require(replay.Number("checked") == 1, "the record replays");
     }
 
     private Task<JsonElement> CommandAsync(params string[] args)

@@ -54,7 +54,7 @@ internal sealed class ServiceRound : IRound, IDisposable
             PostAsync(manager, $"/v1/records/{store.Record}/replay", body: null)
         );
         Scoreboard.Require(page.Contains(id, StringComparison.Ordinal), "the page shows the new release");
-        Scoreboard.Require(replay.Number("replayed") == 1, "the record replays");
+        Scoreboard.Require(replay.Number("checked") == 1, "the record replays");
     }
 
     public void Dispose()

@@ -40,6 +40,30 @@ public class ReleasingPins
     [Theory]
     [InlineData("json")]
     [InlineData("text")]
+    public async Task Stores_and_their_changes(string format)
+    {
+        using var terminal = new Terminal(format);
+        var start = terminal.Scratch.Ledger()[^1].Position;
+
+        terminal.Run("store name Production", by: "manager");
+        terminal.Run("store show");
+        terminal.Prepare("copy --to ~/test.db --new-identity");
+        terminal.Prepare(
+            $"release import --set {Set} --effective-from 2040-04-01 --constant inverseAge=76",
+            by: "manager"
+        );
+        var draft = terminal.Scratch.LastFactorRelease();
+        terminal.Run($"release approve {draft} --seen {start}", by: "approver");
+        terminal.Run($"release approve {draft} --seen {start + 2}", by: "approver");
+        terminal.Run("release compare --to ~/test.db");
+        terminal.Run($"audit changes --after {start}");
+
+        await Verify(terminal.Snapshot.ToString()).UseParameters(format);
+    }
+
+    [Theory]
+    [InlineData("json")]
+    [InlineData("text")]
     public async Task Factors_from_draft_to_withdrawal(string format)
     {
         using var terminal = new Terminal(format);

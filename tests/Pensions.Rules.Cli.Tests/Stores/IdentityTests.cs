@@ -99,7 +99,7 @@ public sealed class IdentityTests : IDisposable
         scratch.Calculate(more: ["--db", copy]);
         scratch.Json("audit", "export", "--out", scratch.At("pack.jsonl"), "--db", copy);
 
-        Assert.Equal(1, scratch.Json("audit", "replay", scratch.At("pack.jsonl")).Number("replayed"));
+        Assert.Equal(1, scratch.Json("audit", "replay", scratch.At("pack.jsonl")).Number("checked"));
     }
 
     public void Dispose() => scratch.Dispose();

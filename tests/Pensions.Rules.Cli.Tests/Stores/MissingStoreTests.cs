@@ -61,13 +61,13 @@ public sealed class MissingStoreTests : IDisposable
         Assert.Single(scratch.Json(Arguments(command)).Each("notices", "code"), "store-created");
 
     [Fact]
-    public void A_batch_says_so_among_its_warnings()
+    public void A_batch_says_so_too()
     {
         var cases = Members.WriteCsv(scratch.At("cases.csv"), 1);
 
         var report = scratch.Json("batch", Members.Calculation, cases, "--out", scratch.At("out.csv"));
 
-        report.Get("warnings").ToString().Has("a new one was created");
+        Assert.Equal(["store-created"], report.Each("notices", "code"));
     }
 
     [Theory]

@@ -35,7 +35,7 @@ public sealed class RefusalTests : PageTest
     }
 
     [Fact]
-    public async Task A_warning_that_arose_after_the_page_was_shown_asks_for_a_reason()
+    public async Task A_warning_that_arose_after_the_page_was_shown_is_shown_before_it_can_be_accepted()
     {
         string[] from2099 = ["--set", Commutation.Set, "--effective-from", "2099-04-01"];
         var path = "/releases/" + Scratch.Draft([.. from2099, "--constant", "inverseAge=74"]);
@@ -45,7 +45,7 @@ public sealed class RefusalTests : PageTest
         var refusal = await review.PostAsync(path + "/approve");
 
         Assert.Equal(400, refusal.Status);
-        refusal.Words.Has("Nothing was approved.", "Write it under “Why the warnings can be accepted”.");
+        refusal.Words.Has("Nothing was approved.", "Read it again", "Why the warnings can be accepted");
         refusal.Words.Lacks(AnyFlag);
     }
 
