@@ -17,9 +17,7 @@ internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyLis
             yield break;
         }
 
-        var dates = changed
-            .SelectMany(release => DatesChangedBy(release, after))
-            .Aggregate((all, span) => all.Joined(span));
+        var dates = ChangeReach.DatesOf(changed, after);
 
         // A fault that is there already is not the change's doing. Looking for those is slow, and seldom needed.
         var existing = new Lazy<List<Fault>>(() => FaultsIn(before, dates));
@@ -31,30 +29,6 @@ internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyLis
             }
         }
     }
-
-    /// <summary>A workflow's first release also stands in for it on earlier dates, when others are linked to it.</summary>
-    private static IEnumerable<DateSpan> DatesChangedBy(Release release, Catalogue after)
-    {
-        var spans = after.LineagesOf(release).Select(lineage => lineage.SpanFrom(release.EffectiveFrom));
-        var isFirst = release.IsWorkflow && after.Workflow(release.Name, release.EffectiveFrom.PlusDays(-1)) is null;
-        return isFirst ? [DateSpan.Always] : spans.DefaultIfEmpty(DateSpan.Always);
-    }
-
-    private static IEnumerable<Release> WorkflowsTouched(Catalogue catalogue, IEnumerable<Release> by, DateSpan dates)
-    {
-        var versions = catalogue.Dependants(by).Order(StringComparer.Ordinal).SelectMany(catalogue.Versions);
-        return versions.Where(version => GovernsAnyOf(dates, version, catalogue) || MayReachOtherDates(version));
-    }
-
-    private static bool GovernsAnyOf(DateSpan dates, Release version, Catalogue catalogue)
-    {
-        var governed = catalogue.LineagesOf(version).Single().SpanFrom(version.EffectiveFrom);
-        return !governed.Within(dates).IsEmpty;
-    }
-
-    /// <summary>A call, an example and a set that is read as at another date can each meet any date's releases.</summary>
-    private static bool MayReachOtherDates(Release version) =>
-        version.Definition.Needs.Count > 0 || version.Definition.FactorSets.Any(set => set.AsAt is not null);
 
     private Breakage Blame(Fault fault, Catalogue after)
     {
@@ -83,7 +57,8 @@ internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyLis
     private List<Fault> FaultsIn(Catalogue catalogue, DateSpan dates)
     {
         var faults = new List<Fault>();
-        foreach (var workflow in WorkflowsTouched(catalogue, changed, dates))
+        var reach = new ChangeReach(catalogue, dates);
+        foreach (var workflow in reach.WorkflowsTouchedBy([.. changed]))
         {
             var compiled = Plan.Link(catalogue, workflow, workflow.EffectiveFrom).Workflow;
             var misfits = FactorUseCheck.Misfits(workflow, compiled, catalogue, dates);
@@ -91,7 +66,7 @@ internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyLis
         }
 
         // Examples pin their factors, so only a change of rules can break one.
-        var toRerun = WorkflowsTouched(catalogue, changed.Where(release => release.IsWorkflow), dates);
+        var toRerun = reach.WorkflowsTouchedBy([.. changed.Where(release => release.IsWorkflow)]);
         foreach (var report in RulesCheck.Run([.. toRerun], catalogue, pinnable))
         {
             faults.AddRange(report.Findings.Select(finding => new Fault(report.Release, finding, Factors: null)));

@@ -65,7 +65,13 @@ internal static class FactorChecks
         List<Release> waiting
     )
     {
-        var known = before.ItemsOf(issue.Set).Union(after.UsesOf(issue.Set).Select(use => use.Item)).ToList();
+        var inForce = before.ItemsOf(issue.Set).ToList();
+        if (inForce.Count > 0 && issue.Supplies.All(inForce.Contains))
+        {
+            return [];
+        }
+
+        var known = inForce.Union(after.UsesOf(issue.Set).Select(use => use.Item)).ToList();
         if (known.Count == 0)
         {
             var nearSet = Spelling.DidYouMean(issue.Set, before.SetNames);

@@ -12,7 +12,7 @@ internal static class SameTitleCheck
             return [];
         }
 
-        var datesShown = after.Changes.Where(date => after.Described(draft.Name, date) == draft).ToList();
+        var datesShown = after.WorkflowChanges.Where(date => after.Described(draft.Name, date) == draft).ToList();
         var namesakes = listed.Where(name => datesShown.Exists(date => AreAlike(after.Described(name, date), draft)));
         return namesakes.Select(name => Warning(draft, name));
     }
