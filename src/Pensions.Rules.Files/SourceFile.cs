@@ -28,6 +28,9 @@ internal sealed record SourceFile(string Path, Func<Stream> Open)
     /// <summary>Whether it holds what <see cref="Cases.ParsedCases"/> wrote, whatever its name says.</summary>
     public bool IsParsedCases { get; init; }
 
+    /// <summary>What was passed over by the search of a folder that found this file.</summary>
+    public IReadOnlyList<Unused> PassedOver { get; init; } = [];
+
     /// <summary>A file that is held in memory.</summary>
     public static SourceFile Of(string path, byte[] bytes) => new(path, () => new MemoryStream(bytes, writable: false));
 

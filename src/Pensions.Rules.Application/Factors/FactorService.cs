@@ -22,10 +22,23 @@ internal sealed class FactorService(Workspace workspace) : IFactorService
         CancellationToken cancellationToken
     ) => Task.Run(() => FindUsed(record, line, owner), cancellationToken);
 
-    public async Task<FactorSetList> ListSetsAsync(CancellationToken cancellationToken)
+    public Task<FactorSetList> ListSetsAsync(CancellationToken cancellationToken) =>
+        GetTimelineAsync(new TimelineRequest(), cancellationToken);
+
+    public async Task<FactorSetList> GetTimelineAsync(TimelineRequest request, CancellationToken cancellationToken)
     {
+        if (request.Latest < 1)
+        {
+            throw PensionsException.Refused("Ask for at least one of each set's latest releases.");
+        }
+
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
-        return FactorSets.List(history.Now, workspace.Today);
+        if (request.Set is { } set)
+        {
+            FactorSets.RequireKnown(history.Now, set);
+        }
+
+        return FactorSets.List(history.KnownAt(request.KnownAt, workspace.Now), request, workspace.Today);
     }
 
     private FactorReport FindUsed(RecordId record, int index, Actor? owner)

@@ -3,77 +3,56 @@ namespace Pensions.Rules.Application.Factors;
 /// <summary>Works out, for every factor set, what is in force when.</summary>
 internal static class FactorSets
 {
-    public static FactorSetList List(Knowledge now, LocalDate today)
+    /// <param name="known">What was known at the time that the request asks for.</param>
+    /// <param name="request">Which sets to give, and how much of each.</param>
+    /// <param name="today">Today's date at the store.</param>
+    public static FactorSetList List(Knowledge known, TimelineRequest request, LocalDate today)
     {
-        var releaseDates = now.States.Select(state => state.Release.EffectiveFrom);
-        var suspensionDates = now.Suspensions.Select(state => state.Suspension.From);
-        List<LocalDate> dates = [.. releaseDates, .. suspensionDates, today];
-
-        var sets = now
-            .States.Where(state => !state.Release.IsWorkflow && state.Rejected is null)
-            .OrderBy(state => state.Release.Name, StringComparer.Ordinal)
-            .ThenBy(state => state.Release.EffectiveFrom)
-            .GroupBy(state => state.Release.Name);
-        return new FactorSetList(
-            today,
-            dates.Min(),
-            dates.Max(),
-            [.. sets.Select(set => Describe(now, set.Key, [.. set]))]
-        );
-    }
-
-    private static FactorSet Describe(Knowledge now, string name, List<ReleaseState> states)
-    {
-        var catalogue = now.Catalogue;
-        var units = ConstantUnits.In(now);
-        var issues = states.ConvertAll(state => state.Release.Issue);
-        var title = issues.Select(issue => issue.Title).FirstOrDefault(title => title is not null);
-        var tables = issues.SelectMany(issue => issue.Tables).Select(table => table.Name).Distinct();
-        var constants = issues.SelectMany(issue => issue.Constants).DistinctBy(constant => constant.Name);
-        return new FactorSet(
-            name,
-            title,
-            states.ConvertAll(state => ReleaseReports.Listed(state, now)),
-            [.. tables],
-            [.. constants.Select(constant => units.Describe(name, constant))],
-            [.. catalogue.ItemsOf(name).Select(item => new ItemHistory(item, PeriodsOf(catalogue, name, item)))],
-            SuspensionsOn(now, states[0].Release)
-        )
-        {
-            Unconfirmed = Confirmations.StillUnconfirmed(catalogue, name),
-        };
-    }
-
-    private static List<PeriodInForce> PeriodsOf(Catalogue catalogue, string set, string item)
-    {
-        var provisions = catalogue
-            .Changes.Select(date => catalogue.Factor(set, item, date))
-            .Where(provision => provision.Release is not null)
-            .DistinctBy(provision => provision.Release)
+        var latest = request.Latest ?? int.MaxValue;
+        var approved = known.Catalogue.Releases.Where(IsWanted).ToLookup(release => release.Name);
+        var describers = known
+            .States.Where(state => IsWanted(state.Release) && state.Rejected is null)
+            .GroupBy(state => state.Release.Name)
+            .OrderBy(states => states.Key, StringComparer.Ordinal)
+            .Select(states => new SetDescriber(known, states, approved[states.Key], today, latest))
             .ToList();
-        var periods = new List<PeriodInForce>();
-        foreach (var (index, provision) in provisions.Index())
-        {
-            if (provision.Exists)
-            {
-                var next = provisions.ElementAtOrDefault(index + 1);
-                var period = new PeriodInForce(provision.Release!.EffectiveFrom, next?.Release!.EffectiveFrom);
-                periods.Add(period with { IsUnconfirmed = provision.IsUnconfirmed });
-            }
-        }
 
-        return periods;
+        var units = UnitsIn(known, latest);
+        var suspensions = new SetSuspensions(known);
+        var sets = describers.ConvertAll(describer => suspensions.AddTo(describer.Describe(units), latest));
+
+        var suspended = sets.SelectMany(set => set.Suspensions.Concat(set.LiftedSuspensions));
+        List<LocalDate> dates =
+        [
+            today,
+            .. describers.Select(describer => describer.Earliest),
+            .. describers.Select(describer => describer.Latest),
+            .. suspended.Select(suspension => suspension.From),
+        ];
+        return new FactorSetList(today, dates.Min(), dates.Max(), sets) { KnownAt = known.At };
+
+        bool IsWanted(Release release) => !release.IsWorkflow && (request.Set is null || release.Name == request.Set);
     }
 
-    private static List<SuspensionReport> SuspensionsOn(Knowledge now, Release ofSet)
+    /// <summary>A name that no release has ever had is a mistake. One that had none at some earlier time is not.</summary>
+    public static void RequireKnown(Knowledge now, string set)
     {
-        var inForce = now.Suspensions.Where(state => state.IsInForce).ToList();
-        if (inForce.Count == 0)
+        var names = now
+            .States.Where(state => !state.Release.IsWorkflow)
+            .Select(state => state.Release.Name)
+            .ToHashSet();
+        if (!names.Contains(set))
         {
-            return [];
+            var near = Spelling.DidYouMean(set, names);
+            throw PensionsException.NotFound($"There is no factor set {Show.Quoted(set)}.{near}");
         }
+    }
 
-        var readers = now.Catalogue.Dependants([ofSet]);
-        return [.. inForce.Where(state => readers.Contains(state.Calculation)).Select(SuspensionReport.Of)];
+    /// <summary>From the latest releases of each workflow alone, so that the rest need not be read.</summary>
+    private static ConstantUnits UnitsIn(Knowledge known, int latest)
+    {
+        var workflows = known.Drafts.Concat(known.Catalogue.Releases).Where(release => release.IsWorkflow).ToList();
+        var recent = workflows.GroupBy(release => release.Name).SelectMany(each => each.TakeLast(latest)).ToHashSet();
+        return new ConstantUnits(new Catalogue(workflows.FindAll(recent.Contains)));
     }
 }

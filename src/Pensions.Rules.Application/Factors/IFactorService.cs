@@ -25,4 +25,7 @@ public interface IFactorService
 
     /// <summary>Every factor set, with what is in force when.</summary>
     Task<FactorSetList> ListSetsAsync(CancellationToken cancellationToken = default);
+
+    /// <summary>As <see cref="ListSetsAsync"/>, but as known at a time, for one set, or with only the latest.</summary>
+    Task<FactorSetList> GetTimelineAsync(TimelineRequest request, CancellationToken cancellationToken = default);
 }

@@ -46,7 +46,7 @@ internal sealed class Companions(Knowledge now, LocalDate today)
     }
 
     /// <summary>Empty if the group is sound as it is, or if no other drafts would make it so.</summary>
-    private List<Release> NeededBy(List<Release> group)
+    public List<Release> NeededBy(List<Release> group)
     {
         var candidates = RelatedTo(group);
         if (candidates.Count == 0 || IsSound(group))

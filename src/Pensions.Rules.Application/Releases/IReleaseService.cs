@@ -35,7 +35,10 @@ public interface IReleaseService
     /// <summary>What an upload holds, and what its labels suggest.</summary>
     Task<Upload> GetUploadAsync(JobId id, Actor owner, CancellationToken cancellationToken = default);
 
-    /// <summary>Imports what was chosen from an upload, and removes the upload.</summary>
+    /// <summary>
+    /// Imports what was chosen from an upload. An upload is saved once: the same choices again give the same drafts,
+    /// and other choices are refused.
+    /// </summary>
     Task<ReleaseReport> ImportUploadAsync(
         JobId id,
         UploadChoices choices,
@@ -86,6 +89,12 @@ public interface IReleaseService
 
     /// <summary>A release as the files of a folder that imports to the same digest.</summary>
     Task<ReleaseFolder> ExportAsync(ReleaseId id, CancellationToken cancellationToken = default);
+
+    /// <summary>
+    /// Several releases, and if asked all that they need, as files that one import takes in the right order, with the
+    /// same digests and sources.
+    /// </summary>
+    Task<ReleasePackage> ExportTogetherAsync(PackageRequest request, CancellationToken cancellationToken = default);
 
     /// <summary>Approves changes as one ledger entry, so that no calculation can see some without the rest.</summary>
     /// <param name="request">The changes, and what the approver saw of them.</param>

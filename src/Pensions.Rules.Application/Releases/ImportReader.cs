@@ -1,22 +1,28 @@
-using Pensions.Rules.Application.Releases.Checks;
 using Pensions.Rules.Files;
 using Pensions.Rules.Files.Releases;
-using Pensions.Rules.Files.Tables;
 
 namespace Pensions.Rules.Application.Releases;
 
 /// <summary>Reads the releases in a request: each release folder, and one more of whatever is loose.</summary>
 internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
 {
-    /// <summary>What is wrong with the loose tables and constants.</summary>
-    private readonly List<Finding> findings = [];
+    /// <summary>The loose tables that a person has matched to their names. If null, their labels decide.</summary>
+    public IReadOnlyList<ChosenTable>? Chosen { get; init; }
 
-    public List<ReadRelease> Read(IReadOnlyList<MatchedTable> chosen)
+    /// <summary>Every file and sheet that went into no release.</summary>
+    public List<Unused> Unused { get; } = [];
+
+    public List<ReadRelease> Read()
     {
-        var releases = ReadAsGiven(chosen);
+        var releases = ReadAsGiven();
         if (!request.Unconfirmed)
         {
             return releases;
+        }
+
+        if (releases.Exists(read => read.Exported is not null))
+        {
+            throw PensionsException.Refused("An export is imported as it is, so it cannot be marked as unconfirmed.");
         }
 
         if (releases.TrueForAll(read => read.Release is { IsWorkflow: true }))
@@ -40,23 +46,25 @@ internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
         };
     }
 
-    private List<ReadRelease> ReadAsGiven(IReadOnlyList<MatchedTable> chosen)
+    private List<ReadRelease> ReadAsGiven()
     {
-        var (releases, looseFiles) = new ReleaseFiles(request.EffectiveFrom, KnownTable).Read(
-            request.Files.Select(file => file.Source)
-        );
+        var reader = new ReleaseFiles(request.EffectiveFrom, KnownTable);
+        var found = reader.Read(request.Files.Select(file => file.Source));
+        var releases = found.Releases;
         releases.ForEach(RefuseIfOfOtherSet);
+        Unused.AddRange(found.Unused);
 
-        var isAnythingLoose = looseFiles.Count + chosen.Count + request.Constants.Count + request.Withdraws.Count > 0;
-        if (isAnythingLoose)
+        var looseCount = found.Loose.Count + (Chosen?.Count ?? 0) + request.Constants.Count + request.Withdraws.Count;
+        if (looseCount > 0)
         {
-            return [.. releases, ReadLoose(looseFiles, chosen)];
+            return [.. releases, ReadLoose(found.Loose)];
         }
 
         if (releases.Count == 0)
         {
+            var leftOut = string.Concat(Unused.Select(unused => $"{LeftOut.Of(unused)} "));
             throw PensionsException.Refused(
-                "There is nothing to import. "
+                $"There is nothing to import. {leftOut}"
                     + "Give a release folder, a file of tables, a constant, or a table to withdraw."
             );
         }
@@ -68,14 +76,12 @@ internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
             );
         }
 
-        return releases;
-    }
+        if (request.RememberScheme)
+        {
+            throw PensionsException.Refused("A release folder names its own schemes, in its release.json.");
+        }
 
-    private static string OriginOf(FoundTable table)
-    {
-        var issued = table.Issued is null ? null : "issued " + table.Issued;
-        string?[] parts = [table.File.Name, table.Sheet, issued];
-        return string.Join(", ", parts.OfType<string>());
+        return releases;
     }
 
     private FactorTable? KnownTable(string set, string name) =>
@@ -89,76 +95,32 @@ internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
         }
     }
 
-    private ReadRelease ReadLoose(List<SourceFile> files, IReadOnlyList<MatchedTable> chosen)
+    private ReadRelease ReadLoose(List<SourceFile> files)
     {
         var set = request.Set
-            ?? throw PensionsException.Refused(
-                "Say which factor set this is for: a table's name means nothing without it. "
-                    + $"The sets are {string.Join(", ", catalogue.SetNames)}.",
-                Remedy.NameSet
+            ?? throw LooseTables.NeedsSet(
+                files,
+                $": a table's name means nothing without it. The sets are {string.Join(", ", catalogue.SetNames)}."
             );
-        var date = request.EffectiveFrom
-            ?? throw PensionsException.Refused(
-                "Give the date from which this applies. GAD's files do not hold it.",
-                Remedy.GiveEffectiveDate
-            );
+        var date = request.EffectiveFrom ?? throw NeedsDate(files);
 
-        var matcher = new TableMatcher(catalogue, set, date);
-        List<MatchedTable> matches =
-        [
-            .. chosen,
-            .. matcher.Match([.. files.SelectMany(FoundTable.AllIn)], request.Tables),
-        ];
-        var supplied = matches.Where(match => !match.Table.IsWithdrawn);
-        var withdrawn = matches.Where(match => match.Table.IsWithdrawn);
-        var issue = new FactorIssue(set, date)
-        {
-            Source = request.Source is null ? null : LedgerText.Line(request.Source, "The source", Limits.ReasonLength),
-            Tables = [.. supplied.Select(match => ReadTable(match, matcher.Known(match.Name))).OfType<FactorTable>()],
-            Constants = [.. request.Constants.Select(given => ReadConstant(given, set, date)).OfType<Constant>()],
-            Withdraws = [.. request.Withdraws, .. withdrawn.Select(match => match.Name)],
-        };
-
-        var hasErrors = findings.Exists(finding => finding.IsError());
-        var release = hasErrors ? null : Release.Of(KeptReviewDates.In(issue, catalogue));
-        var origins = matches.Select(match => OriginOf(match.Table)).Distinct().DefaultIfEmpty("Typed in");
-        return new ReadRelease(release, string.Join("; ", origins), ReleaseChecks.Trim(findings));
+        var release = new LooseRelease(request, catalogue, set, date);
+        var tables = new LooseTables(files);
+        var matches = Chosen is null
+            ? release.Matcher.Match(tables.All, request.Tables)
+            : release.Matcher.AsChosen(tables.All, Chosen);
+        var takesAll = Chosen is null && request.Tables.Count == 0;
+        var reason = takesAll ? $"matches no table of {set}." : $"was not chosen as any table of {set}.";
+        Unused.AddRange(tables.LeftAfter(matches, reason, doubtsSheets: Chosen is not null));
+        return release.Read(matches);
     }
 
-    /// <summary>
-    /// The table keeps the labels by which the next workbook will be matched, but not the old review date.
-    /// </summary>
-    private FactorTable? ReadTable(MatchedTable match, FactorTable? known)
+    private static PensionsException NeedsDate(List<SourceFile> files)
     {
-        var found = match.Table;
-        var labels = known?.Labels
-            ?? new TableLabels(found.Title, found.Series, found.Reference, found.IsFromGad ? found.Name : null);
-        return found.Read(
-            match.Name,
-            known,
-            labels with
-            {
-                ReviewAfter = request.ReviewAfter,
-            },
-            findings,
-            request.StoredValues
+        var subject = files is [var first, ..] ? first.Path : "this";
+        return PensionsException.Refused(
+            $"Give the date from which {subject} applies. GAD's files do not hold it.",
+            Remedy.GiveEffectiveDate
         );
-    }
-
-    /// <summary>The constant keeps the label and the paragraph of the one that it replaces.</summary>
-    private Constant? ReadConstant(ConstantValue given, string set, LocalDate date)
-    {
-        var constant = ReleaseFiles.ReadConstant(given.Name, given.Text, message =>
-            findings.Add(Finding.Error("not-a-number", message))
-        );
-        var last = catalogue.Factor(set, given.Name, date).Constant;
-        return constant is null
-            ? null
-            : constant with
-            {
-                Label = last?.Label,
-                Paragraph = last?.Paragraph,
-                ReviewAfter = request.ReviewAfter,
-            };
     }
 }

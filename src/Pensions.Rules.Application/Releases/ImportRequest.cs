@@ -3,7 +3,9 @@ namespace Pensions.Rules.Application.Releases;
 /// <summary>
 /// Release folders; or loose tables, constants and withdrawals, which together make one release of a set.
 /// </summary>
-/// <param name="Files">The files of release folders, CSV files named after their tables, or workbooks.</param>
+/// <param name="Files">
+/// The files of release folders or of an export, which may be zipped; CSV files named after their tables; or workbooks.
+/// </param>
 public sealed record ImportRequest(IReadOnlyList<InputFile> Files)
 {
     /// <summary>The factor set that loose tables and constants belong to.</summary>
@@ -35,6 +37,12 @@ public sealed record ImportRequest(IReadOnlyList<InputFile> Files)
     /// folder that has the mark keeps it without this.
     /// </summary>
     public bool Unconfirmed { get; init; }
+
+    /// <summary>
+    /// Records the workbook's scheme as the set's, with each table's reference, so that the tables of the next workbook
+    /// are matched without being named.
+    /// </summary>
+    public bool RememberScheme { get; init; }
 }
 
 /// <summary>A table to take from some files.</summary>

@@ -1,4 +1,5 @@
 using Pensions.Rules.Application.Releases.Checks;
+using Pensions.Rules.Files;
 using Pensions.Rules.Files.Releases;
 
 namespace Pensions.Rules.Application.Releases;
@@ -6,51 +7,69 @@ namespace Pensions.Rules.Application.Releases;
 /// <summary>Checks releases and stores them as drafts: all of them, or none.</summary>
 internal sealed class Importer(Workspace workspace, Actor actor)
 {
-    /// <param name="request">The files, and what is to be taken from them.</param>
-    /// <param name="chosen">Tables that a person has matched to their names already.</param>
-    /// <param name="cancellationToken">Has no effect once the drafts are being written.</param>
-    public ReleaseReport Import(
-        ImportRequest request,
-        IReadOnlyList<MatchedTable> chosen,
-        CancellationToken cancellationToken
-    )
-    {
-        var read = new ImportReader(request, workspace.Read().Now.Catalogue).Read(chosen);
-        RefuseErrors(read.SelectMany(release => release.Findings));
+    /// <inheritdoc cref="ImportReader.Chosen"/>
+    public IReadOnlyList<ChosenTable>? Chosen { get; init; }
 
-        List<Candidate> candidates = [];
+    /// <summary>Is given the new drafts, in the transaction that stores them.</summary>
+    public Action<Transaction, List<Release>>? OnStoring { get; init; }
+
+    /// <param name="request">The files, and what is to be taken from them.</param>
+    /// <param name="cancellationToken">Has no effect once the drafts are being written.</param>
+    public ReleaseReport Import(ImportRequest request, CancellationToken cancellationToken)
+    {
+        var reader = new ImportReader(request, workspace.Read().Now.Catalogue) { Chosen = Chosen };
+        var read = reader.Read();
+        var doubts = reader.Unused.Where(unused => unused.IsDoubtful).Select(unused => unused.ToWarning()).ToList();
+        RefuseErrors(read.SelectMany(release => release.Findings), doubts);
+
+        List<ImportCandidate> candidates = [];
         var after = workspace.Change(Decide, cancellationToken);
         var drafts = candidates
             .FindAll(candidate => candidate.Existing is null)
             .ConvertAll(candidate => after.Require(ReleaseId.Of(candidate.Draft)));
         var reports = candidates.ConvertAll(candidate => Report(candidate, after, drafts));
-        return reports[0] with { Others = reports.Count > 1 ? reports[1..] : null };
+        var leftOut = reader.Unused.Concat(UnusedAmong(candidates)).Select(LeftOut.Of).ToList();
+        return reports[0] with
+        {
+            Others = reports.Count > 1 ? reports[1..] : null,
+            LeftOut = leftOut.Count > 0 ? leftOut : null,
+        };
 
         Action<Transaction>? Decide(Knowledge now)
         {
-            var distinct = read.DistinctBy(files => files.Release!.Header.Sha256);
-            candidates =
-            [
-                .. distinct.Select(files => new Candidate(
-                    files,
-                    now.WithFreeId(files.Release!),
-                    SameContent.Find(files.Release!, now)
-                )),
-            ];
+            candidates = CandidatesIn(read, now);
             var fresh = candidates.FindAll(candidate => candidate.Existing is null);
             if (fresh.Count == 0)
             {
                 return null;
             }
 
-            Check(fresh, now);
-            return transaction => fresh.ForEach(candidate => Store(transaction, candidate));
+            // They are of the whole import, and one draft is enough to bring them before the approver.
+            fresh[^1].FileFindings.AddRange(doubts);
+            fresh[^1].FileFindings.AddRange(UnusedAmong(candidates).Select(unused => unused.ToWarning()));
+            Check(fresh, now, doubts);
+            return transaction => Store(transaction, fresh);
         }
     }
 
-    private static void RefuseErrors(IEnumerable<Finding> all)
+    private static IEnumerable<Unused> UnusedAmong(List<ImportCandidate> candidates) =>
+        candidates.Select(candidate => candidate.Unused).OfType<Unused>();
+
+    private static List<ImportCandidate> CandidatesIn(List<ReadRelease> read, Knowledge now)
     {
-        var findings = ReleaseChecks.Trim(all);
+        var distinct = read.DistinctBy(files => files.Release!.Header.Sha256).ToList();
+        var exported = new ExportedCandidates(distinct.FindAll(files => files.Exported is not null), now).InOrder();
+        var others = distinct
+            .Where(files => files.Exported is null)
+            .Select(files => new ImportCandidate(files, now, SameContent.Find(files.Release!, now)));
+        return [.. exported, .. others];
+    }
+
+    /// <param name="all">What was found in the releases.</param>
+    /// <param name="doubts">Files that were left out, which may be the cause of an error.</param>
+    private static void RefuseErrors(IEnumerable<Finding> all, List<Finding> doubts)
+    {
+        var findings = ReleaseChecks.Trim(all.Concat(doubts));
         var errors = findings.Count(finding => finding.IsError());
         if (errors > 0)
         {
@@ -61,7 +80,7 @@ internal sealed class Importer(Workspace workspace, Actor actor)
         }
     }
 
-    private void Check(List<Candidate> fresh, Knowledge now)
+    private void Check(List<ImportCandidate> fresh, Knowledge now, List<Finding> doubts)
     {
         var findings = ReleaseChecks.RunBesideWaiting(
             now,
@@ -73,19 +92,20 @@ internal sealed class Importer(Workspace workspace, Actor actor)
             candidate.CheckFindings.AddRange(findings[candidate.Draft]);
         }
 
-        RefuseErrors(fresh.SelectMany(candidate => candidate.CheckFindingsInTheirFiles()));
+        RefuseErrors(fresh.SelectMany(candidate => candidate.CheckFindingsInTheirFiles()), doubts);
     }
 
-    private void Store(Transaction transaction, Candidate candidate) =>
-        ChangeEntries.AppendImport(
-            transaction,
-            actor,
-            candidate.Draft,
-            Show.OneLine(candidate.Read.File),
-            candidate.Read.Findings
-        );
+    private void Store(Transaction transaction, List<ImportCandidate> fresh)
+    {
+        OnStoring?.Invoke(transaction, fresh.ConvertAll(candidate => candidate.Draft));
+        foreach (var candidate in fresh)
+        {
+            var files = candidate.Read.FirstFiles is { } names ? Show.OneLine(names) : null;
+            ChangeEntries.AppendImport(transaction, actor, candidate.Draft, files, candidate.FileFindings);
+        }
+    }
 
-    private ReleaseReport Report(Candidate candidate, Knowledge after, List<ReleaseState> drafts)
+    private ReleaseReport Report(ImportCandidate candidate, Knowledge after, List<ReleaseState> drafts)
     {
         if (candidate.Existing is { } existing)
         {
@@ -96,22 +116,7 @@ internal sealed class Importer(Workspace workspace, Actor actor)
         }
 
         var state = after.Require(ReleaseId.Of(candidate.Draft));
-        var report = ReleaseReports.WithFindings(
-            state,
-            [.. candidate.Read.Findings, .. candidate.CheckFindings],
-            after
-        );
+        var report = ReleaseReports.WithFindings(state, [.. candidate.FileFindings, .. candidate.CheckFindings], after);
         return report with { Confirmation = Confirmations.Of(state, after, together: drafts) };
-    }
-
-    /// <param name="Read">The release as its files gave it.</param>
-    /// <param name="Draft">The same, with an id that is free in this store.</param>
-    /// <param name="Existing">The release that has this content already, so that there is nothing to store.</param>
-    private sealed record Candidate(ReadRelease Read, Release Draft, Release? Existing)
-    {
-        public List<Finding> CheckFindings { get; } = [];
-
-        public IEnumerable<Finding> CheckFindingsInTheirFiles() =>
-            Draft.IsWorkflow ? CheckFindings.Select(Read.Place) : CheckFindings;
     }
 }

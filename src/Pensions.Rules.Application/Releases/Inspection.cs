@@ -2,7 +2,11 @@ namespace Pensions.Rules.Application.Releases;
 
 /// <summary>What tables a file holds.</summary>
 /// <param name="Tables">In the order in which they stand.</param>
-public sealed record Inspection(IReadOnlyList<InspectedTable> Tables);
+public sealed record Inspection(IReadOnlyList<InspectedTable> Tables)
+{
+    /// <summary>The sheets that were not taken for tables. Null if there are none.</summary>
+    public IReadOnlyList<LeftOut>? LeftOut { get; init; }
+}
 
 /// <summary>One table in a file. All but its name come from the labels above it, where it has them.</summary>
 /// <param name="Sheet">Null in a CSV file.</param>

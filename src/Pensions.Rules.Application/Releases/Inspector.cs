@@ -7,7 +7,12 @@ namespace Pensions.Rules.Application.Releases;
 /// <summary>Says what tables a file holds, and whether each can be read.</summary>
 internal static class Inspector
 {
-    public static Inspection Inspect(SourceFile file) => new(FoundTable.AllIn(file).ConvertAll(Inspect));
+    public static Inspection Inspect(SourceFile file)
+    {
+        var contents = FileTables.In(file);
+        var leftOut = contents.OtherSheets.ConvertAll(LeftOut.Of);
+        return new Inspection(contents.Tables.ConvertAll(Inspect)) { LeftOut = leftOut.Count > 0 ? leftOut : null };
+    }
 
     private static InspectedTable Inspect(FoundTable found)
     {

@@ -49,6 +49,9 @@ public sealed record ReleaseReport(
     /// <summary>The other releases of the same import.</summary>
     public IReadOnlyList<ReleaseReport>? Others { get; init; }
 
+    /// <summary>Set on import, for all its releases together, if any file or sheet was not used.</summary>
+    public IReadOnlyList<LeftOut>? LeftOut { get; init; }
+
     /// <summary>Set if a new version of the program brought it to a store that already existed.</summary>
     public bool? FromUpgrade { get; init; }
 

@@ -14,10 +14,7 @@ internal sealed class ReleaseService(Workspace workspace) : IReleaseService
         Task.Run(() => RulesChecker.Check(files, workspace.Read().Now, workspace.Today), cancellationToken);
 
     public Task<ReleaseReport> ImportAsync(ImportRequest request, Actor actor, CancellationToken cancellationToken) =>
-        Task.Run(
-            () => new Importer(workspace, actor).Import(request, chosen: [], cancellationToken),
-            cancellationToken
-        );
+        Task.Run(() => new Importer(workspace, actor).Import(request, cancellationToken), cancellationToken);
 
     public Task<JobId> UploadAsync(
         string? setName,
@@ -84,6 +81,9 @@ internal sealed class ReleaseService(Workspace workspace) : IReleaseService
         var files = ReleaseExport.Files(state.Release).Select(file => new FileContent(file.Name, file.Bytes));
         return new ReleaseFolder(state.Id, state.Release.Header.Sha256, [.. files]);
     }
+
+    public Task<ReleasePackage> ExportTogetherAsync(PackageRequest request, CancellationToken cancellationToken) =>
+        Task.Run(() => Exporter.Export(request, workspace.Read().Now, workspace.Today), cancellationToken);
 
     public Task<ReleaseList> ApproveAsync(ApproveRequest request, Actor actor, CancellationToken cancellationToken) =>
         Task.Run(() => approvals.Approve(request, actor, cancellationToken), cancellationToken);

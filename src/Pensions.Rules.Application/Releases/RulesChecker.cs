@@ -1,4 +1,5 @@
 using Pensions.Rules.Compiler;
+using Pensions.Rules.Files;
 using Pensions.Rules.Files.Releases;
 
 namespace Pensions.Rules.Application.Releases;
@@ -10,7 +11,8 @@ internal static class RulesChecker
     {
         var catalogue = now.Catalogue;
         var reader = new ReleaseFiles { AssumedDate = name => AssumedDate(catalogue, name, today) };
-        var read = reader.Read(files.Select(file => file.Source)).Releases;
+        var found = reader.Read(files.Select(file => file.Source));
+        var read = found.Releases;
         if (read.Count == 0)
         {
             throw PensionsException.Refused(
@@ -28,6 +30,7 @@ internal static class RulesChecker
         );
 
         var findings = read.SelectMany(each => each.Findings).ToList();
+        findings.AddRange(UnusedIn(found).Select(unused => unused.ToWarning()));
         var workflows = new List<CheckedWorkflow>();
         foreach (var report in reports)
         {
@@ -39,6 +42,12 @@ internal static class RulesChecker
         }
 
         return new RulesReport(Ok: !findings.Exists(finding => finding.IsError()), workflows, findings);
+    }
+
+    private static IEnumerable<Unused> UnusedIn(FoundReleases found)
+    {
+        var reason = $"A table is read only with its {ReleaseFiles.Manifest}.";
+        return found.Unused.Concat(found.Loose.Select(file => new Unused(file.Path, reason)));
     }
 
     /// <summary>

@@ -17,9 +17,21 @@ internal static class SameContent
             return null;
         }
 
-        return FactorsInForce(release, now.Catalogue)
-            ?? waiting.FirstOrDefault(draft => HasSameFactors(release, draft));
+        // The same figures may come again only so that the set remembers their scheme.
+        var newSchemes = NewSchemes(release, now.Catalogue);
+        var supplier = newSchemes.Count == 0 ? FactorsInForce(release, now.Catalogue) : null;
+        return supplier
+            ?? waiting.FirstOrDefault(draft => HasSameFactors(release, draft) && HasSchemes(draft, newSchemes));
     }
+
+    private static List<string> NewSchemes(Release release, Catalogue catalogue)
+    {
+        var matcher = new TableMatcher(catalogue, release.Name, release.EffectiveFrom);
+        return [.. release.Issue.SchemeNames.Where(scheme => !matcher.IsOwnScheme(scheme))];
+    }
+
+    private static bool HasSchemes(Release draft, List<string> schemes) =>
+        schemes.TrueForAll(draft.Issue.SchemeNames.Contains);
 
     /// <summary>The date is part of the content, and the one in force may be from an earlier date.</summary>
     private static bool HasSameRules(Release release, Release other)

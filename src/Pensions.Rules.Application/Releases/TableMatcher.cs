@@ -1,4 +1,5 @@
 using Pensions.Rules.Files.Tables;
+using static Pensions.Rules.Application.Releases.LabelText;
 
 namespace Pensions.Rules.Application.Releases;
 
@@ -18,8 +19,12 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
         table => table.Series,
     ];
 
+    private readonly Dictionary<string, string[]> spellings = [];
+
     /// <summary>The tables that the set has, or that a workflow is waiting for.</summary>
     public List<string> Names => field ??= FindNames();
+
+    private List<string> SchemeNames => field ??= [.. Releases.SelectMany(release => release.Issue.SchemeNames)];
 
     private IEnumerable<Release> Releases =>
         catalogue.Releases.Where(release => !release.IsWorkflow && release.Name == set);
@@ -51,10 +56,41 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
         OfOtherScheme(found) is null && Candidates(name, found) is [var only] ? only : null;
 
     /// <summary>A table from GAD's workbook for a scheme that is not known as this set's.</summary>
-    public FoundTable? OfOtherScheme(List<FoundTable> found)
+    public FoundTable? OfOtherScheme(List<FoundTable> found) =>
+        found.Find(table => table.IsFromGad && !IsOwnScheme(table.Scheme));
+
+    public bool IsOwnScheme(string? scheme) => SchemeNames.Exists(name => AreSame(name, scheme));
+
+    /// <summary>The tables that a person picked from a list of all those found.</summary>
+    public List<MatchedTable> AsChosen(List<FoundTable> found, IReadOnlyList<ChosenTable> chosen)
     {
-        var schemeNames = Releases.SelectMany(release => release.Issue.SchemeNames).ToList();
-        return found.Find(table => table.IsFromGad && !schemeNames.Exists(name => AreSame(name, table.Scheme)));
+        return [.. chosen.Select(choice => new MatchedTable(SpeltAsKnown(choice.Name), TableOf(choice)))];
+
+        FoundTable TableOf(ChosenTable choice) =>
+            found.ElementAtOrDefault(choice.Index)
+            ?? throw PensionsException.Refused(
+                $"The table chosen for {Show.Quoted(choice.Name)} is not in the upload."
+            );
+    }
+
+    /// <summary>A name for a table that is new to the set, for a person to confirm. Null if its labels give none.</summary>
+    public static string? SuggestName(FoundTable table, List<FoundTable> found)
+    {
+        var declared = new TableTitle(table).Declared;
+        var name = declared?.Any(char.IsAsciiLetter) == true ? declared : LabelsOf(table, found)[^1];
+        return !table.IsFromGad && Spelling.IsTableName(name) ? name : null;
+    }
+
+    /// <summary>A warning, if the table's title names another of the set's tables and not the one it is taken for.</summary>
+    public Finding? DoubtFromTitle(MatchedTable match)
+    {
+        if (NamedByTitle(match.Table, match.Name) is not [var named] || named == match.Name)
+        {
+            return null;
+        }
+
+        var warning = Finding.Warning("title-differs", $"Its title names {named}, but it was taken for {match.Name}.");
+        return warning with { File = match.Table.Place, Table = match.Name };
     }
 
     private static PensionsException Ambiguous(string name, List<FoundTable> candidates)
@@ -68,23 +104,6 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
             table.Title is null
                 ? $"{ShortLabel(table)} ({table.Place})"
                 : $"{ShortLabel(table)} ({table.Place}: {table.Title})";
-    }
-
-    private static bool AreSame(string? one, string? other) =>
-        one is not null && other is not null && Spelling.Fold(one) == Spelling.Fold(other);
-
-    /// <summary>"T1 2026" and "Table T1" hold the name T1; "T10" does not.</summary>
-    private static bool Holds(string label, string name)
-    {
-        return Spaced(label).Contains(Spaced(name), StringComparison.OrdinalIgnoreCase);
-
-        static string Spaced(string text)
-        {
-            var lettersAndDigits = string.Concat(
-                text.Select(character => char.IsLetterOrDigit(character) ? character : ' ')
-            );
-            return $" {string.Join(' ', lettersAndDigits.Split(' ', StringSplitOptions.RemoveEmptyEntries))} ";
-        }
     }
 
     /// <summary>A file's name says something only of a table that is alone in it.</summary>
@@ -156,9 +175,16 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
             return exact;
         }
 
-        if (Names.FindAll(name => labels.Any(label => Holds(label, name))) is [var only])
+        var held = NamesHeldBy(labels);
+        if (held is [var only])
         {
             return only;
+        }
+
+        // A title may choose between the names in a label, but cannot go against them.
+        if (NamedByTitle(table) is [var titled] && (held.Count == 0 || held.Contains(titled)))
+        {
+            return titled;
         }
 
         var isNewSet = Names.Count == 0;
@@ -174,6 +200,32 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
             $"NAME={table.Name}"
         );
     }
+
+    private List<string> NamesHeldBy(string[] labels) => Names.FindAll(name => labels.Any(label => Holds(label, name)));
+
+    /// <param name="alsoKnown">A name to look for beside the set's own, which may be a new one.</param>
+    private List<string> NamedByTitle(FoundTable table, params string[] alsoKnown) =>
+        new TableTitle(table).Among([.. Names.Union(alsoKnown)], SpellingsOf);
+
+    private string[] SpellingsOf(string name)
+    {
+        if (!spellings.TryGetValue(name, out var known))
+        {
+            var labels = Known(name)?.Labels;
+            string?[] all = [name, labels?.Reference, labels?.GuidanceName];
+            known = [.. all.OfType<string>()];
+            spellings[name] = known;
+        }
+
+        return known;
+    }
+
+    /// <summary>A title counts only where the name of the file or the sheet says nothing.</summary>
+    private bool IsTitled(string name, FoundTable table, List<FoundTable> found) =>
+        !table.IsFromGad
+        && NamedByTitle(table, name) is [var only]
+        && only == name
+        && NamesHeldBy(LabelsOf(table, found)).Count == 0;
 
     private List<MatchedTable> MatchInWorkbook(List<FoundTable> tables)
     {
@@ -213,7 +265,9 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
 
         var bySeries = found.FindAll(table => AreSame(table.Series, labels.Series));
         var byName = found.FindAll(table =>
-            AreSame(table.Name, labels.GuidanceName) || LabelsOf(table, found).Any(label => Holds(label, name))
+            AreSame(table.Name, labels.GuidanceName)
+            || LabelsOf(table, found).Any(label => Holds(label, name))
+            || IsTitled(name, table, found)
         );
         var byBoth = bySeries.Intersect(byName).ToList();
         return byBoth.Count > 0 ? byBoth : [.. bySeries.Union(byName)];

@@ -2,7 +2,7 @@ namespace Pensions.Rules.Application.Releases;
 
 /// <summary>A manager's files, held while they choose what to take from them.</summary>
 /// <param name="Id">The upload's id.</param>
-/// <param name="Set">The factor set. Null where the files are a release folder, which names its own.</param>
+/// <param name="Set">The factor set. Null where the files are all of release folders, which name their own.</param>
 /// <param name="Files">The files' names.</param>
 public sealed record Upload(JobId Id, string? Set, IReadOnlyList<string> Files)
 {
@@ -17,6 +17,15 @@ public sealed record Upload(JobId Id, string? Set, IReadOnlyList<string> Files)
 
     /// <summary>The workbook's scheme, where that is not known as the set's. Nothing is suggested then.</summary>
     public string? OtherScheme { get; init; }
+
+    /// <summary>The files and sheets that are neither part of a release folder nor tables to choose from.</summary>
+    public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
+
+    /// <summary>Whether it is an export of several releases, which keep their own dates and marks.</summary>
+    public bool IsExport { get; init; }
+
+    /// <summary>The drafts that have been saved from it. Once there are any, no others can be.</summary>
+    public IReadOnlyList<ReleaseId> Saved { get; init; } = [];
 }
 
 /// <summary>A table that was found in an upload.</summary>
@@ -25,7 +34,14 @@ public sealed record Upload(JobId Id, string? Set, IReadOnlyList<string> Files)
 /// <param name="GadName">Its name in GAD's workbook, if it is from one.</param>
 /// <param name="Title">Its name in words.</param>
 /// <param name="IsWithdrawn">Whether the workbook says that it is withdrawn.</param>
-public sealed record UploadedTable(string Place, string? Reference, string? GadName, string? Title, bool IsWithdrawn);
+public sealed record UploadedTable(string Place, string? Reference, string? GadName, string? Title, bool IsWithdrawn)
+{
+    /// <summary>What its file, sheet or title calls it, where that could name a table. GAD's tables have none.</summary>
+    public string? SuggestedName { get; init; }
+
+    /// <summary>The file that holds it.</summary>
+    public string? File { get; init; }
+}
 
 /// <summary>A table that a set has, or that a calculation is waiting for.</summary>
 /// <param name="Name">Its name in the set.</param>
@@ -58,6 +74,9 @@ public sealed record UploadChoices
 
     /// <inheritdoc cref="ImportRequest.Unconfirmed"/>
     public bool Unconfirmed { get; init; }
+
+    /// <inheritdoc cref="ImportRequest.RememberScheme"/>
+    public bool RememberScheme { get; init; }
 }
 
 /// <summary>A table that a person has matched to its name.</summary>

@@ -1,10 +1,12 @@
 using Pensions.Rules.Application.Releases.Checks;
+using Pensions.Rules.Files.Releases;
 using Pensions.Rules.Files.Tables;
 
 namespace Pensions.Rules.Application.Releases;
 
 /// <summary>
 /// From a manager's files to a draft, in two steps. Between them, the files are held as a job that never runs.
+/// The job outlasts the import, so that a second click finds the first one's drafts.
 /// </summary>
 internal sealed class Uploads(Workspace workspace)
 {
@@ -17,9 +19,10 @@ internal sealed class Uploads(Workspace workspace)
         CancellationToken cancellationToken
     )
     {
-        if (set is null && !IsFolder(files))
+        var contents = Read(files);
+        if (set is null && !NamesItsOwnSet(contents))
         {
-            throw PensionsException.Refused("Say which factor set this is for.", Remedy.NameSet);
+            throw LooseTables.NeedsSet(contents.Loose, ".");
         }
 
         if (set is not null && FactorChecks.FaultInSetName(set) is { } fault)
@@ -28,7 +31,7 @@ internal sealed class Uploads(Workspace workspace)
         }
 
         // A file that cannot be read is refused now, and not after the manager has made their choices.
-        TablesIn(files);
+        _ = new LooseTables(contents.Loose);
 
         var request = new StoredJobRequest(StoredJobRequest.UploadKind, StoredActor.Of(actor))
         {
@@ -53,23 +56,93 @@ internal sealed class Uploads(Workspace workspace)
     {
         var job = Store.RequireUpload(id, owner);
         var files = Store.FilesOf(job);
-        var upload = new Upload(id, SetOf(job, files), files.ConvertAll(file => file.Source.Name));
-        if (upload.Set is not { } set)
+        var contents = Read(files);
+        var tables = new LooseTables(contents.Loose);
+        var upload = new Upload(id, SetOf(job, contents), files.ConvertAll(file => file.Source.Name))
         {
-            return upload;
-        }
+            LeftOut = [.. contents.Unused.Concat(tables.OtherSheets).Select(LeftOut.Of)],
+            IsExport = contents.Releases.Exists(read => read.Exported is not null),
+            Saved = SavedDrafts.Of(job),
+        };
+        return upload.Set is { } set ? WithChoices(upload, set, tables.All) : upload;
+    }
 
+    public ReleaseReport Import(JobId id, UploadChoices choices, Actor actor, CancellationToken cancellationToken)
+    {
+        var job = Store.RequireUpload(id, actor);
+        var files = Store.FilesOf(job);
+        var contents = Read(files);
+        RequireChoice(choices, contents);
+
+        var request = new ImportRequest(files)
+        {
+            Set = SetOf(job, contents),
+            EffectiveFrom = choices.EffectiveFrom,
+            Constants = choices.Constants,
+            Withdraws = choices.Withdraws,
+            Source = choices.Source,
+            ReviewAfter = choices.ReviewAfter,
+            StoredValues = choices.StoredValues,
+            Unconfirmed = choices.Unconfirmed,
+            RememberScheme = choices.RememberScheme,
+        };
+        var importer = new Importer(workspace, actor)
+        {
+            Chosen = choices.Tables,
+            OnStoring = (transaction, drafts) => SavedDrafts.Record(transaction, job, drafts),
+        };
+        var report = importer.Import(request, cancellationToken);
+
+        // The job is read again, since another click may have saved it meanwhile.
+        return SavedDrafts.AsFirstReported(report, Store.RequireUpload(id, actor));
+    }
+
+    /// <summary>A release's own faults are left for the import to report, when its date is known.</summary>
+    private static FoundReleases Read(IReadOnlyList<InputFile> files) =>
+        new ReleaseFiles().Read(files.Select(file => file.Source));
+
+    private static bool NamesItsOwnSet(FoundReleases contents) => contents is { Releases.Count: > 0, Loose.Count: 0 };
+
+    private static string? SetOf(JobRow job, FoundReleases contents) =>
+        NamesItsOwnSet(contents) ? null : JobColumns.RequestOf(job).Release;
+
+    private static void RequireChoice(UploadChoices choices, FoundReleases contents)
+    {
+        if (contents.Loose.Count > 0 && choices is { Tables: [], Constants: [], Withdraws: [] })
+        {
+            var names = Show.Either(contents.Loose.Select(file => file.Name));
+            throw PensionsException.Refused(
+                $"No table has been chosen from {names}, so nothing was imported.",
+                Remedy.NameTables
+            );
+        }
+    }
+
+    private static UploadedTable Describe(FoundTable table, List<FoundTable> found) =>
+        new(
+            table.Sheet ?? table.File.Name,
+            table.Reference,
+            table.IsFromGad ? table.Name : null,
+            table.Title ?? table.TitleLines.FirstOrDefault(),
+            table.IsWithdrawn
+        )
+        {
+            SuggestedName = TableMatcher.SuggestName(table, found),
+            File = table.File.Name,
+        };
+
+    private Upload WithChoices(Upload upload, string set, List<FoundTable> found)
+    {
         var now = workspace.Read().Now;
         var catalogue = now.Catalogue;
         var units = ConstantUnits.In(now);
         var matcher = new TableMatcher(catalogue, set, LocalDate.MaxIsoValue);
-        var found = TablesIn(files);
         var constants = catalogue
             .ItemsOf(set)
             .Select(item => catalogue.Factor(set, item, LocalDate.MaxIsoValue).Constant);
         return upload with
         {
-            Found = found.ConvertAll(Describe),
+            Found = found.ConvertAll(table => Describe(table, found)),
             Wanted = found.Count == 0 ? [] : matcher.Names.ConvertAll(Want),
             Constants = [.. constants.OfType<Constant>().Select(constant => units.Describe(set, constant))],
             OtherScheme = matcher.OfOtherScheme(found)?.Scheme,
@@ -78,67 +151,4 @@ internal sealed class Uploads(Workspace workspace)
         WantedTable Want(string name) =>
             new(name, matcher.Suggest(name, found) is { } table ? found.IndexOf(table) : null);
     }
-
-    public ReleaseReport Import(JobId id, UploadChoices choices, Actor actor, CancellationToken cancellationToken)
-    {
-        var job = Store.RequireUpload(id, actor);
-        var files = Store.FilesOf(job);
-        var found = TablesIn(files);
-
-        var isNothingChosen = choices is { Tables: [], Constants: [], Withdraws: [] };
-        if (found.Count > 0 && isNothingChosen)
-        {
-            throw PensionsException.Refused(
-                "No table has been chosen, so there is nothing to import.",
-                Remedy.NameTables
-            );
-        }
-
-        // Loose files give only the tables that were chosen from them.
-        var request = new ImportRequest(IsFolder(files) ? files : [])
-        {
-            Set = SetOf(job, files),
-            EffectiveFrom = choices.EffectiveFrom,
-            Constants = choices.Constants,
-            Withdraws = choices.Withdraws,
-            Source = choices.Source,
-            ReviewAfter = choices.ReviewAfter,
-            StoredValues = choices.StoredValues,
-            Unconfirmed = choices.Unconfirmed,
-        };
-        var report = new Importer(workspace, actor).Import(
-            request,
-            [.. choices.Tables.Select(Match)],
-            cancellationToken
-        );
-        Store.Remove(job);
-        return report;
-
-        MatchedTable Match(ChosenTable choice)
-        {
-            var table = found.ElementAtOrDefault(choice.Index)
-                ?? throw PensionsException.Refused(
-                    $"The table chosen for {Show.Quoted(choice.Name)} is not in the upload."
-                );
-            return new MatchedTable(choice.Name, table);
-        }
-    }
-
-    /// <summary>A release folder names its own set and tables.</summary>
-    private static bool IsFolder(IReadOnlyList<InputFile> files) => files.Any(file => file.IsJson);
-
-    private static string? SetOf(JobRow job, List<InputFile> files) =>
-        IsFolder(files) ? null : JobColumns.RequestOf(job).Release;
-
-    private static List<FoundTable> TablesIn(IReadOnlyList<InputFile> files) =>
-        IsFolder(files) ? [] : [.. files.SelectMany(file => FoundTable.AllIn(file.Source))];
-
-    private static UploadedTable Describe(FoundTable table) =>
-        new(
-            table.Sheet ?? table.File.Name,
-            table.Reference,
-            table.IsFromGad ? table.Name : null,
-            table.Title,
-            table.IsWithdrawn
-        );
 }

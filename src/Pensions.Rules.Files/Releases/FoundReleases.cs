@@ -1,5 +1,13 @@
 namespace Pensions.Rules.Files.Releases;
 
-/// <summary>What some files turned out to hold.</summary>
-/// <param name="Loose">Files of tables that belong to no release folder.</param>
-internal readonly record struct FoundReleases(List<ReadRelease> Releases, List<SourceFile> Loose);
+/// <summary>What some files turned out to hold. Every file is in a release, loose or unused.</summary>
+internal sealed class FoundReleases
+{
+    /// <summary>Those of an export are in the order in which they are to be approved.</summary>
+    public List<ReadRelease> Releases { get; set; } = [];
+
+    /// <summary>Files of tables that belong to no release folder.</summary>
+    public List<SourceFile> Loose { get; } = [];
+
+    public List<Unused> Unused { get; } = [];
+}

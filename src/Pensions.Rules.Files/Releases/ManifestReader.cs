@@ -10,6 +10,9 @@ internal sealed class ManifestReader(Fields manifest, List<Finding> findings, Fu
 {
     private static readonly JsonElement EmptyObject = JsonElement.Parse("{}");
 
+    /// <summary>The sheets of its workbooks that were not taken for tables.</summary>
+    public List<Unused> OtherSheets { get; } = [];
+
     /// <summary>A table or a constant that has errors is left out.</summary>
     public FactorIssue Read(string set, LocalDate effectiveFrom, List<SourceFile> tableFiles)
     {
@@ -84,7 +87,9 @@ internal sealed class ManifestReader(Fields manifest, List<Finding> findings, Fu
         var key = (KeyKind?)entry.Word("key", FactorTable.KeyKinds);
         var keyName = entry.Text("keyName");
         entry.RefuseOthers();
-        if (FoundTable.AllIn(file) is not [var found])
+        var contents = FileTables.In(file);
+        OtherSheets.AddRange(contents.OtherSheets);
+        if (contents.Tables is not [var found])
         {
             throw PensionsException.Refused($"{file.Path}: in a release folder, each file holds one table.");
         }

@@ -51,24 +51,24 @@ internal sealed class ReleaseFiles(LocalDate? effectiveFrom = null, Func<string,
     /// <summary>A release that cannot be read comes back with its findings, and does not stop the others.</summary>
     public FoundReleases Read(IEnumerable<SourceFile> files)
     {
-        var found = new FoundReleases(Releases: [], Loose: []);
-        foreach (var group in files.DistinctBy(file => file.Path).GroupBy(file => file.Folder))
+        var given = new GivenFiles(files);
+        var folders = given.All.GroupBy(file => file.Folder).Select(group => new FolderContents([.. group])).ToList();
+        var indexes = folders.Select(folder => folder.Index).OfType<SourceFile>().ToList();
+        if (effectiveFrom is not null && indexes is [var first, ..])
         {
-            var folder = new FolderContents([.. group]);
-            foreach (var workflow in folder.Workflows)
-            {
-                found.Releases.Add(ReadOne(workflow, findings => ReadWorkflow(workflow, folder.Examples, findings)));
-            }
+            throw PensionsException.Refused(
+                $"{first.Path} is of an export, whose releases keep their own dates. Give no effective date."
+            );
+        }
 
-            if (folder.Manifest is { } manifest)
-            {
-                found.Releases.Add(ReadOne(manifest, findings => ReadFactors(manifest, folder.Tables, findings)));
-            }
+        var found = new FoundReleases();
+        found.Unused.AddRange(given.PassedOver);
+        folders.ForEach(folder => ReadFolder(folder, found));
 
-            if (!folder.IsRelease)
-            {
-                found.Loose.AddRange(folder.Tables);
-            }
+        // Each puts its own first, so the first export is taken last.
+        foreach (var index in Enumerable.Reverse(indexes))
+        {
+            found.Releases = ExportIndex.Apply(index, found.Releases);
         }
 
         return found;
@@ -96,6 +96,23 @@ internal sealed class ReleaseFiles(LocalDate? effectiveFrom = null, Func<string,
     private static LocalDate? DateInFolderName(SourceFile file) =>
         TypedDate.ReadOrNull(Path.GetFileName(file.Folder.TrimEnd('/', '\\')));
 
+    private void ReadFolder(FolderContents folder, FoundReleases found)
+    {
+        found.Unused.AddRange(folder.Unused);
+        foreach (var workflow in folder.Workflows)
+        {
+            found.Releases.Add(ReadOne(workflow, findings => ReadWorkflow(workflow, folder.Examples, findings)));
+        }
+
+        if (folder.Manifest is not { } manifest)
+        {
+            found.Loose.AddRange(folder.Tables);
+            return;
+        }
+
+        found.Releases.Add(ReadOne(manifest, findings => ReadFactors(manifest, folder.Tables, findings, found.Unused)));
+    }
+
     private Release? ReadWorkflow(SourceFile file, SourceFile? examplesFile, List<Finding> findings)
     {
         var json = new Fields(ReadJson(file), place: null, findings);
@@ -114,13 +131,14 @@ internal sealed class ReleaseFiles(LocalDate? effectiveFrom = null, Func<string,
         return Release.Of(new WorkflowSource(json.Json, examples, date));
     }
 
-    private Release? ReadFactors(SourceFile file, List<SourceFile> tables, List<Finding> findings)
+    private Release? ReadFactors(SourceFile file, List<SourceFile> tables, List<Finding> findings, List<Unused> unused)
     {
         var json = new Fields(ReadJson(file), place: null, findings);
         var set = json.Required("set");
         var date = EffectiveDate(json, file, assumed: null);
         var reader = new ManifestReader(json, findings, table => known?.Invoke(set, table));
         var issue = reader.Read(set, date ?? default, tables);
+        unused.AddRange(reader.OtherSheets);
         return findings.Exists(finding => finding.IsError()) ? null : Release.Of(issue);
     }
 

@@ -27,13 +27,16 @@ internal sealed record FoundTable(SourceFile File, string? Sheet, string Name, I
     /// <summary>GAD keeps the sheet of a withdrawn table, without its figures.</summary>
     public bool IsWithdrawn => Status?.StartsWith("Withdrawn", StringComparison.OrdinalIgnoreCase) == true;
 
+    /// <summary>The lines above its heading. GAD's header block takes their place.</summary>
+    public List<string> TitleLines => IsFromGad ? [] : TitleRows.In(Rows);
+
     /// <summary>The file and the sheet, for messages.</summary>
     public string Place => Sheet is null ? File.Path : $"{File.Path}, sheet {Show.Quoted(Sheet)}";
 
     /// <summary>
     /// Every table in a CSV file or a workbook. In GAD's workbook, those are the visible sheets with a header block.
     /// </summary>
-    public static List<FoundTable> AllIn(SourceFile file) => new TableFinder(file).FindAll();
+    public static List<FoundTable> AllIn(SourceFile file) => FileTables.In(file).Tables;
 
     /// <summary>Null if it has errors, all of which are in the findings.</summary>
     /// <param name="known">The table that it would replace, whose form it is given.</param>

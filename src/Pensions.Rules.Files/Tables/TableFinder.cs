@@ -11,22 +11,26 @@ internal sealed class TableFinder(SourceFile file)
 
     private static readonly string[] NamesOfNotes = ["readme", "notes", "cover", "contents", "about", "instructions"];
 
+    private readonly List<Unused> otherSheets = [];
     private int cellsInFile;
 
     /// <summary>
     /// If any sheet has GAD's header block, those without one are covers and notes, and are left out.
     /// </summary>
-    public List<FoundTable> FindAll()
+    public FileTables FindAll()
     {
         file.RequireAtMost(Limits.FactorFileBytes);
-        var tables = Sheet.VisibleIn(file, Limits.UnzippedBytes).SelectMany(TablesIn).ToList();
-        var fromGad = tables.FindAll(table => table.IsFromGad);
-        if (fromGad.Count > 0)
+        var tables = VisibleTables();
+        if (tables.Exists(table => table.IsFromGad))
         {
-            return fromGad;
+            LeaveOut(tables, table => !table.IsFromGad, "In GAD's workbook, only sheets with a header block are read.");
+        }
+        else if (!tables.TrueForAll(IsSheetOfNotes))
+        {
+            LeaveOut(tables, IsSheetOfNotes, "A sheet of notes, with no figures, is not read.");
         }
 
-        return tables.TrueForAll(IsSheetOfNotes) ? tables : tables.FindAll(table => !IsSheetOfNotes(table));
+        return new FileTables(file, tables, otherSheets);
     }
 
     /// <summary>Its name must say so too, or a table whose figures had been left out would be passed over.</summary>
@@ -34,6 +38,40 @@ internal sealed class TableFinder(SourceFile file)
     {
         var isNamedSo = table.Sheet is { } name && NamesOfNotes.Contains(Spelling.Fold(name));
         return isNamedSo && !table.Rows.Any(row => row.Cells.Any(CellKinds.IsNumber));
+    }
+
+    private List<FoundTable> VisibleTables()
+    {
+        var tables = new List<FoundTable>();
+        var hidden = new List<string>();
+        foreach (var sheet in Sheet.AllIn(file, Limits.UnzippedBytes))
+        {
+            if (sheet.Hidden)
+            {
+                hidden.Add(sheet.Name!);
+            }
+            else
+            {
+                tables.AddRange(TablesIn(sheet));
+            }
+        }
+
+        Note(hidden, "Hidden sheets are not read.");
+        return tables;
+    }
+
+    private void LeaveOut(List<FoundTable> tables, Predicate<FoundTable> isUnwanted, string reason)
+    {
+        Note(tables.FindAll(isUnwanted).ConvertAll(table => table.Sheet!), reason);
+        tables.RemoveAll(isUnwanted);
+    }
+
+    private void Note(List<string> sheets, string reason)
+    {
+        if (sheets.Count > 0)
+        {
+            otherSheets.Add(new Unused(file.Path, reason) { Sheets = sheets });
+        }
     }
 
     private IEnumerable<FoundTable> TablesIn(Sheet sheet)

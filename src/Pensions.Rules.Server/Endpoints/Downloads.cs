@@ -31,26 +31,31 @@ internal static class Downloads
         return TypedResults.Stream(results.Content, ContentTypeOf(results.Format), name);
     }
 
-    public static FileContentHttpResult Zipped(ReleaseFolder release)
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var file in release.Files)
-            {
-                using var entry = zip.CreateEntry(file.Name).Open();
-                entry.Write(file.Bytes.Span);
-            }
-        }
+    public static FileContentHttpResult Zipped(ReleaseFolder release) =>
+        Zipped(release.Files, $"release-{release.Id}.zip");
 
-        return TypedResults.Bytes(bytes.ToArray(), "application/zip", $"release-{release.Id}.zip");
-    }
+    public static FileContentHttpResult Zipped(ReleasePackage package) => Zipped(package.Files, "releases.zip");
 
     public static OutputFile EvidencePack(HttpResponse response) =>
         InBody(response, "evidence", OutputFormat.JsonLines);
 
     public static OutputFile RecordList(HttpResponse response, OutputFormat format) =>
         InBody(response, "records", format);
+
+    private static FileContentHttpResult Zipped(IReadOnlyList<FileContent> files, string name)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var file in files)
+            {
+                using var entry = zip.CreateEntry(file.Name).Open();
+                entry.Write(file.Bytes.Span);
+            }
+        }
+
+        return TypedResults.Bytes(bytes.ToArray(), "application/zip", name);
+    }
 
     /// <summary>
     /// The answer's own body, for a file that is too large to hold. The handler writes it, within its work slot, since

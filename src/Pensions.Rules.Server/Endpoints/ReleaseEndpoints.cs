@@ -8,6 +8,7 @@ namespace Pensions.Rules.Server.Endpoints;
 internal static class ReleaseEndpoints
 {
     private const string EachFile = "Each file, under its own name.";
+    private const string WithDependencies = "Add every workflow and factor release that is needed.";
 
     public static void MapReleases(this RouteGroupBuilder v1)
     {
@@ -16,6 +17,9 @@ internal static class ReleaseEndpoints
         reviewers
             .MapGet("/releases/review", ReviewAsync)
             .As("reviewReleases", "Show what one approval of several changes would do.");
+        reviewers
+            .MapGet("/releases/export", ExportTogetherAsync)
+            .As("exportReleases", "Download several releases, zipped, for one import into another store.");
         reviewers.MapGet("/releases/{id}", GetAsync).As("getRelease", "Show a release, and what the checks find.");
         reviewers.MapGet("/releases/{id}/diff", DiffAsync).As("diffRelease", "Show what a release changes.");
         reviewers
@@ -30,6 +34,20 @@ internal static class ReleaseEndpoints
         managers
             .MapPost("/releases/check", CheckAsync)
             .As("checkRules", "Check workflows, and run their examples. Nothing is stored.");
+    }
+
+    public static async Task<FileContentHttpResult> ExportTogetherAsync(
+        [FromQuery, Description("Each release.")] string[] id,
+        [FromQuery, Description(WithDependencies)] bool? withDependencies,
+        IReleaseService releases,
+        CancellationToken cancellationToken
+    )
+    {
+        var request = new PackageRequest(Array.ConvertAll(id, each => new ReleaseId(each)))
+        {
+            WithDependencies = withDependencies ?? false,
+        };
+        return Downloads.Zipped(await releases.ExportTogetherAsync(request, cancellationToken));
     }
 
     private static async Task<Ok<ReleaseList>> ListAsync(
@@ -68,9 +86,18 @@ internal static class ReleaseEndpoints
 
     private static async Task<FileContentHttpResult> ExportAsync(
         string id,
+        [FromQuery, Description(WithDependencies)] bool? withDependencies,
         IReleaseService releases,
         CancellationToken cancellationToken
-    ) => Downloads.Zipped(await releases.ExportAsync(new ReleaseId(id), cancellationToken));
+    )
+    {
+        if (withDependencies == true)
+        {
+            return await ExportTogetherAsync([id], withDependencies, releases, cancellationToken);
+        }
+
+        return Downloads.Zipped(await releases.ExportAsync(new ReleaseId(id), cancellationToken));
+    }
 
     [Upload(UploadKind.ReleaseInForm)]
     private static async Task<Ok<ReleaseReport>> ImportAsync(
@@ -84,6 +111,7 @@ internal static class ReleaseEndpoints
         [FromForm, Description("When the tables fall due for review.")] DateParameter? reviewAfter,
         [FromForm, Description("Take the numbers that Excel holds.")] bool? storedValues,
         [FromForm, Description("Mark the figures as second hand.")] bool? unconfirmed,
+        [FromForm, Description("Record the workbook's scheme as the set's.")] bool? rememberScheme,
         ClaimsPrincipal user,
         IReleaseService releases,
         CancellationToken cancellationToken
@@ -100,6 +128,7 @@ internal static class ReleaseEndpoints
             ReviewAfter = reviewAfter?.Date,
             StoredValues = storedValues ?? false,
             Unconfirmed = unconfirmed ?? false,
+            RememberScheme = rememberScheme ?? false,
         };
         return TypedResults.Ok(await releases.ImportAsync(request, user.Actor(), cancellationToken));
     }

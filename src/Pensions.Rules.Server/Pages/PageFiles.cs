@@ -17,6 +17,8 @@ internal static class PageFiles
         site.MapGet("/batches/template", GetTemplateAsync).RequireAuthorization(Policies.Caller);
         site.MapGet("/jobs/{id}/results", JobEndpoints.GetResultsAsync).RequireAuthorization(Policies.AnyRole);
         site.MapGet("/audit/checkpoint", GetCheckpointAsync).RequireAuthorization(Policies.Auditor);
+        site.MapGet("/releases/export.zip", ReleaseEndpoints.ExportTogetherAsync)
+            .RequireAuthorization(Policies.Reviewer);
         MapWorkflowFile(site, "workflow.json");
         MapWorkflowFile(site, "examples.json");
     }

@@ -30,7 +30,23 @@ internal static class ExampleFactors
         return catalogue;
     }
 
-    /// <summary>A pin stands for the first release that matches it, over the set's releases before that one.</summary>
+    /// <summary>
+    /// A pin stands for the first release that matches it, over the set's releases before that one. Empty if none does.
+    /// </summary>
+    /// <param name="candidates">The factor releases that may be pinned, in the order of approval.</param>
+    public static List<Release> ReleasesOf(string pin, List<Release> candidates)
+    {
+        var index = candidates.FindIndex(release => Matches(pin, release));
+        if (index < 0)
+        {
+            return [];
+        }
+
+        var pinned = candidates[index];
+        var approvedByThen = candidates[..(index + 1)];
+        return approvedByThen.FindAll(release => release.IsOf(pinned) && release.EffectiveFrom <= pinned.EffectiveFrom);
+    }
+
     private static Catalogue WithPinned(Catalogue catalogue, string pin, List<Release> candidates)
     {
         if (pin.EndsWith(NoRelease, StringComparison.Ordinal))
@@ -38,8 +54,8 @@ internal static class ExampleFactors
             return catalogue.Without(release => !release.IsWorkflow && release.Name + NoRelease == pin);
         }
 
-        var index = candidates.FindIndex(release => Matches(pin, release));
-        if (index < 0)
+        var inForce = ReleasesOf(pin, candidates);
+        if (inForce.Count == 0)
         {
             var suggestion = Spelling.DidYouMean(pin, candidates.Select(PinOf));
             throw PensionsException.Refused(
@@ -47,12 +63,7 @@ internal static class ExampleFactors
             );
         }
 
-        var pinned = candidates[index];
-        var approvedByThen = candidates[..(index + 1)];
-        var inForce = approvedByThen.FindAll(release =>
-            release.IsOf(pinned) && release.EffectiveFrom <= pinned.EffectiveFrom
-        );
-        return catalogue.Without(pinned.IsOf).With(inForce);
+        return catalogue.Without(inForce[0].IsOf).With(inForce);
     }
 
     /// <summary>The issue is laid over each of the set's releases, so that it wins on every date.</summary>

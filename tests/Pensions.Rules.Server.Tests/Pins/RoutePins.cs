@@ -94,6 +94,7 @@ public class RoutePins
         await api.SendAsync("approver", $"GET /v1/releases/{draft}/diff");
         await api.SendAsync("approver", $"GET /v1/releases/{draft}/diff?against={bundled}");
         await api.SendAsync("approver", $"GET /v1/releases/{draft}/export");
+        await api.SendAsync("approver", $"GET /v1/releases/export?id={draft}&withDependencies=true");
         await api.SendAsync("approver", $"POST {CalculationPath}/trials?withDraft={draft}", Case);
         await api.SendAsync("approver", "POST /v1/releases/approve", $$"""{"ids":["{{draft}}"]}""");
         await api.SendAsync(

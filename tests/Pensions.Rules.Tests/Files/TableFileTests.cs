@@ -180,7 +180,7 @@ public sealed class TableFileTests : IDisposable
             Set = "nhs-ew/scheme-pays",
             EffectiveFrom = new LocalDate(2030, 1, 1),
         };
-        var read = new ImportReader(request, new Catalogue(Bundle.Releases)).Read(chosen: []);
+        var read = new ImportReader(request, new Catalogue(Bundle.Releases)).Read();
         return read.Single().Release!.Header.Sha256;
     }
 }

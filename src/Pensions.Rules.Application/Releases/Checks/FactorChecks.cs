@@ -11,7 +11,7 @@ internal static class FactorChecks
         [
             .. BadNames(issue),
             .. UnreadNames(issue, before, after, waiting),
-            .. issue.Withdraws.Select(item => Withdrawal(issue, item, before)),
+            .. issue.Withdraws.Select(item => Withdrawal(issue, item, before, after)),
             .. issue.Tables.SelectMany(KeyingErrorCheck.Run),
             .. AgainstLastIssue(issue, before, new ConstantUnits(new Catalogue([.. waiting, .. after.Releases]))),
         ];
@@ -92,9 +92,12 @@ internal static class FactorChecks
         }
     }
 
-    private static Finding Withdrawal(FactorIssue issue, string item, Catalogue before)
+    private static Finding Withdrawal(FactorIssue issue, string item, Catalogue before, Catalogue after)
     {
-        if (Last(issue, item, before).Exists)
+        // A draft that is approved with this one may be what supplies it.
+        var digest = Release.Of(issue).Header.Sha256;
+        var others = after.Without(release => release.Header.Sha256 == digest);
+        if (Last(issue, item, before).Exists || Last(issue, item, others).Exists)
         {
             return About(
                 item,

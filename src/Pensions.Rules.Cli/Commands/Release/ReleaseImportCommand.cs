@@ -4,7 +4,7 @@ internal sealed class ReleaseImportCommand : PensionsCommand
 {
     private readonly Argument<string[]> paths = Define.AnyNumber(
         "path",
-        "A release folder, CSV files named after their tables, or a workbook."
+        "A release folder, an export (zipped or not), CSV files named after their tables, or a workbook."
     );
     private readonly Option<string?> set = Define.Text(
         "--set",
@@ -45,11 +45,16 @@ internal sealed class ReleaseImportCommand : PensionsCommand
         "--unconfirmed",
         "Mark the figures as second hand. Results say so until the same figures are imported without this."
     );
+    private readonly Option<bool> rememberScheme = Define.Flag(
+        "--remember-scheme",
+        "Record the workbook's scheme as the set's, so that the next workbook's tables need not be named."
+    );
 
     public ReleaseImportCommand()
         : base("import", "Check a release, and store it as a draft for a second person to approve.")
     {
         Takes(paths, set, effectiveFrom, tables, constants, withdraws, source, reviewAfter, storedValues, unconfirmed);
+        Takes(rememberScheme);
     }
 
     protected override async Task<int> RunAsync(Invocation run)
@@ -65,8 +70,9 @@ internal sealed class ReleaseImportCommand : PensionsCommand
             ReviewAfter = run.Date(reviewAfter),
             StoredValues = run.Get(storedValues),
             Unconfirmed = run.Get(unconfirmed),
+            RememberScheme = run.Get(rememberScheme),
         };
-        run.Print(await run.Pensions.Releases.ImportAsync(request, run.Actor), ReleaseText.Write);
+        run.Print(await run.Pensions.Releases.ImportAsync(request, run.Actor), ImportText.Write);
         return ExitCode.Done;
     }
 }

@@ -30,6 +30,8 @@ internal sealed class ReleaseInspectCommand : PensionsCommand
         {
             page.Findings(only.Findings);
         }
+
+        ImportText.WriteLeftOut(page, inspection.LeftOut);
     }
 
     private static string Figures(InspectedTable table)

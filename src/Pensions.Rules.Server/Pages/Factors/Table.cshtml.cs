@@ -6,8 +6,7 @@ internal sealed class TableModel(IFactorService factors) : FactorPage
 {
     public FormField On => new(Form, "on", "In force on", Control.Date);
 
-    public FormField KnownAt =>
-        new(Form, "knownAt", "As known at (optional)") { Hint = "A date, or a time in UTC like 30/03/2026 14:05." };
+    public FormField KnownAt => FactorFields.KnownAt(Form);
 
     /// <param name="on">A link gives the date whole, and the form gives it in three boxes.</param>
     public async Task<IActionResult> OnGetAsync(string scheme, string name, string table, string? on)
@@ -28,8 +27,7 @@ internal sealed class TableModel(IFactorService factors) : FactorPage
     {
         try
         {
-            var knownAt = KnownAt.Text is { } text ? DayOrTime.Parse(text, "Known at") : null;
-            return await factors.FindAsync(request with { KnownAt = knownAt }, Aborted);
+            return await factors.FindAsync(request with { KnownAt = FactorFields.Read(KnownAt) }, Aborted);
         }
         catch (PensionsException e) when (e.Failure == Failure.Refused)
         {

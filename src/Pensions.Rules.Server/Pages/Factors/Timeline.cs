@@ -48,6 +48,7 @@ internal sealed class Timeline
             .. UnconfirmedLanes(set),
             .. notInForce.Select(LaneOf),
             .. set.Suspensions.Select(LaneOf),
+            .. set.LiftedSuspensions.Select(LiftedLaneOf),
         ];
     }
 
@@ -91,8 +92,21 @@ internal sealed class Timeline
         return new Lane(label, [StretchOf("suspended", suspension.From, end)]);
     }
 
-    private List<Stretch> StretchesOf(ItemHistory history) =>
-        [.. history.Periods.Select(period => StretchOf("approved", period.From, period.Until ?? end))];
+    /// <summary>It is drawn up to the day on which it was lifted, though it now stops no date at all.</summary>
+    private Lane LiftedLaneOf(SuspensionReport suspension)
+    {
+        var made = suspension.Suspended.At.InUtc().Date;
+        var lifted = suspension.Resumed!.At.InUtc().Date;
+        var label =
+            $"Lifted on {Display.Date(lifted)}: {suspension.Calculation} was suspended on {Display.Date(made)}, "
+            + $"for dates from {Display.Date(suspension.From)}";
+        return new Lane(label, [StretchOf("lifted", suspension.From, lifted)]);
+    }
+
+    private List<Stretch> StretchesOf(ItemHistory history) => [.. history.Periods.Select(StretchOf)];
+
+    private Stretch StretchOf(PeriodInForce period) =>
+        StretchOf(period.IsLeftOut ? "left-out" : "approved", period.From, period.Until ?? end);
 
     private Stretch StretchOf(string style, LocalDate from, LocalDate to) =>
         new(style, At(from), Math.Max(ThinnestStretch, At(to) - At(from) - Gap));
@@ -104,5 +118,5 @@ internal sealed class Timeline
 internal sealed record Lane(string Label, IReadOnlyList<Stretch> Stretches);
 
 /// <summary>A stretch of time on a lane.</summary>
-/// <param name="Style">A release's status, or <c>suspended</c>.</param>
+/// <param name="Style">A release's status, <c>suspended</c>, <c>lifted</c> or <c>left-out</c>.</param>
 internal sealed record Stretch(string Style, int Start, int Width);

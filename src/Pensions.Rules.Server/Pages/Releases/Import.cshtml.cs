@@ -10,7 +10,15 @@ internal sealed class ImportModel(IReleaseService releases) : SitePage
 
     public bool HasTables => Upload.Found.Count > 0;
 
-    public override string Title => HasTables ? "Choose the tables and the date" : "Give the effective date";
+    public override string Title =>
+        Upload switch
+        {
+            { IsExport: true } => "Import an export",
+            { Found.Count: > 0 } => "Choose the tables and the date",
+            _ => "Give the effective date",
+        };
+
+    public string SavedPath => PathOf([.. Upload.Saved]);
 
     public override string? Caption => Upload.Set;
 
@@ -36,10 +44,22 @@ internal sealed class ImportModel(IReleaseService releases) : SitePage
         return await SubmitAsync(() => ImportAsync(choices));
     }
 
+    /// <summary>Drafts that came together may need each other, so they are shown together, in their order.</summary>
+    private static string PathOf(ReleaseId[] drafts) =>
+        drafts is [var only] ? $"/releases/{only}" : new ReleaseSelection(drafts).ReviewPath;
+
     private async Task<IActionResult> ImportAsync(UploadChoices choices)
     {
         var report = await releases.ImportUploadAsync(Upload.Id, choices, Actor, Aborted);
-        var path = $"/releases/{report.Id}";
-        return new SeeOther(report.Unchanged == true ? $"{path}?unchanged=true" : path);
+        List<ReleaseReport> all = [report, .. report.Others ?? []];
+        var drafts = all.FindAll(release => release.Status == ReleaseStatus.Draft);
+        if (drafts.Count > 1)
+        {
+            return new SeeOther(PathOf([.. drafts.Select(draft => draft.Id)]));
+        }
+
+        var shown = drafts.FirstOrDefault() ?? all[^1];
+        var path = PathOf([shown.Id]);
+        return new SeeOther(shown.Unchanged == true ? $"{path}?unchanged=true" : path);
     }
 }

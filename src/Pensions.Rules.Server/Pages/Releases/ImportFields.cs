@@ -4,7 +4,6 @@ namespace Pensions.Rules.Server.Pages.Releases;
 internal sealed class ImportFields(Upload upload, FormState form)
 {
     private const string Withdraw = "withdraw";
-    private const int LongestTitle = 50;
 
     public FormField EffectiveFrom =>
         new(form, "effectiveFrom", IsFolder ? "Effective from (optional)" : "Effective from", Control.Date)
@@ -12,10 +11,13 @@ internal sealed class ImportFields(Upload upload, FormState form)
             Hint = IsFolder ? "Leave it empty if the files state it." : "A table’s file does not hold this date.",
         };
 
-    public FormField NewTable =>
-        new(form, "newTable", "Where it is", Control.Select) { Options = Choices.After("None", FoundTables) };
+    public NewTableFields NewTables { get; } = new(upload, form);
 
-    public FormField NewName => new(form, "newName", "Its name") { Hint = "Letters, digits and hyphens." };
+    public FormField RememberScheme =>
+        new(form, "rememberScheme", $"Remember “{upload.OtherScheme}” as this set’s scheme", Control.Checkbox)
+        {
+            Hint = "Once this draft is approved, the tables of that scheme’s next workbook will be chosen for you.",
+        };
 
     public FormField Source => new(form, "source", "Source (optional)") { Hint = "By default, the files’ names." };
 
@@ -31,8 +33,6 @@ internal sealed class ImportFields(Upload upload, FormState form)
     public FormField Unconfirmed =>
         new(form, "unconfirmed", "These figures are second hand: mark them as unconfirmed", Control.Checkbox);
 
-    public bool ShowsNewTable => upload.Wanted.Count == 0 || NewTable.IsAnswered || NewName.IsAnswered;
-
     public bool ShowsConstants => upload.Found.Count == 0 || ChangedConstants().Any();
 
     public bool ShowsSource => Source.IsAnswered || ReviewAfter.IsAnswered;
@@ -41,7 +41,7 @@ internal sealed class ImportFields(Upload upload, FormState form)
     private bool IsFolder => upload.Set is null;
 
     private IEnumerable<AnswerOption> FoundTables =>
-        upload.Found.Select((table, index) => new AnswerOption(Display.Digits(index), LabelOf(table)));
+        upload.Found.Select((table, index) => new AnswerOption(Display.Digits(index), NewTables.LabelOf(table)));
 
     public FormField For(WantedTable table) =>
         new(form, $"table.{table.Name}", table.Name, Control.Select)
@@ -57,6 +57,7 @@ internal sealed class ImportFields(Upload upload, FormState form)
 
     public void SuggestTables()
     {
+        NewTables.SuggestNames();
         foreach (var table in upload.Wanted)
         {
             if (table.Suggested is { } index)
@@ -73,37 +74,24 @@ internal sealed class ImportFields(Upload upload, FormState form)
             ? EffectiveFrom.ReadDate()
             : EffectiveFrom.RequireDate("Enter the date from which this issue applies.");
         var reviewAfter = ReviewAfter.ReadDate();
-        if (NewTable.IsAnswered != NewName.IsAnswered)
-        {
-            NewName.Refuse("To add a table, choose where it is and give its name.");
-        }
-
-        var tables = upload
-            .Wanted.Select(table => Chosen(table.Name, For(table)))
-            .Append(Chosen(NewName.Text ?? "", NewTable));
+        var tables = upload.Wanted.Select(table => Chosen(table.Name, For(table)));
         var withdrawn = upload.Wanted.Where(table => For(table).Text == Withdraw);
         return new UploadChoices
         {
             EffectiveFrom = effectiveFrom,
-            Tables = [.. tables.OfType<ChosenTable>()],
+            Tables = [.. tables.OfType<ChosenTable>(), .. NewTables.Read()],
             Constants = [.. ChangedConstants()],
             Withdraws = [.. withdrawn.Select(table => table.Name)],
             Source = Source.Text,
             ReviewAfter = reviewAfter,
             StoredValues = StoredValues.IsAnswered,
             Unconfirmed = Unconfirmed.IsAnswered,
+            RememberScheme = RememberScheme.IsAnswered,
         };
     }
 
     private static ChosenTable? Chosen(string name, FormField place) =>
         int.TryParse(place.Text, CultureInfo.InvariantCulture, out var index) ? new ChosenTable(name, index) : null;
-
-    private static string LabelOf(UploadedTable table)
-    {
-        var title = table.Title is { Length: > LongestTitle } ? table.Title[..LongestTitle] + "…" : table.Title;
-        string?[] parts = [table.Place, table.Reference, table.GadName, title, table.IsWithdrawn ? "withdrawn" : null];
-        return string.Join(" · ", parts.OfType<string>());
-    }
 
     private IEnumerable<ConstantValue> ChangedConstants() =>
         from constant in upload.Constants

@@ -31,7 +31,7 @@ internal abstract class ReleasesPage(IReleaseService releases, ICalculationServi
         {
             Hint =
                 "GAD’s workbook, or a spreadsheet for each table. For rules, choose workflow.json and examples.json. "
-                + "To change only a constant, choose none.",
+                + "For an export, choose its zip file. To change only a constant, choose none.",
         };
 
     public FormField Set =>

@@ -10,7 +10,7 @@ internal sealed class UploadModel(IReleaseService releases, ICalculationService 
     {
         var files = PostedFiles();
         var set = NewSet.Text ?? Set.Text;
-        var nameTheirOwnSet = files.Exists(file => file.IsJson);
+        var nameTheirOwnSet = files.Exists(MayNameItsSet);
         if (set is null && !nameTheirOwnSet)
         {
             Set.Refuse("Choose the factor set that this issue belongs to.");
@@ -23,6 +23,9 @@ internal sealed class UploadModel(IReleaseService releases, ICalculationService 
 
         return SubmitAsync(() => KeepAsync(set, files), fieldAtFault: Files);
     }
+
+    private static bool MayNameItsSet(InputFile file) =>
+        file.IsJson || file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
     private async Task<IActionResult> KeepAsync(string? set, List<InputFile> files)
     {

@@ -14,7 +14,9 @@ internal sealed class Chart
 
     private const int Top = 12;
     private const int Bottom = 248;
-    private const int MostCurves = 4;
+
+    /// <summary>As many as there are colours that can be told apart.</summary>
+    private const int MostCurves = 8;
     private const decimal MonthsInYear = 12;
 
     /// <summary>Anything larger is a mistake, and could overflow the scale.</summary>
@@ -23,9 +25,20 @@ internal sealed class Chart
     private readonly FactorGrid table;
     private readonly List<Series> series;
 
+    /// <summary>Those of the table, and then any that only the issue before it has.</summary>
+    private readonly List<string> columns;
+
+    /// <summary>The columns that have enough numbers to make a curve.</summary>
+    private readonly List<string> drawable;
+
     public Chart(GridView grid)
     {
         table = grid.Table;
+        FactorGrid[] issues = grid.Old is { } old ? [table, old] : [table];
+        var byColumn = Array.FindAll(issues, issue => issue.Key != TableKey.YearsAndMonths);
+        columns = [.. byColumn.SelectMany(issue => issue.Columns).Distinct()];
+        drawable = columns.FindAll(name => byColumn.Any(issue => PointsOfColumn(issue, name).Count > 1));
+
         var oldAndNew = SeriesOf(grid.Old, isOld: true).Concat(SeriesOf(table, isOld: false));
         series = [.. oldAndNew.Where(each => each.Points.Count > 1)];
         var points = series.SelectMany(each => each.Points).ToList();
@@ -48,6 +61,24 @@ internal sealed class Chart
 
     public IEnumerable<Curve> Key => Curves.Where(curve => curve.Label != "");
 
+    /// <summary>A sentence for each reason why some columns have no curve.</summary>
+    public IEnumerable<string> LeftOut
+    {
+        get
+        {
+            if (drawable.Count > MostCurves)
+            {
+                var surplus = string.Join(", ", drawable.Skip(MostCurves));
+                yield return $"The chart has room for {Display.Digits(MostCurves)} columns. It leaves out {surplus}.";
+            }
+
+            if (columns.Except(drawable).ToList() is [_, ..] sparse)
+            {
+                yield return $"The chart leaves out {string.Join(", ", sparse)}: a curve needs two numbers.";
+            }
+        }
+    }
+
     private static bool CanPlot(decimal? number) => number is > -LargestPlotted and < LargestPlotted;
 
     private static List<Point> PointsByMonth(FactorGrid grid) =>
@@ -59,13 +90,17 @@ internal sealed class Chart
             select new Point(row.Position + (month / MonthsInYear), number!.Value),
         ];
 
-    private static List<Point> PointsOfColumn(FactorGrid grid, int column) =>
+    private static List<Point> PointsOfColumn(FactorGrid grid, string name)
+    {
+        var column = grid.Columns.ToList().IndexOf(name);
+        return
         [
             .. from row in grid.Rows
-            let number = row.Cells[column]?.Number
+            let number = row.Cells.ElementAtOrDefault(column)?.Number
             where CanPlot(number)
             select new Point(PositionOf(row, grid), number!.Value),
         ];
+    }
 
     private static decimal PositionOf(GridRow row, FactorGrid grid) =>
         grid.Key == TableKey.YearsMonthsBand ? row.Position / MonthsInYear : row.Position;
@@ -82,12 +117,10 @@ internal sealed class Chart
             return [new Series(Name: null, Colour: 0, isOld, PointsByMonth(grid))];
         }
 
-        var needsNames = table.Columns.Count > 1;
-        return grid
-            .Columns.Take(MostCurves)
-            .Select(
-                (name, column) => new Series(needsNames ? name : null, column, isOld, PointsOfColumn(grid, column))
-            );
+        var needsNames = columns.Count > 1;
+        return drawable
+            .Take(MostCurves)
+            .Select((name, colour) => new Series(needsNames ? name : null, colour, isOld, PointsOfColumn(grid, name)));
     }
 
     private Curve CurveOf(Series plotted)
