@@ -7,14 +7,14 @@ internal static class TitleRows
 {
     private const int MostLines = 10;
 
-    /// <summary>Empty if no heading can be found, since nothing then tells a title from the rest.</summary>
+    /// <summary>With no heading, the first line alone, so that the fault is reported as one of the right table.</summary>
     public static List<string> In(IReadOnlyList<SheetRow> rows)
     {
         var headingLine = TableHeading.Find(rows, keyName: null) is { } heading
             ? rows[heading.Index].Line
             : WordedHeading.Find(rows, keyName: null)?.Row.Line;
-        var above = rows.TakeWhile(row => row.Line < headingLine).Take(MostLines);
-        return [.. above.Select(TextOf)];
+        var above = headingLine is null ? rows.Take(1) : rows.TakeWhile(row => row.Line < headingLine);
+        return [.. above.Take(MostLines).Select(TextOf)];
     }
 
     private static string TextOf(SheetRow row)

@@ -27,6 +27,14 @@ public sealed class TableChoiceTests : IDisposable
         scratch.Refusal(Titled("download.csv", title)).Has("download.csv", "does not say which table");
 
     [Fact]
+    public void A_title_with_no_table_below_it_is_refused_for_that()
+    {
+        var file = scratch.Write("download.csv", "Table INVCOMM1\nAge,Factor\n");
+
+        scratch.Refusal(file, "--set", Commutation.Set, "--effective-from", "2190-01-01").Has("[not-a-table]");
+    }
+
+    [Fact]
     public void A_title_that_disagrees_with_its_file_is_a_warning()
     {
         var ran = scratch.Run(["release", "import", .. Titled("INVCOMM1.csv", "Table TRIV1")]);
