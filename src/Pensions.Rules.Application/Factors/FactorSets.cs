@@ -17,7 +17,7 @@ internal static class FactorSets
             .Select(states => new SetDescriber(known, states, approved[states.Key], today, latest))
             .ToList();
 
-        var units = UnitsIn(known, latest);
+        var units = request.Latest is null ? ConstantUnits.In(known) : LatestUnitsIn(known);
         var suspensions = new SetSuspensions(known);
         var sets = describers.ConvertAll(describer => suspensions.AddTo(describer.Describe(units), latest));
 
@@ -48,11 +48,11 @@ internal static class FactorSets
         }
     }
 
-    /// <summary>From the latest releases of each workflow alone, so that the rest need not be read.</summary>
-    private static ConstantUnits UnitsIn(Knowledge known, int latest)
+    /// <summary>From the last release of each workflow alone, so that the rest need not be read.</summary>
+    private static ConstantUnits LatestUnitsIn(Knowledge known)
     {
-        var workflows = known.Drafts.Concat(known.Catalogue.Releases).Where(release => release.IsWorkflow).ToList();
-        var recent = workflows.GroupBy(release => release.Name).SelectMany(each => each.TakeLast(latest)).ToHashSet();
-        return new ConstantUnits(new Catalogue(workflows.FindAll(recent.Contains)));
+        var workflows = known.Drafts.Concat(known.Catalogue.Releases).Where(release => release.IsWorkflow);
+        var lastFirst = workflows.Reverse().DistinctBy(release => release.Name);
+        return new ConstantUnits(new Catalogue([.. lastFirst.Reverse()]));
     }
 }

@@ -43,7 +43,7 @@ internal sealed class SetDescriber
     {
         var name = all[0].Name;
         var releases = all.FindAll(shown.Contains);
-        var reports = releases.ConvertAll(release => ReleaseReports.Listed(now.StateOf(release.Id)!, now));
+        var reports = releases.ConvertAll(ReportOf);
         var issues = WithFirstOfEachItem().ConvertAll(release => release.Issue);
         var title = issues.Select(issue => issue.Title).FirstOrDefault(title => title is not null);
         var tables = issues.SelectMany(issue => issue.Tables).Select(table => table.Name).Distinct();
@@ -69,6 +69,15 @@ internal sealed class SetDescriber
         release.StillUnconfirmed is [_, ..] items
             ? new UnconfirmedFactors(release.Id, release.EffectiveFrom, items)
             : null;
+
+    /// <summary>It does not say what replaces the release, since the set's own history does.</summary>
+    private ReleaseReport ReportOf(Release release)
+    {
+        var state = now.StateOf(release.Id)!;
+        var isSecondHand = state.IsLive && release.IsUnconfirmed;
+        var unconfirmed = isSecondHand ? Confirmations.ItemsInForce(release, now.Catalogue) : null;
+        return ReleaseReports.Brief(state) with { StillUnconfirmed = unconfirmed };
+    }
 
     /// <summary>An item's first release supplies it, and so tells a table from a constant, even if its last withdraws it.</summary>
     private List<Release> WithFirstOfEachItem()
