@@ -10,7 +10,9 @@ internal sealed record Unused(string File, string Reason)
     /// <summary>It may well have been meant for the release, so whoever approves that must be told too.</summary>
     public bool IsDoubtful { get; init; }
 
-    /// <summary>The message names the file as well, since a release's review shows its findings without their files.</summary>
+    /// <summary>
+    /// The message names the file as well, since a release's review shows its findings without their files.
+    /// </summary>
     public Finding ToWarning()
     {
         var name = File[(File.AsSpan().LastIndexOfAny('/', '\\') + 1)..];

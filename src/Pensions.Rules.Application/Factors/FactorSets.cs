@@ -34,7 +34,9 @@ internal static class FactorSets
         bool IsWanted(Release release) => !release.IsWorkflow && (request.Set is null || release.Name == request.Set);
     }
 
-    /// <summary>A name that no release has ever had is a mistake. One that had none at some earlier time is not.</summary>
+    /// <summary>
+    /// A name that no release has ever had is a mistake. One that had none at some earlier time is not.
+    /// </summary>
     public static void RequireKnown(Knowledge now, string set)
     {
         var names = now

@@ -1,12 +1,16 @@
 namespace Pensions.Rules.Application.Factors;
 
-/// <summary>Describes one factor set. It reads the content only of the releases that it gives, and of a few more.</summary>
+/// <summary>
+/// Describes one factor set. It reads the content only of the releases that it gives, and of a few more.
+/// </summary>
 internal sealed class SetDescriber
 {
     private readonly Knowledge now;
     private readonly SetHistory history;
 
-    /// <summary>All but the rejected ones, by effective date. On one date, the approved come last, in that order.</summary>
+    /// <summary>
+    /// All but the rejected ones, by effective date. On one date, the approved come last, in that order.
+    /// </summary>
     private readonly List<Release> all;
     private readonly HashSet<Release> shown;
 
@@ -79,7 +83,9 @@ internal sealed class SetDescriber
         return ReleaseReports.Brief(state) with { StillUnconfirmed = unconfirmed };
     }
 
-    /// <summary>An item's first release supplies it, and so tells a table from a constant, even if its last withdraws it.</summary>
+    /// <summary>
+    /// An item's first release supplies it, and so tells a table from a constant, even if its last withdraws it.
+    /// </summary>
     private List<Release> WithFirstOfEachItem()
     {
         var firsts = history.ByItem.Values.Select(governing => governing[0]).ToHashSet();

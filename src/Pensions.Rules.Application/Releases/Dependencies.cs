@@ -38,8 +38,8 @@ internal sealed class Dependencies(Knowledge now, List<Release> named)
     }
 
     /// <summary>
-    /// The named releases and those found. Approving them in this order leaves each date governed as it is here. Content
-    /// that has been approved twice counts where it was approved last.
+    /// The named releases and those found. Approving them in this order leaves each date governed as it is here.
+    /// Content that has been approved twice counts where it was approved last.
     /// </summary>
     public List<Release> InOrderOfApproval()
     {
@@ -62,7 +62,9 @@ internal sealed class Dependencies(Knowledge now, List<Release> named)
         unapproved = [.. others, .. unapproved];
     }
 
-    /// <summary>Importing it would put it in force. Every store has had a bundled one, which is all that a pin asks.</summary>
+    /// <summary>
+    /// Importing it would put it in force. Every store has had a bundled one, which is all that a pin asks.
+    /// </summary>
     private void NoteWithdrawn(Release withdrawn, Release workflow)
     {
         if (!now.StateOf(withdrawn.Id)!.IsBundled)

@@ -3,7 +3,9 @@ using Pensions.Rules.Examples;
 
 namespace Pensions.Rules.Application.Releases;
 
-/// <summary>What one release needs directly, to pass its checks and to give the same figures in another store.</summary>
+/// <summary>
+/// What one release needs directly, to pass its checks and to give the same figures in another store.
+/// </summary>
 /// <param name="now">The store.</param>
 /// <param name="catalogue">What is in force, with the unapproved releases that are being exported.</param>
 /// <param name="unapproved">Those releases, which examples may pin.</param>
@@ -43,7 +45,9 @@ internal sealed class ReleaseNeeds(Knowledge now, Catalogue catalogue, List<Rele
         }
     }
 
-    /// <summary>It is linked on each date that rules change, since a callee may come to read more of a given set.</summary>
+    /// <summary>
+    /// It is linked on each date that rules change, since a callee may come to read more of a given set.
+    /// </summary>
     private IEnumerable<Release> ReadBy(Release workflow)
     {
         var from = workflow.EffectiveFrom;
@@ -73,8 +77,8 @@ internal sealed class ReleaseNeeds(Knowledge now, Catalogue catalogue, List<Rele
     }
 
     /// <summary>
-    /// The rules that replaced some which this release would break, as when bounds were widened for a table, or a caller
-    /// was changed with its callee.
+    /// The rules that replaced some which this release would break, as when bounds were widened for a table, or a
+    /// caller was changed with its callee.
     /// </summary>
     private IEnumerable<Release> RulesChangedFor(Release release)
     {
@@ -84,8 +88,8 @@ internal sealed class ReleaseNeeds(Knowledge now, Catalogue catalogue, List<Rele
     }
 
     /// <summary>
-    /// The one in force on the release's date, and later ones that replaced another of their own date. Any other follows
-    /// a version that works with the release here.
+    /// The one in force on the release's date, and later ones that replaced another of their own date. Any other
+    /// follows a version that works with the release here.
     /// </summary>
     private IEnumerable<Release> VersionsToTry(string workflow, Release release)
     {

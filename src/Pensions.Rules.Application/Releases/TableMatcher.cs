@@ -73,7 +73,9 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
             );
     }
 
-    /// <summary>A name for a table that is new to the set, for a person to confirm. Null if its labels give none.</summary>
+    /// <summary>
+    /// A name for a table that is new to the set, for a person to confirm. Null if its labels give none.
+    /// </summary>
     public static string? SuggestName(FoundTable table, List<FoundTable> found)
     {
         var declared = new TableTitle(table).Declared;
@@ -81,7 +83,9 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
         return !table.IsFromGad && Spelling.IsTableName(name) ? name : null;
     }
 
-    /// <summary>A warning, if the table's title names another of the set's tables and not the one it is taken for.</summary>
+    /// <summary>
+    /// A warning, if the table's title names another of the set's tables and not the one it is taken for.
+    /// </summary>
     public Finding? DoubtFromTitle(MatchedTable match)
     {
         if (NamedByTitle(match.Table, match.Name) is not [var named] || named == match.Name)

@@ -36,7 +36,9 @@ public sealed record Upload(JobId Id, string? Set, IReadOnlyList<string> Files)
 /// <param name="IsWithdrawn">Whether the workbook says that it is withdrawn.</param>
 public sealed record UploadedTable(string Place, string? Reference, string? GadName, string? Title, bool IsWithdrawn)
 {
-    /// <summary>What its file, sheet or title calls it, where that could name a table. GAD's tables have none.</summary>
+    /// <summary>
+    /// What its file, sheet or title calls it, where that could name a table. GAD's tables have none.
+    /// </summary>
     public string? SuggestedName { get; init; }
 
     /// <summary>The file that holds it.</summary>

@@ -7,7 +7,9 @@ internal static class TitleRows
 {
     private const int MostLines = 10;
 
-    /// <summary>With no heading, the first line alone, so that the fault is reported as one of the right table.</summary>
+    /// <summary>
+    /// With no heading, the first line alone, so that the fault is reported as one of the right table.
+    /// </summary>
     public static List<string> In(IReadOnlyList<SheetRow> rows)
     {
         var headingLine = TableHeading.Find(rows, keyName: null) is { } heading
