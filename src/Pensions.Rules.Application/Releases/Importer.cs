@@ -17,7 +17,8 @@ internal sealed class Importer(Workspace workspace, Actor actor)
     /// <param name="cancellationToken">Has no effect once the drafts are being written.</param>
     public ReleaseReport Import(ImportRequest request, CancellationToken cancellationToken)
     {
-        var reader = new ImportReader(request, workspace.Read().Now.Catalogue) { Chosen = Chosen };
+        var history = workspace.Read();
+        var reader = new ImportReader(request, history.Now.Catalogue) { Chosen = Chosen };
         var read = reader.Read();
         var doubts = reader.Unused.Where(unused => unused.IsDoubtful).Select(unused => unused.ToWarning()).ToList();
         RefuseErrors(read.SelectMany(release => release.Findings), doubts);
@@ -27,7 +28,12 @@ internal sealed class Importer(Workspace workspace, Actor actor)
         var drafts = candidates
             .FindAll(candidate => candidate.Existing is null)
             .ConvertAll(candidate => after.Require(ReleaseId.Of(candidate.Draft)));
-        var reports = candidates.ConvertAll(candidate => Report(candidate, after, drafts));
+        var reports = candidates.ConvertAll(candidate =>
+            Report(candidate, after, drafts) with
+            {
+                Store = history.Store,
+            }
+        );
         var leftOut = reader.Unused.Concat(UnusedAmong(candidates)).Select(LeftOut.Of).ToList();
         return reports[0] with
         {

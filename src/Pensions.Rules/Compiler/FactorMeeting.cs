@@ -19,7 +19,8 @@ internal sealed record FactorMeeting(Provision Provision, IReadOnlyList<FactorUs
         DateSpan within
     )
     {
-        var builds = SpansOf(release, catalogue)
+        var builds = catalogue
+            .SpansOf(release)
             .GroupBy(span => Plan.Link(catalogue, release, span.From).Workflow)
             .ToList();
         if (builds.Count == 0)
@@ -28,15 +29,6 @@ internal sealed record FactorMeeting(Provision Provision, IReadOnlyList<FactorUs
         }
 
         return builds.SelectMany(build => Of(build.Key, [.. build], catalogue, within));
-    }
-
-    /// <summary>The dates that it governs, cut wherever any workflow changes.</summary>
-    private static IEnumerable<DateSpan> SpansOf(Release release, Catalogue catalogue)
-    {
-        var starts = catalogue.WorkflowChanges;
-        var ends = starts.Skip(1).Append(LocalDate.MaxIsoValue);
-        var spans = starts.Zip(ends, (start, end) => new DateSpan(start, end));
-        return spans.Where(span => catalogue.Workflow(release.Name, span.From) == release);
     }
 
     private static IEnumerable<FactorMeeting> Of(

@@ -65,7 +65,7 @@ internal sealed class RulesCheck
     /// <summary>The workflows that it calls may change while it is in force, so it is compiled against each.</summary>
     private List<CompiledWorkflow> Builds(Release release)
     {
-        var whileInForce = catalogue.WorkflowChanges.Where(date => catalogue.Workflow(release.Name, date) == release);
+        var whileInForce = catalogue.SpansOf(release).Select(span => span.From);
         var dates = whileInForce.Prepend(release.EffectiveFrom).Distinct();
         return [.. dates.Select(date => Plan.Link(catalogue, release, date).Workflow).Distinct()];
     }

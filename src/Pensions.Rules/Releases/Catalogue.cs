@@ -133,6 +133,24 @@ internal sealed class Catalogue(
     /// <summary>The releases of a workflow that govern some date, the latest first.</summary>
     public Release[] Versions(string name) => [.. LineageOf(workflow: true, name, item: null).Releases.Reverse()];
 
+    /// <summary>
+    /// The dates that a workflow's release governs, cut wherever anything that it calls or borrows from changes. It
+    /// compiles the same throughout each.
+    /// </summary>
+    public IEnumerable<DateSpan> SpansOf(Release workflow)
+    {
+        var own = LineagesOf(workflow).Single();
+        if (own.On(workflow.EffectiveFrom) != workflow)
+        {
+            return [];
+        }
+
+        var whole = own.SpanFrom(workflow.EffectiveFrom);
+        var changes = NeededBy(workflow).SelectMany(name => LineageOf(workflow: true, name, item: null).DatesIn(whole));
+        var starts = changes.Append(whole.From).Distinct().Order().ToList();
+        return starts.Zip(starts.Skip(1).Append(whole.Until), (start, end) => new DateSpan(start, end));
+    }
+
     /// <summary>The release to check inputs against when none is in force.</summary>
     public Release? Earliest(string name) =>
         LineageOf(workflow: true, name, item: null).After(LocalDate.MinIsoValue)
@@ -156,6 +174,28 @@ internal sealed class Catalogue(
 
     private static IEnumerable<string> NamesOf(IEnumerable<Release> some) =>
         some.Select(release => release.Name).Distinct().Order(StringComparer.Ordinal);
+
+    /// <summary>The names of all that it could call or borrow from on any date, however indirectly.</summary>
+    private HashSet<string> NeededBy(Release workflow)
+    {
+        var names = new HashSet<string>();
+        var pending = new Queue<string>(workflow.Definition.Needs);
+        while (pending.TryDequeue(out var name))
+        {
+            if (!names.Add(name))
+            {
+                continue;
+            }
+
+            var versions = Versions(name).Append(Earliest(name)).OfType<Release>();
+            foreach (var need in versions.SelectMany(version => version.Definition.Needs))
+            {
+                pending.Enqueue(need);
+            }
+        }
+
+        return names;
+    }
 
     private LocalDate[] FindChanges()
     {
