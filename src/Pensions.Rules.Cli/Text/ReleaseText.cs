@@ -21,7 +21,7 @@ internal static class ReleaseText
         }
         else if (waiting.Count > 0)
         {
-            page.Line(HowToApprove(waiting));
+            WriteNextSteps(page, waiting);
         }
     }
 
@@ -88,6 +88,17 @@ internal static class ReleaseText
         }
 
         return release.Approved is null ? "Findings" : "Warnings accepted";
+    }
+
+    private static void WriteNextSteps(Page page, List<ReleaseReport> waiting)
+    {
+        if (waiting.Count > 1)
+        {
+            var ids = string.Join(' ', waiting.Select(release => release.Id));
+            page.Line($"See all that they change together with 'pensions release review {ids}'.");
+        }
+
+        page.Line(HowToApprove(waiting));
     }
 
     private static string HowToApprove(List<ReleaseReport> waiting)

@@ -51,13 +51,18 @@ internal sealed class Catalogue(
     private ILookup<string, Release> ByName => field ??= releases.ToLookup(release => release.Name);
 
     /// <summary>As if these had just been approved.</summary>
-    public Catalogue With(IEnumerable<Release> more) => new([.. releases.Except(more), .. more], suspensions, lapsed);
+    public Catalogue With(IEnumerable<Release> more)
+    {
+        var added = more.ToList();
+        return added.Count == 0 ? this : new Catalogue([.. releases.Except(added), .. added], suspensions, lapsed);
+    }
 
     /// <summary>As if these had been withdrawn.</summary>
     public Catalogue Without(Func<Release, bool> unwanted)
     {
+        var gone = releases.Where(unwanted).ToList();
         var kept = releases.Where(release => !unwanted(release));
-        return new Catalogue([.. kept], suspensions, [.. lapsed, .. releases.Where(unwanted)]);
+        return gone.Count == 0 ? this : new Catalogue([.. kept], suspensions, [.. lapsed, .. gone]);
     }
 
     /// <summary>The workflows that are one of these, or that read or call one, however indirectly.</summary>

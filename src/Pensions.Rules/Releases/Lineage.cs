@@ -6,21 +6,16 @@ namespace Pensions.Rules.Releases;
 /// </summary>
 internal sealed class Lineage
 {
-    private readonly Release[] releases;
-    private readonly LocalDate[] dates;
+    private readonly List<Release> releases = [];
+    private readonly List<LocalDate> dates = [];
 
     /// <param name="approved">In the order of approval.</param>
     public Lineage(IEnumerable<Release> approved)
     {
-        var byDate = new Dictionary<LocalDate, Release>();
         foreach (var release in approved)
         {
-            byDate[release.EffectiveFrom] = release;
+            Add(release);
         }
-
-        dates = [.. byDate.Keys];
-        releases = [.. byDate.Values];
-        Array.Sort(dates, releases);
     }
 
     public static Lineage None { get; } = new([]);
@@ -48,9 +43,25 @@ internal sealed class Lineage
         return later.Prepend(span.From);
     }
 
+    /// <summary>Most releases are approved in the order of their dates, and need no search.</summary>
+    private void Add(Release release)
+    {
+        var date = release.EffectiveFrom;
+        var isLatest = dates.Count == 0 || date > dates[^1];
+        var found = isLatest ? ~dates.Count : dates.BinarySearch(date);
+        if (found >= 0)
+        {
+            releases[found] = release;
+            return;
+        }
+
+        dates.Insert(~found, date);
+        releases.Insert(~found, release);
+    }
+
     private int CountBegunBy(LocalDate date)
     {
-        var found = dates.AsSpan().BinarySearch(date);
+        var found = dates.BinarySearch(date);
         return found >= 0 ? found + 1 : ~found;
     }
 }
