@@ -10,6 +10,37 @@ public sealed class PostgresStoreTests() : StoreSuite(postgres: true);
 public abstract class StoreSuite(bool postgres)
 {
     [SkippableFact]
+    public async Task A_process_whose_store_is_restored_under_it_forgets_what_was_lost()
+    {
+        using var scratch = Setup.ScratchOn(postgres).Created();
+        var backedUpTo = scratch.Query<long>("SELECT max(position) FROM ledger");
+        scratch.Release(scratch.Reissue(10));
+        using var pensions = PensionsService.Open(scratch.Store);
+        await pensions.CheckStoreAsync();
+        scratch.Tamper($"DELETE FROM ledger WHERE position > {backedUpTo.Digits()}");
+        scratch.Draft(scratch.Reissue(8));
+        scratch.Draft(scratch.Reissue(9));
+        scratch.Draft(scratch.Reissue(11));
+
+        var result = await pensions.CalculateAsync(Commutation.Calculation, Commutation.Case());
+
+        Assert.Equal(513.82m, result.Outputs["additionalPension"].Number);
+    }
+
+    [SkippableFact]
+    public void A_test_copy_is_whole_and_has_its_own_name()
+    {
+        using var original = new Scratch();
+        using var copy = Setup.ScratchOn(postgres);
+        original.Calculate();
+
+        original.Json("copy", "--to", copy.Store, "--new-identity");
+
+        Assert.Equal("Test copy", copy.Calculate().Get("store.name").GetString());
+        Assert.Equal(2, copy.Json("audit", "verify").Number("records"));
+    }
+
+    [SkippableFact]
     public void The_record_refuses_every_change()
     {
         using var scratch = Setup.ScratchOn(postgres);
