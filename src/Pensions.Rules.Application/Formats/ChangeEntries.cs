@@ -9,7 +9,8 @@ internal static class ChangeEntries
         Actor by,
         Release release,
         string? files,
-        List<Finding> findings
+        List<Finding> findings,
+        IReadOnlyList<string>? follows = null
     )
     {
         transaction.AddRelease(release.Header.Sha256, release.Content);
@@ -24,6 +25,10 @@ internal static class ChangeEntries
             json.WriteIfAny("files", files);
             json.WriteIfTrue("unconfirmed", release.IsUnconfirmed);
             StoredFindings.Write(json, new Dictionary<Release, List<Finding>> { [release] = findings });
+            if (follows is [_, ..])
+            {
+                json.WriteTexts("follows", follows);
+            }
         });
         transaction.Append(subject);
     }

@@ -47,6 +47,9 @@ internal sealed class StoredChange
     /// <summary>The files that an import was read from.</summary>
     public string? Files => body.Text("files");
 
+    /// <summary>The ids of the drafts that an import must be approved after, because its export had them so.</summary>
+    public string[] Follows => field ??= body.Texts("follows");
+
     public string[] ApprovedDrafts => field ??= body.Texts("drafts");
 
     public string[] ApprovedWithdrawals => field ??= body.Texts("withdrawals");

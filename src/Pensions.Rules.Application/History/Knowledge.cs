@@ -68,6 +68,14 @@ internal sealed class Knowledge(
             throw PensionsException.Refused($"'{typed}' stands for several releases, and this takes the id of one.");
         }
 
+        if (ChangeId.Parse(id).IsResumption)
+        {
+            throw PensionsException.NotFound(
+                $"There is no release {Show.Quoted(id)}, which is a name and not an id. "
+                    + "The list of releases gives their ids, and shows any request to resume a calculation."
+            );
+        }
+
         var matches = States
             .Where(state =>
                 id.Length >= ShortestPrefix && state.Release.Header.Sha256.StartsWith(id, StringComparison.Ordinal)

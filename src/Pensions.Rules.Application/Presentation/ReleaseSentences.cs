@@ -58,7 +58,7 @@ public static class ReleaseSentences
             _ => $"the resumption of {decision.Name}, which {requester} asked for",
         };
         return decision.Approved
-            ? $"Approved {change}. {AfterApproval(decision.Kind)}"
+            ? $"Approved {change}. {AfterApproval(decision)}"
             : $"Rejected {change}. {AfterRejection(decision.Kind)}";
     }
 
@@ -66,10 +66,11 @@ public static class ReleaseSentences
     public static string Of(SuspensionReport suspension) =>
         $"From {Show.Date(suspension.From)}, by {WhoAndWhen(suspension.Suspended)}: {suspension.Reason}";
 
-    private static string AfterApproval(RequestKind kind) =>
-        kind switch
+    private static string AfterApproval(Decision decision) =>
+        decision.Kind switch
         {
-            RequestKind.Draft => "It is now in force.",
+            RequestKind.Draft when decision.EffectiveFrom is { } from => $"It is in force from {Show.Date(from)}.",
+            RequestKind.Draft => "It is in force from its effective date.",
             RequestKind.Withdrawal => "It is withdrawn, and no longer in force.",
             _ => "Its suspensions are lifted.",
         };

@@ -39,6 +39,9 @@ public static class ReviewSentences
                 + "Cases already worked may need recalculating.";
     }
 
+    /// <summary>Which governs, wherever two of the drafts have one date and supply the same thing.</summary>
+    public static IReadOnlyList<string> SameDate(JointReview review) => [.. review.Replacements.Select(WhichGoverns)];
+
     /// <summary>Such as "new" or "3 changes".</summary>
     public static string Extent(ReviewedRelease reviewed)
     {
@@ -55,5 +58,12 @@ public static class ReviewSentences
 
         var extent = reviewed.IsNew() ? "new" : changes;
         return reviewed.Release.Unconfirmed == true ? $"{extent}, unconfirmed" : extent;
+    }
+
+    private static string WhichGoverns(SameDateReplacement replacement)
+    {
+        var items = replacement.Items.Count == 0 ? "" : $" {ReleaseSentences.Items(replacement.Items)}";
+        return $"Draft {replacement.By} would govern{items} in place of draft {replacement.Release}, "
+            + "because it has the same date and comes later in this approval.";
     }
 }

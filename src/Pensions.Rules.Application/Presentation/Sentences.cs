@@ -4,6 +4,7 @@ namespace Pensions.Rules.Application.Presentation;
 public static class Sentences
 {
     private const int MostDraftsNamed = 5;
+    private const string AgainstItsDate = "The old figures are from what it would replace.";
 
     /// <summary>The label of the figure that a result leads with, or a word for there being none.</summary>
     public static string LeadLabel(CalculationResult result)
@@ -216,9 +217,11 @@ public static class Sentences
             ImpactBasis.Governed when impact.Releases is not null =>
                 "These are the recorded cases that any of the releases would govern.",
             ImpactBasis.Governed => "These are the recorded cases that it would govern.",
-            ImpactBasis.Recent => "It would govern no recorded case, so the latest were tried as if it did.",
+            ImpactBasis.Recent => "It would govern no recorded case, so the latest were tried as if it did. "
+                + AgainstItsDate,
             ImpactBasis.Examples =>
-                "There is no recorded case to try, so the worked examples were tried as if it governed them.",
+                "There is no recorded case to try, so the worked examples were tried as if it governed them. "
+                    + AgainstItsDate,
             _ when impact.Invalid == 0 => "These are the cases in the file.",
             _ => $"These are the cases in the file, without {Show.Count(impact.Invalid)} that are invalid.",
         };

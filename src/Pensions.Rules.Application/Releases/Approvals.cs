@@ -134,8 +134,11 @@ internal sealed class Approvals(Workspace workspace)
         }
     }
 
-    private static SuspensionReport LatestSuspension(Knowledge now, string calculation) =>
-        SuspensionReport.Of(now.Suspensions.Last(state => state.Calculation == calculation));
+    private SuspensionReport LatestSuspension(Knowledge now, string calculation)
+    {
+        var latest = now.Suspensions.Last(state => state.Calculation == calculation);
+        return SuspensionReport.Of(latest) with { Store = workspace.Read().Store };
+    }
 
     private ReleaseList Report(Knowledge after, List<Decision> decisions) =>
         ReleaseReports.List(after, decisions.ConvertAll(decision => ChangeId.Parse(decision.Id))) with

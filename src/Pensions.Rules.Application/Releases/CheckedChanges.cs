@@ -15,8 +15,11 @@ internal sealed class CheckedChanges
         Drafts = ReleasesOf(ChangeKind.Import);
         Withdrawals = ReleasesOf(ChangeKind.WithdrawalRequest);
         ByRelease = ReleaseChecks.Run(now, Drafts, Withdrawals, today);
+        var order = new ExportOrderCheck(now, Drafts);
         foreach (var import in changes.Where(change => change.Kind == ChangeKind.Import))
         {
+            ByRelease[import.Release!].AddRange(order.Run(import.Release!));
+
             // What was found in the files can no longer be seen in the release.
             ByRelease[import.Release!].AddRange(import.Request.FindingsFor(import.Release!));
         }
@@ -59,7 +62,7 @@ internal sealed class CheckedChanges
     {
         var findings = ByRelease.Count > 1 ? NamedFindings() : [.. ByRelease.Values.SelectMany(found => found)];
         RefuseErrors(findings.FindAll(finding => finding.IsError()));
-        if (findings.Count > 0 && reason is null)
+        if (findings.Exists(NeedsReason) && reason is null)
         {
             var warnings = Show.Count(findings.Count, "warning");
             var message = $"Nothing was approved. Read the {warnings}, and give a reason for accepting.";
@@ -78,6 +81,9 @@ internal sealed class CheckedChanges
             Reason = reason,
         };
     }
+
+    /// <summary>Programs have always been able to withdraw a set's only factors without one, and still can.</summary>
+    private static bool NeedsReason(Finding warning) => warning.Code != WithdrawalCheck.LeavesNoFactorsCode;
 
     private static Finding MayBeNeeded(ReleaseState rejected) =>
         Finding.Error(
@@ -108,14 +114,24 @@ internal sealed class CheckedChanges
             return;
         }
 
-        var cause = SplitsUpgrade
-            ? "The drafts of an upgrade need each other, and some were left out."
-            : "Factors and a workflow that need each other must be approved together.";
+        var cause = CauseOf(errors);
         throw new PensionsException(Failure.Refused, $"Nothing was approved, because the checks find errors. {cause}")
         {
             Findings = errors,
             Remedy = SplitsUpgrade ? Remedy.ReviewUpgrade : Remedy.None,
         };
+    }
+
+    private string CauseOf(List<Finding> errors)
+    {
+        if (SplitsUpgrade)
+        {
+            return "The drafts of an upgrade need each other, and some were left out.";
+        }
+
+        return errors.TrueForAll(error => error.Code == ExportOrderCheck.Code)
+            ? "The drafts of an export must be approved in its order."
+            : "Factors and a workflow that need each other must be approved together.";
     }
 
     private List<Release> ReleasesOf(ChangeKind kind) =>

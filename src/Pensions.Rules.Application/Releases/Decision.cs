@@ -23,4 +23,7 @@ public sealed record Decision(string Id, RequestKind Kind, string Name, bool App
 {
     /// <summary>The warnings that were accepted in approving it.</summary>
     public IReadOnlyList<Finding> Warnings { get; init; } = [];
+
+    /// <summary>The release's effective date. Null for a resumption.</summary>
+    public LocalDate? EffectiveFrom { get; init; }
 }

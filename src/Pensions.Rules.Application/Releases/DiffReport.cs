@@ -24,6 +24,9 @@ public sealed record DiffReport(
     /// releases that it is compared with are those that come back.
     /// </summary>
     public bool? Withdrawal { get; init; }
+
+    /// <summary>The store that the release is in.</summary>
+    public StoreIdentity? Store { get; init; }
 }
 
 /// <summary>One cell, constant or part of a workflow that differs.</summary>

@@ -20,12 +20,6 @@ internal sealed class ExportedCandidates(List<ReadRelease> exported, Knowledge n
 
     public List<ImportCandidate> InOrder() => exported.ConvertAll(Decide);
 
-    private static Finding ApproveAfter(Release rival) =>
-        Finding.Warning(
-            "approve-in-order",
-            $"It replaces {rival.Id}, which has the same date. Approve it after that one, or name it later."
-        );
-
     private ImportCandidate Decide(ReadRelease read)
     {
         var release = read.Release!;
@@ -41,9 +35,11 @@ internal sealed class ExportedCandidates(List<ReadRelease> exported, Knowledge n
             return new ImportCandidate(read, now, Present[rank]) { Unused = Replaced(read, replacement) };
         }
 
-        var candidate = new ImportCandidate(read, now, existing: null);
         var waitingRivals = rivals.Where(rival => rival.Rank >= now.Catalogue.Releases.Count);
-        candidate.FileFindings.AddRange(waitingRivals.Select(rival => ApproveAfter(rival.Release)));
+        var candidate = new ImportCandidate(read, now, existing: null)
+        {
+            Follows = [.. waitingRivals.Select(rival => rival.Release.Id)],
+        };
         candidate.FileFindings.AddRange(WarningsOfReturn(release, rank));
         placed.Add(new Placed(candidate.Draft, NewDraft));
         return candidate;

@@ -126,38 +126,25 @@ internal sealed class Impact
     private ImpactReport OnRecords(ChangedCaseSheet? sheet, LongWork work)
     {
         var records = new RecordedCases(workspace.Database, reader, [.. calculations]);
-        var governed = TallyGoverned(records.SelectLive(record => Try(ComparedCase.Of(record), after), work), sheet);
-        if (governed.Checked > 0 || withdrawals.Count > 0)
+        var trials = records.SelectLive(record => Try(ComparedCase.Of(record), before, after), work);
+        var governed = TallyGoverned(trials, sheet);
+        if (governed.Checked > 0)
         {
             return Report(ImpactBasis.Governed, governed);
         }
 
-        // Laid over the set's other issues, a confirmation would seem to change figures.
-        var changing = drafts.Concat(companions).Where(draft => !Confirmations.OnlyConfirms(draft, before));
-        var onEveryDate = after.With([.. changing.SelectMany(LaidOverEveryDate)]);
-        var recent = TallyGoverned(
-            records.LatestLive(RecentCases).Select(record => Try(ComparedCase.Of(record), onEveryDate)),
-            sheet
-        );
-        if (recent.Checked > 0)
+        var asIf = new AsIfGoverning([.. releases, .. companions], before, after);
+        var recent = records.LatestLive(RecentCases).Select(ComparedCase.Of);
+        var onRecent = ReportAsIf(ImpactBasis.Recent, recent);
+        return onRecent.Totals.Checked > 0
+            ? onRecent
+            : ReportAsIf(ImpactBasis.Examples, calculations.SelectMany(ExamplesOf));
+
+        ImpactReport ReportAsIf(ImpactBasis basis, IEnumerable<ComparedCase> cases)
         {
-            return Report(ImpactBasis.Recent, recent);
+            var tally = TallyGoverned(cases.Select(theCase => Try(theCase, asIf.Before, asIf.After)), sheet);
+            return Report(basis, tally) with { Warnings = asIf.Warnings };
         }
-
-        var examples = calculations.SelectMany(ExamplesOf);
-        return Report(
-            ImpactBasis.Examples,
-            TallyGoverned(examples.Select(example => Try(example, onEveryDate)), sheet)
-        );
-    }
-
-    /// <summary>
-    /// A copy for the date of each release of its name, and for the earliest of all, so that it wins on every date.
-    /// </summary>
-    private IEnumerable<Release> LaidOverEveryDate(Release draft)
-    {
-        var dates = after.Releases.Where(draft.IsOf).Select(other => other.EffectiveFrom).Append(after.Changes[0]);
-        return dates.Distinct().Select(draft.From);
     }
 
     private IEnumerable<ComparedCase> ExamplesOf(string calculation) =>
@@ -181,6 +168,7 @@ internal sealed class Impact
         {
             var trial = Try(
                 new ComparedCase(opened.Calculation, row.Case.Reference ?? $"line {row.Line}", row.Case, AsAt: null),
+                before,
                 after
             );
             if (trial.IsInvalid)
@@ -262,9 +250,9 @@ internal sealed class Impact
         }
     }
 
-    private Trial Try(ComparedCase theCase, Catalogue changed)
+    private Trial Try(ComparedCase theCase, Catalogue unchanged, Catalogue changed)
     {
-        var oldAnswer = theCase.AnswerOn(before);
+        var oldAnswer = theCase.AnswerOn(unchanged);
         var newAnswer = theCase.AnswerOn(changed);
         if (theCase.ChangeBetween(oldAnswer, newAnswer) is { } change)
         {
@@ -280,6 +268,7 @@ internal sealed class Impact
         {
             WithDrafts = companions.Count == 0 ? null : companions.ConvertAll(ReleaseId.Of),
             Releases = releases.Count == 1 ? null : releases.ConvertAll(ReleaseId.Of),
+            Store = reader.History.Store,
         };
 
     internal sealed record OpenCases(string Calculation, CaseFile File);

@@ -37,4 +37,7 @@ public sealed record ImpactReport(
 
     /// <summary>All the changes that were tried as one, where there are several. The id is then the first's.</summary>
     public IReadOnlyList<ReleaseId>? Releases { get; init; }
+
+    /// <summary>The store whose releases and cases these are.</summary>
+    public StoreIdentity? Store { get; init; }
 }

@@ -18,6 +18,9 @@ internal sealed class ImportCandidate(ReadRelease read, Knowledge now, Release? 
     /// <summary>Set where the existing release is not what governs, so that "unchanged" would mislead.</summary>
     public Unused? Unused { get; init; }
 
+    /// <summary>The ids of the drafts of its export that it replaces, and so must be approved after.</summary>
+    public IReadOnlyList<string> Follows { get; init; } = [];
+
     /// <summary>What cannot be seen in the release itself, and so is stored with it.</summary>
     public List<Finding> FileFindings { get; } = [.. read.Findings];
 

@@ -107,7 +107,14 @@ internal sealed class Importer(Workspace workspace, Actor actor)
         foreach (var candidate in fresh)
         {
             var files = candidate.Read.FirstFiles is { } names ? Show.OneLine(names) : null;
-            ChangeEntries.AppendImport(transaction, actor, candidate.Draft, files, candidate.FileFindings);
+            ChangeEntries.AppendImport(
+                transaction,
+                actor,
+                candidate.Draft,
+                files,
+                candidate.FileFindings,
+                candidate.Follows
+            );
         }
     }
 

@@ -32,6 +32,9 @@ public sealed record JointReview(IReadOnlyList<ReviewedRelease> Releases, IReadO
     /// <summary>The store that they are in.</summary>
     public StoreIdentity? Store { get; init; }
 
+    /// <summary>Each draft that would be replaced at once, in whole or in part, by another of the same date.</summary>
+    public IReadOnlyList<SameDateReplacement> Replacements { get; init; } = [];
+
     /// <summary>Whether approval would be refused, whatever the reason given.</summary>
     public bool HasErrors() => Findings.Any(finding => finding.IsError());
 

@@ -23,16 +23,25 @@ internal sealed class JointReviewer(Workspace workspace)
             SplitsUpgrade = changes.SplitsUpgrade,
             Position = now.Position,
             Store = history.Store,
+            Replacements = ReplacementsAmong(changes.Drafts, now.Approving(states)),
         };
         var canTry = !review.HasErrors() && (request.WaitsForImpact || Reviewer.CanTryAtOnce(workspace));
         return canTry ? review with { Impact = ImpactOf(ids, work) } : review;
     }
 
+    private static List<SameDateReplacement> ReplacementsAmong(List<Release> drafts, Catalogue after) =>
+        [
+            .. from draft in drafts
+            from items in draft.Subjects.GroupBy(item =>
+                after.Governing(draft.IsWorkflow, draft.Name, item, draft.EffectiveFrom)!
+            )
+            where items.Key != draft
+            select new SameDateReplacement(ReleaseId.Of(draft), ReleaseId.Of(items.Key), [.. items.OfType<string>()]),
+        ];
+
     private ReviewedRelease Describe(ReleaseState state, List<ReleaseState> together)
     {
-        var diff = state.IsDraft
-            ? ReleaseDiff.Of(history, state.Id, against: null)
-            : ReleaseDiff.OfWithdrawal(history.Now, state, together);
+        var diff = ReleaseDiff.Of(history, state, together);
         var reviewDates = ReleaseDiff.ReviewDates(ReleaseDiff.Replaced(history, state, together));
         var report = ReleaseReports.Listed(state, history.Now) with
         {

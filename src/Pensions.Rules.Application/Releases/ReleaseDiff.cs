@@ -8,34 +8,63 @@ internal static class ReleaseDiff
     /// <param name="against">By default, what it replaces.</param>
     public static DiffReport Of(ReleaseHistory history, ReleaseId id, ReleaseId? against)
     {
-        var state = history.Now.Require(id);
-        var release = state.Release;
-        var other = against is { } otherId ? history.Now.Require(otherId).Release : null;
-        if (other is not null && other.IsWorkflow != release.IsWorkflow)
-        {
-            throw PensionsException.Refused("A workflow cannot be compared with a factor release.");
-        }
+        var now = history.Now;
+        var state = now.Require(id);
+        var diff = against is { } other
+            ? Between(now.Require(other).Release, state.Release, now)
+            : Of(history, state, together: []);
+        return diff with { Store = history.Store };
+    }
 
-        if (other is null && state.Status == ReleaseStatus.WithdrawalWaiting)
+    /// <param name="history">The store's changes so far.</param>
+    /// <param name="state">The release.</param>
+    /// <param name="together">The changes that would be approved with it, or with its withdrawal.</param>
+    public static DiffReport Of(ReleaseHistory history, ReleaseState state, List<ReleaseState> together)
+    {
+        var release = state.Release;
+        if (state.Status == ReleaseStatus.WithdrawalWaiting)
         {
-            return OfWithdrawal(history.Now, state, together: []);
+            return OfWithdrawal(history.Now, state, together);
         }
 
         if (release.IsWorkflow)
         {
-            return OfRules(other ?? Without(history, state).Workflow(release.Name, release.EffectiveFrom), release);
+            var old = Without(history, state, together).Workflow(release.Name, release.EffectiveFrom);
+            return OfRules(old, release);
         }
 
-        var replacements = other is null ? Replaced(history, state, together: []) : SideBySide(other, release);
-        var diff = OfFactors(replacements, release, ConstantUnits.In(history.Now));
-        return other is null ? diff with { Confirmation = Confirmations.Of(state, history.Now, together: []) } : diff;
+        var diff = OfFactors(Replaced(history, state, together), release, ConstantUnits.In(history.Now));
+        return diff with { Confirmation = Confirmations.Of(state, history.Now, together) };
+    }
+
+    /// <summary>Each table and constant of a factor release, as it is without the change and as it is with it.</summary>
+    /// <param name="history">The store's changes so far.</param>
+    /// <param name="state">The release.</param>
+    /// <param name="together">The changes that would be approved with it, or with its withdrawal.</param>
+    public static List<Replacement> Replaced(ReleaseHistory history, ReleaseState state, List<ReleaseState> together) =>
+        state.Status == ReleaseStatus.WithdrawalWaiting
+            ? Replacement.UndoneBy(state.Release, history.Now.Catalogue, history.Now.Approving(together.Union([state])))
+            : Replacement.AllIn(state.Release, Without(history, state, together));
+
+    /// <summary>Each table or constant that becomes due for review on another date.</summary>
+    public static IEnumerable<Difference> ReviewDates(IEnumerable<Replacement> replacements)
+    {
+        var kept = replacements.Where(item => item.Old.Exists && item.New.Exists);
+        var dates = kept.Select(item => new Difference(
+            $"{item.New.Item}, due for review",
+            Row: null,
+            Column: null,
+            ReviewDateOf(item.Old),
+            ReviewDateOf(item.New)
+        ));
+        return dates.Where(date => date.Old != date.New);
     }
 
     /// <summary>From the release, where it still governs, to what would govern its date without it.</summary>
     /// <param name="now">What is in force.</param>
     /// <param name="state">The release.</param>
     /// <param name="together">The other changes that would be approved with its withdrawal.</param>
-    public static DiffReport OfWithdrawal(Knowledge now, ReleaseState state, IEnumerable<ReleaseState> together)
+    private static DiffReport OfWithdrawal(Knowledge now, ReleaseState state, IEnumerable<ReleaseState> together)
     {
         var release = state.Release;
         var after = now.Approving(together.Union([state]));
@@ -57,41 +86,32 @@ internal static class ReleaseDiff
         };
     }
 
-    /// <summary>Each table and constant of a factor release, as it is without the change and as it is with it.</summary>
-    /// <param name="history">The store's changes so far.</param>
-    /// <param name="state">The release.</param>
-    /// <param name="together">The other changes that would be approved with its withdrawal.</param>
-    public static List<Replacement> Replaced(
-        ReleaseHistory history,
-        ReleaseState state,
-        IEnumerable<ReleaseState> together
-    ) =>
-        state.Status == ReleaseStatus.WithdrawalWaiting
-            ? Replacement.UndoneBy(state.Release, history.Now.Catalogue, history.Now.Approving(together.Union([state])))
-            : Replacement.AllIn(state.Release, Without(history, state));
-
-    /// <summary>Each table or constant that becomes due for review on another date.</summary>
-    public static IEnumerable<Difference> ReviewDates(IEnumerable<Replacement> replacements)
-    {
-        var kept = replacements.Where(item => item.Old.Exists && item.New.Exists);
-        var dates = kept.Select(item => new Difference(
-            $"{item.New.Item}, due for review",
-            Row: null,
-            Column: null,
-            ReviewDateOf(item.Old),
-            ReviewDateOf(item.New)
-        ));
-        return dates.Where(date => date.Old != date.New);
-    }
-
     private static string? ReviewDateOf(Provision provision) =>
         (provision.Table?.Labels.ReviewAfter ?? provision.Constant?.ReviewAfter)?.Iso();
 
-    /// <summary>What was in force when it was approved, or else what is now, without it.</summary>
-    private static Catalogue Without(ReleaseHistory history, ReleaseState state)
+    /// <summary>What was in force without it when it was approved, or else what it would take over from.</summary>
+    private static Catalogue Without(ReleaseHistory history, ReleaseState state, List<ReleaseState> together)
     {
-        var knowledge = state.Approved is { } approval ? history.At(approval.Position) : history.Now;
-        return knowledge.Catalogue.Without(release => release == state.Release);
+        if (state.Approved is { } approval)
+        {
+            return history.At(approval.Position).Catalogue.Without(release => release == state.Release);
+        }
+
+        var drafts = together.Where(other => other.IsDraft).Select(other => other.Release);
+        var withdrawals = together.Where(other => !other.IsDraft).Select(other => other.Release);
+        return Baseline.Of(state.Release, history.Now.Catalogue, drafts, withdrawals);
+    }
+
+    private static DiffReport Between(Release old, Release release, Knowledge now)
+    {
+        if (old.IsWorkflow != release.IsWorkflow)
+        {
+            throw PensionsException.Refused("A workflow cannot be compared with a factor release.");
+        }
+
+        return release.IsWorkflow
+            ? OfRules(old, release)
+            : OfFactors(SideBySide(old, release), release, ConstantUnits.In(now));
     }
 
     private static Provision In(Release release, string item) => new(release.Name, item, release);

@@ -61,6 +61,12 @@ internal static class ReleaseReports
         if (state.IsDraft)
         {
             findings.AddRange(ReleaseChecks.RunBesideWaiting(now, [release], today)[release]);
+            findings.AddRange(new ExportOrderCheck(now, [release]).Run(release));
+        }
+
+        if (state.Withdrawn is { } withdrawal)
+        {
+            findings.AddRange(withdrawal.FindingsFor(release));
         }
 
         return WithFindings(state, findings, now);

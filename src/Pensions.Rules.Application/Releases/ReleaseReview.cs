@@ -19,6 +19,9 @@ public sealed record ReleaseReview(ReleaseReport Release, DiffReport Diff)
     /// <summary>The other drafts that are waiting, which could be approved with it.</summary>
     public IReadOnlyList<ReleaseReport> OtherDrafts { get; init; } = [];
 
+    /// <summary>Every draft and withdrawal that is waiting, this one among them, in the order of import.</summary>
+    public IReadOnlyList<ReleaseReport> AllWaiting { get; init; } = [];
+
     /// <summary>
     /// Null when nothing is waiting, or when the ledger is too long to try at once. A job can try it then.
     /// </summary>

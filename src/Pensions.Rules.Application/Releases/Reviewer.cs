@@ -24,6 +24,7 @@ internal static class Reviewer
             Constants = [.. replaced.Where(item => item.New.Table is null).Select(item => AsConstant(item, units))],
             RequestedBy = state.Waiting?.By,
             OtherDrafts = [.. otherDrafts.Select(ReleaseReports.Brief)],
+            AllWaiting = [.. now.Waiting.Select(ReleaseReports.Brief)],
             Impact = canTryAtOnce ? new Impact(workspace, history, new ImpactRequest(state.Id)).Find(work) : null,
         };
     }

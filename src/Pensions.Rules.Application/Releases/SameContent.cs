@@ -8,8 +8,7 @@ internal static class SameContent
         var waiting = now.Drafts.Where(draft => draft.IsOf(release) && draft.EffectiveFrom == release.EffectiveFrom);
         if (release.IsWorkflow)
         {
-            var inForce = now.Catalogue.Workflow(release.Name, release.EffectiveFrom);
-            return waiting.Append(inForce).OfType<Release>().FirstOrDefault(other => HasSameRules(release, other));
+            return waiting.FirstOrDefault(draft => HasSameRules(release, draft)) ?? StayingInForce(release, now);
         }
 
         if (release.Header.Items.Length == 0)
@@ -19,9 +18,27 @@ internal static class SameContent
 
         // The same figures may come again only so that the set remembers their scheme.
         var newSchemes = NewSchemes(release, now.Catalogue);
-        var supplier = newSchemes.Count == 0 ? FactorsInForce(release, now.Catalogue) : null;
+        var supplier = newSchemes.Count == 0 ? StayingInForce(release, now) : null;
         return supplier
             ?? waiting.FirstOrDefault(draft => HasSameFactors(release, draft) && HasSchemes(draft, newSchemes));
+    }
+
+    /// <summary>What is in force may be imported again so as to end a change that an earlier draft would make.</summary>
+    private static Release? StayingInForce(Release release, Knowledge now)
+    {
+        var afterEarlierDrafts = Baseline.Of(release, now.Catalogue, now.Drafts, withdrawals: []);
+        return InForce(release, afterEarlierDrafts) is null ? null : InForce(release, now.Catalogue);
+    }
+
+    private static Release? InForce(Release release, Catalogue catalogue)
+    {
+        if (!release.IsWorkflow)
+        {
+            return FactorsInForce(release, catalogue);
+        }
+
+        var rules = catalogue.Workflow(release.Name, release.EffectiveFrom);
+        return rules is not null && HasSameRules(release, rules) ? rules : null;
     }
 
     private static List<string> NewSchemes(Release release, Catalogue catalogue)

@@ -39,6 +39,9 @@ public sealed record SuspensionReport(
     /// <summary>In that answer, the ledger position that it shows, to give back as what was seen.</summary>
     public LedgerPosition? Position { get; init; }
 
+    /// <summary>In the answer to a suspension or to a request to resume, the store that it was made in.</summary>
+    public StoreIdentity? Store { get; init; }
+
     internal static SuspensionReport Of(SuspensionState state) =>
         new(
             state.Calculation,

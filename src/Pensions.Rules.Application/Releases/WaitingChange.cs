@@ -41,7 +41,10 @@ internal sealed record WaitingChange(ChangeId Id, StoredChange Request, Release?
     }
 
     public Decision Decided(bool isApproved) =>
-        new(Id.Value, RequestKind, Release?.Name ?? Id.Value, isApproved, Act.Of(Request));
+        new(Id.Value, RequestKind, Release?.Name ?? Id.Value, isApproved, Act.Of(Request))
+        {
+            EffectiveFrom = Release?.EffectiveFrom,
+        };
 
     /// <summary>The two-person rule.</summary>
     public void RefuseIfAskedBy(Actor approver)

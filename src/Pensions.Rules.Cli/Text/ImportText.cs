@@ -34,7 +34,10 @@ internal static class ImportText
             table.Add(release.Id.Value, release.Kind.Name(), release.Name, Display.Iso(release.EffectiveFrom));
         }
 
-        page.Line(areAll ? "Nothing has changed: this store has them all already." : "This store has these already.");
+        var store = $"store {releases[0].Store}";
+        page.Line(
+            areAll ? $"Nothing has changed: the {store} has them all already." : $"The {store} has these already."
+        );
         page.Table(table);
         if (!areAll)
         {

@@ -10,6 +10,7 @@ internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool shows
         page.Paragraph(ReviewSentences.Summary(review));
         page.Line($"They are in the store {review.Store}.");
         WriteFindings(page, review);
+        page.Section("Drafts of one date", ReviewSentences.SameDate(review));
         if (review.Impact is { } impact)
         {
             page.Heading("Impact");

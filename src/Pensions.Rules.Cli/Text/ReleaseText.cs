@@ -3,6 +3,8 @@ namespace Pensions.Rules.Cli.Text;
 /// <summary>Releases as text, one at a time.</summary>
 internal static class ReleaseText
 {
+    private const string CannotStandAlone = "This cannot be approved by itself. The findings say why.";
+
     /// <summary>Drafts that were imported together may need each other, so one command approves them all.</summary>
     public static void Write(Page page, ReleaseReport release)
     {
@@ -98,8 +100,10 @@ internal static class ReleaseText
             page.Line($"See all that they change together with 'pensions release review {ids}'.");
         }
 
-        page.Line(HowToApprove(waiting));
+        page.Line(waiting is [var only] && HasErrors(only) ? CannotStandAlone : HowToApprove(waiting));
     }
+
+    private static bool HasErrors(ReleaseReport release) => release.Findings?.Any(each => each.IsError()) == true;
 
     private static string HowToApprove(List<ReleaseReport> waiting)
     {

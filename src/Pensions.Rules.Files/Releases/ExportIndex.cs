@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace Pensions.Rules.Files.Releases;
 
 /// <summary>
 /// The file at the top of an export of several releases. It lists them in the order in which they are to be approved,
 /// with what their own folders cannot hold without changing their digests.
 /// </summary>
-internal static class ExportIndex
+internal static partial class ExportIndex
 {
     public const string FileName = "exported-releases.json";
 
@@ -43,6 +45,40 @@ internal static class ExportIndex
 
         return [.. listed, .. releases.Where(read => !taken.Contains(read))];
     }
+
+    /// <summary>
+    /// Refuses a release that lies in an export but is not of it, and warns of an export that has lost its index.
+    /// </summary>
+    public static void CheckUnlisted(List<SourceFile> indexes, List<ReadRelease> releases)
+    {
+        var unlisted = releases.FindAll(read => read.Exported is null);
+        foreach (var index in indexes)
+        {
+            if (unlisted.Find(read => read.Folder.StartsWith(index.Folder, StringComparison.Ordinal)) is { } stray)
+            {
+                throw PensionsException.Refused(
+                    $"{stray.File} is in an export, but {FileName} does not list it, so nothing was imported. "
+                        + "Move it out of the export. If it is meant, import it on its own."
+                );
+            }
+        }
+
+        // One folder alone may well have been taken out of its export on purpose.
+        if (unlisted.FindAll(read => ExportedFolder().IsMatch(WithForwardSlashes(read.Folder))) is [_, .., var last])
+        {
+            last.Findings.Add(IndexIsMissing());
+        }
+    }
+
+    [GeneratedRegex("(^|/)[0-9]{3,}-[0-9a-f]{12}(-[0-9]+)?/$")]
+    private static partial Regex ExportedFolder();
+
+    private static Finding IndexIsMissing() =>
+        Finding.Warning(
+            "export-index-missing",
+            $"These folders look like an export, but {FileName} is not with them. "
+                + "So their digests were not checked, and their order and their first sources are not known."
+        );
 
     private static void WriteEntry(Utf8JsonWriter json, ExportEntry entry)
     {

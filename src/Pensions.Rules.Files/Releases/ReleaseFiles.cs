@@ -71,6 +71,7 @@ internal sealed class ReleaseFiles(LocalDate? effectiveFrom = null, Func<string,
             found.Releases = ExportIndex.Apply(index, found.Releases);
         }
 
+        ExportIndex.CheckUnlisted(indexes, found.Releases);
         return found;
     }
 

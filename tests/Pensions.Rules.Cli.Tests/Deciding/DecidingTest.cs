@@ -16,6 +16,13 @@ public abstract class DecidingTest : IDisposable
     private protected string DraftOfAge(int age, string from = Future) =>
         Scratch.Draft("--set", Commutation.Set, "--effective-from", from, "--constant", $"inverseAge={age.Digits()}");
 
+    private protected string InForce(int age, string from = Future)
+    {
+        var id = DraftOfAge(age, from);
+        Approve(id).Expect(0);
+        return id;
+    }
+
     private protected Ran Approve(string id, params string[] more) =>
         Scratch.Run(["release", "approve", id, "--accept-warnings", "Checked", "--as", "approver", .. more]);
 

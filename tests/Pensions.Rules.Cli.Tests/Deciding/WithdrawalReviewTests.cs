@@ -76,10 +76,62 @@ public sealed class WithdrawalReviewTests : DecidingTest
         Assert.Empty(Scratch.Json("release", "show", id).Each("findings", "code"));
     }
 
-    private string InForce(int age, string from = Future)
+    [Fact]
+    public void It_warns_of_the_calculations_left_with_no_factors()
     {
-        var id = DraftOfAge(age, from);
-        Approve(id).Expect(0);
-        return id;
+        var factors = BundledFactors();
+        AskToWithdraw(factors);
+
+        var shown = Scratch.Run("release", "show", factors).Output;
+
+        shown.Has("would be left without", Commutation.Calculation, "[leaves-no-factors]");
     }
+
+    [Fact]
+    public void A_program_that_gives_no_reason_is_told_of_that_and_not_refused()
+    {
+        var factors = BundledFactors();
+        AskToWithdraw(factors);
+
+        Scratch.Run("release", "approve", factors, "--as", "approver").Expect(0).Output.Has("[leaves-no-factors]");
+    }
+
+    [Fact]
+    public void Factors_that_give_way_to_earlier_ones_have_no_warning()
+    {
+        var id = InForce(76);
+        AskToWithdraw(id);
+
+        Assert.Empty(Scratch.Json("release", "show", id).Each("findings", "code"));
+    }
+
+    [Fact]
+    public void A_withdrawn_release_shows_the_warnings_that_were_accepted_in_withdrawing_it()
+    {
+        var rules = BundledRules();
+        AskToWithdraw(rules);
+        Approve(rules).Expect(0);
+
+        Assert.Contains("leaves-no-rules", Scratch.Json("release", "show", rules).Each("findings", "code"));
+    }
+
+    [Fact]
+    public void A_withdrawal_that_breaks_other_rules_leads_with_what_to_do()
+    {
+        var shared = Scratch.Json("release", "list", "--name", "shared/gmp-exchange").Each("releases", "id")[0];
+        AskToWithdraw(shared);
+
+        Assert.Equal("still-needed", Scratch.Json("release", "show", shared).Each("findings", "code")[0]);
+    }
+
+    [Fact]
+    public void No_command_is_suggested_that_would_be_refused()
+    {
+        var shared = Scratch.Json("release", "list", "--name", "shared/gmp-exchange").Each("releases", "id")[0];
+
+        Scratch.Run("release", "withdraw", shared, "--reason", "In error").Output.Lacks("pensions release approve");
+    }
+
+    private string BundledFactors() =>
+        Scratch.Json("release", "list", "--name", Commutation.Set).Each("releases", "id")[0];
 }

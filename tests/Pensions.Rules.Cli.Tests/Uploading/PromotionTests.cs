@@ -72,6 +72,80 @@ public sealed class PromotionTests : IDisposable
     }
 
     [Fact]
+    public void The_right_order_has_no_warning_about_order()
+    {
+        var drafts = ImportIssueAndCorrection();
+
+        Assert.DoesNotContain(
+            "approve-in-order",
+            production.Json(["release", "review", .. drafts]).Each("findings", "code")
+        );
+    }
+
+    [Fact]
+    public void The_wrong_order_is_refused_whatever_the_reason()
+    {
+        var drafts = ImportIssueAndCorrection();
+
+        var approval = production.Run(
+            "release",
+            "approve",
+            drafts[1],
+            drafts[0],
+            "--accept-warnings",
+            "Read",
+            "--as",
+            "b"
+        );
+
+        approval.Expect(2).Error.Has($"Name {drafts[0]} first", "[approve-in-order]");
+    }
+
+    [Fact]
+    public void A_correction_alone_warns_of_the_draft_that_it_must_follow()
+    {
+        var drafts = ImportIssueAndCorrection();
+
+        production.Run("release", "show", drafts[1]).Output.Has($"Approve {drafts[0]} first");
+    }
+
+    [Fact]
+    public void A_draft_that_is_left_until_last_warns_that_it_undoes_its_correction()
+    {
+        var drafts = ImportIssueAndCorrection();
+        Approve(production, drafts[1]);
+
+        production.Run("release", "show", drafts[0]).Output.Has($"It would replace {drafts[1]}");
+    }
+
+    [Fact]
+    public void A_release_that_an_export_does_not_list_is_refused()
+    {
+        Export(test.Release(test.Reissue(10)));
+        test.Json("release", "export", test.Draft(test.Reissue(11)), "--out", Path.Combine(Folder, "scratch"));
+
+        production.Refusal(Folder).Has("scratch", "does not list it");
+    }
+
+    [Fact]
+    public void An_export_that_has_lost_its_index_is_imported_with_a_warning()
+    {
+        Export(test.Release(test.Reissue(12.5m)), test.Release(test.Reissue(10)));
+        File.Delete(Path.Combine(Folder, "exported-releases.json"));
+
+        production.Run("release", "import", Folder).Expect(0).Output.Has("[export-index-missing]");
+    }
+
+    [Fact]
+    public void An_import_into_the_store_that_exported_it_names_that_store()
+    {
+        Export(test.Release(test.Reissue(12.5m)), test.Release(test.Reissue(10)));
+        test.Json("store", "name", "Training");
+
+        test.Run("release", "import", Folder).Expect(0).Output.Has("Nothing has changed: the store Training");
+    }
+
+    [Fact]
     public void A_release_that_is_there_already_comes_again_if_it_must_follow_a_new_one()
     {
         var first = test.Release(test.Reissue(12.5m));
@@ -257,6 +331,12 @@ public sealed class PromotionTests : IDisposable
         var report = production.Json("release", "import", path, "--as", "importer");
         var drafts = report.Items("others").Prepend(report).Where(each => each.Text("status") == "draft");
         return [.. drafts.Select(draft => draft.Text("id")!)];
+    }
+
+    private string[] ImportIssueAndCorrection()
+    {
+        Export(test.Release(test.Reissue(12.5m)), test.Release(test.Reissue(10)));
+        return Import(Folder);
     }
 
     private void Promote(params string[] ids)

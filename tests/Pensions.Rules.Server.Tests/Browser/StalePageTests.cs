@@ -68,6 +68,29 @@ public sealed class StalePageTests : PageTest
     }
 
     [Fact]
+    public async Task An_old_joint_review_comes_back_with_who_acted_and_what_is_left()
+    {
+        var other = Scratch.Draft(Scratch.Reissue(9.7m, "2041-04-01"));
+        var old = await GetAsync($"/releases/review?id={draft}&id={other}");
+        Scratch.Json("release", "reject", draft, "--reason", "In error", "--as", "first");
+
+        var page = await old.SubmitAsync(("acceptWarnings", "Checked"));
+
+        page.Words.Has("Nothing was approved", "The draft was rejected by first", "1 release: 1 of factors");
+    }
+
+    [Fact]
+    public async Task An_old_joint_review_with_nothing_left_says_who_acted()
+    {
+        var old = await GetAsync($"/releases/review?id={draft}");
+        Scratch.Json("release", "reject", draft, "--reason", "In error", "--as", "first");
+
+        var page = await old.SubmitAsync(("acceptWarnings", "Checked"));
+
+        page.Words.Has("Nothing was approved", "The draft was rejected by first");
+    }
+
+    [Fact]
     public async Task An_old_resumption_does_not_lift_a_later_suspension()
     {
         SuspendAndAskToResume("The first reason");

@@ -3,7 +3,8 @@ using Pensions.Rules.Compiler;
 namespace Pensions.Rules.Application.Releases.Checks;
 
 /// <summary>A new fault in a workflow, with the changed release that is most to blame.</summary>
-internal sealed record Breakage(Release Blame, Finding Finding);
+/// <param name="Workflow">The name of the one in which it shows.</param>
+internal sealed record Breakage(Release Blame, string Workflow, Finding Finding);
 
 /// <summary>Finds what a change does to the workflows that it touches, on every date that it touches.</summary>
 /// <param name="changed">The drafts and the withdrawals.</param>
@@ -39,13 +40,14 @@ internal sealed class BreakageCheck(IReadOnlyList<Release> changed, IReadOnlyLis
         var namesItsWorkflow = finding.Code == BreachCheck.Code;
         if (blame == fault.Workflow || namesItsWorkflow)
         {
-            return new Breakage(blame, finding);
+            return new Breakage(blame, fault.Workflow.Name, finding);
         }
 
         // The step is not one of the blamed release's own, so it moves from the place to the message.
         var broken = finding.Step is null ? fault.Workflow.Name : $"{fault.Workflow.Name}, {finding.Step}";
         return new Breakage(
             blame,
+            fault.Workflow.Name,
             finding with
             {
                 Step = null,

@@ -4,7 +4,7 @@ namespace Pensions.Rules.Application.Releases.Checks;
 internal static class FactorChecks
 {
     /// <param name="issue">The release's content.</param>
-    /// <param name="before">What is in force without it.</param>
+    /// <param name="before">What it would take over from.</param>
     /// <param name="after">What would be in force, with any workflows that come with it.</param>
     /// <param name="waiting">The other drafts.</param>
     public static List<Finding> Run(FactorIssue issue, Catalogue before, Catalogue after, List<Release> waiting) =>

@@ -7,7 +7,7 @@ internal static class OlderIssueCheck
     private const int MostIssuesCompared = 20;
 
     /// <param name="draft">Any draft. Only tables are compared, since a constant may well return to a past value.</param>
-    /// <param name="before">What is in force without it.</param>
+    /// <param name="before">What it would take over from.</param>
     public static List<Finding> Run(Release draft, Catalogue before)
     {
         if (draft.IsWorkflow)

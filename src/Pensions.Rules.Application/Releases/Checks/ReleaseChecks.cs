@@ -24,12 +24,13 @@ internal static class ReleaseChecks
         );
         foreach (var draft in drafts)
         {
+            var baseline = Baseline.Of(draft, before, drafts, withdrawals);
             findings[draft] = draft.IsWorkflow
                 ? WorkflowWarnings.For(draft, before, after)
-                : FactorChecks.Run(draft.Issue, before, after, [.. now.Drafts.Except(drafts)]);
+                : FactorChecks.Run(draft.Issue, baseline, after, [.. now.Drafts.Except(drafts)]);
             findings[draft].AddRange(BundledDraftCheck.Run(draft, now, after));
             findings[draft].AddRange(UnconfirmedCheck.Run(draft, before, after));
-            findings[draft].AddRange(OlderIssueCheck.Run(draft, before));
+            findings[draft].AddRange(OlderIssueCheck.Run(draft, baseline));
             if (draft.EffectiveFrom < today && !Confirmations.OnlyConfirms(draft, before))
             {
                 findings[draft].Add(Backdated(draft));
@@ -37,9 +38,15 @@ internal static class ReleaseChecks
         }
 
         var check = new BreakageCheck([.. drafts, .. withdrawals], [.. now.EverApproved, .. drafts]);
-        foreach (var breakage in check.Run(before, after))
+        foreach (var blamed in check.Run(before, after).GroupBy(breakage => breakage.Blame))
         {
-            findings[breakage.Blame].Add(breakage.Finding);
+            var errors = blamed.Where(breakage => breakage.Finding.IsError()).ToList();
+            if (errors.Count > 0 && withdrawals.Contains(blamed.Key))
+            {
+                findings[blamed.Key].Add(WithdrawalCheck.StillNeeded(errors.Select(error => error.Workflow)));
+            }
+
+            findings[blamed.Key].AddRange(blamed.Select(breakage => breakage.Finding));
         }
 
         return findings.ToDictionary(found => found.Key, found => Trim(found.Value));

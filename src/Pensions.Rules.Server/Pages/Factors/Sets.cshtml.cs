@@ -7,6 +7,8 @@ internal sealed class SetsModel(IFactorService factors) : SitePage
     /// <summary>Of each set, so that the page does not grow with the store.</summary>
     private const int LatestShown = 8;
 
+    private LocalDate today;
+
     public override string Title => "Factors";
 
     public FormField KnownAt => FactorFields.KnownAt(Form);
@@ -28,7 +30,16 @@ internal sealed class SetsModel(IFactorService factors) : SitePage
     /// <param name="set">Null for every set.</param>
     public string PathOf(string? set) => "/factors" + Query(set, KnownAt.Text);
 
-    public string PathOf(FactorSet set, string item) => $"/factors/{set.Name}/{item}{Query(set: null, KnownAt.Text)}";
+    public string PathOf(FactorSet set, string item)
+    {
+        var query = Query(set: null, KnownAt.Text);
+        if (DateToShow(set, item) is { } date)
+        {
+            query = query.Add("on", Display.Iso(date));
+        }
+
+        return $"/factors/{set.Name}/{item}{query}";
+    }
 
     public async Task<IActionResult> OnGetAsync()
     {
@@ -56,6 +67,19 @@ internal sealed class SetsModel(IFactorService factors) : SitePage
             ? $"This is as it was known then, after the change of {Display.Time(time)}."
             : "The store had not been created then.";
 
+    /// <summary>Null if it is in force today. Otherwise the date on which it next starts, or else last did.</summary>
+    private LocalDate? DateToShow(FactorSet set, string item)
+    {
+        var periods = set.InForce.Where(each => each.Item == item).SelectMany(each => each.Periods).ToList();
+        var notEnded = periods.Find(period => period.Until is null || period.Until > today);
+        if (notEnded is null)
+        {
+            return periods.LastOrDefault()?.From;
+        }
+
+        return notEnded.From > today ? notEnded.From : null;
+    }
+
     private TimelineRequest ReadRequest() =>
         new()
         {
@@ -67,6 +91,7 @@ internal sealed class SetsModel(IFactorService factors) : SitePage
     private void Show(FactorSetList list)
     {
         Sets = list.Sets;
+        today = list.Today;
         Timeline = new Timeline(list);
         Past = KnownAt.IsAnswered ? PastOf(list) : null;
     }

@@ -34,6 +34,27 @@ internal abstract class JointReviewPage(IReleaseService releases) : SitePage
 
     protected IReleaseService Releases => releases;
 
-    protected override async Task LoadAsync() =>
+    protected override async Task LoadAsync()
+    {
+        if (WasRefused)
+        {
+            await KeepOnlyWaitingAsync();
+        }
+
         Review = await releases.ReviewTogetherAsync(new JointReviewRequest(Selection.Ids), progress: null, Aborted);
+    }
+
+    /// <summary>A colleague may have decided some of them. The refusal then stands above a review of the rest.</summary>
+    private async Task KeepOnlyWaitingAsync()
+    {
+        var list = await releases.ListAsync(cancellationToken: Aborted);
+        var waiting = list.Releases.Where(release => release.IsWaiting()).ToList();
+        var kept = Selection.Ids.Where(id => waiting.Exists(new ReleaseSelection([id]).Includes)).ToList();
+        if (kept.Count == 0)
+        {
+            throw new PensionsException(Failure.Conflict, Errors[0].Message);
+        }
+
+        Ids = [.. kept.Select(id => id.Value)];
+    }
 }

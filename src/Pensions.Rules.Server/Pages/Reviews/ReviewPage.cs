@@ -28,7 +28,9 @@ internal abstract class ReviewPage(IReleaseService releases) : SitePage
 
     public LedgerPosition? Seen => SeenField.ToSend(Form, Release.Position, WasRefused);
 
-    public ReleaseBoxes OtherDrafts => ReleaseBoxes.ToReview(Review.OtherDrafts);
+    public ReleaseBoxes ToReviewWith => ReleaseBoxes.ToReview(Review.AllWaiting, alwaysSent: Release.Id);
+
+    public string OthersNoun => Review.OtherDrafts.Count == Review.AllWaiting.Count - 1 ? "drafts" : "changes";
 
     public FormField Cases => DecisionFields.Cases(Form);
 

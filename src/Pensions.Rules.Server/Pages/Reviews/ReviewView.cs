@@ -23,8 +23,7 @@ internal sealed class ReviewView
 
     public bool HasWarningsToAccept => review.Release.IsWaiting() && HasFindings;
 
-    public string? Replaced =>
-        ReleaseSentences.Replaced(review.Release) is { } words ? Wording.Capitalised(words) + "." : null;
+    public string? Replaced => ReleaseSentences.Replaced(review.Release) is { } words ? $"Since then: {words}." : null;
 
     public string Summary
     {

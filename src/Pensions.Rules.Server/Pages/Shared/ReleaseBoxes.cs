@@ -3,17 +3,24 @@ namespace Pensions.Rules.Server.Pages.Shared;
 /// <summary>A box to tick for each of some releases. Those that are ticked are all sent under one name.</summary>
 internal sealed record ReleaseBoxes(string Name, string Legend, IReadOnlyList<AnswerOption> Options)
 {
+    /// <summary>The one that has no box, and is always sent. It keeps its place, since the order decides which governs.</summary>
+    public string? AlwaysSent { get; init; }
+
     /// <summary>An upgrade's drafts share one box.</summary>
-    public static ReleaseBoxes ToReview(IReadOnlyList<ReleaseReport> waiting)
+    public static ReleaseBoxes ToReview(IReadOnlyList<ReleaseReport> waiting, ReleaseId? alwaysSent = null)
     {
-        var options = waiting.Where(release => !release.IsUpgradeDraft()).Select(OptionFor).ToList();
-        if (waiting.Any(release => release.IsUpgradeDraft()))
+        var sharingABox = waiting.Where(release => release.IsUpgradeDraft() && release.Id != alwaysSent).ToList();
+        var options = waiting.Except(sharingABox).Select(OptionFor).ToList();
+        if (sharingABox.Count > 0)
         {
             // It comes first so that a local draft for the same date is approved after it, and governs.
             options.Insert(0, new AnswerOption(ReleaseId.Upgrade.Value, "All the drafts of the upgrade"));
         }
 
-        return new ReleaseBoxes(ReleaseSelection.Parameter, "Changes to review", options);
+        return new ReleaseBoxes(ReleaseSelection.Parameter, "Changes to review", options)
+        {
+            AlwaysSent = alwaysSent?.Value,
+        };
     }
 
     private static AnswerOption OptionFor(ReleaseReport release)

@@ -35,7 +35,12 @@ internal sealed class GridView
 
     /// <summary>Such as "6.25%". Null if no figure has moved.</summary>
     public string? LargestMove =>
-        largestMove > 0 ? (largestMove * 100).ToString("0.##", CultureInfo.InvariantCulture) + "%" : null;
+        largestMove switch
+        {
+            0 => null,
+            < 0.0001m => "less than 0.01%",
+            _ => (largestMove * 100).ToString("0.##", CultureInfo.InvariantCulture) + "%",
+        };
 
     /// <summary>The id of the cell that a finding is about. Null if it is about no cell of this table.</summary>
     public string? IdOfCell(Finding finding) =>
