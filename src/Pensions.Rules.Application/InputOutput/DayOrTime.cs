@@ -19,6 +19,7 @@ public sealed record DayOrTime
     {
         Start = start;
         End = end;
+        EndOfPeriod = end;
         this.text = text;
     }
 
@@ -27,6 +28,12 @@ public sealed record DayOrTime
 
     /// <summary>The first instant after it.</summary>
     public Instant End { get; }
+
+    /// <summary>
+    /// The first instant after a period that ends with it. A time is shown without its fraction of a second, so one
+    /// that was typed to the second takes in that whole second, and one typed to the minute that whole minute.
+    /// </summary>
+    internal Instant EndOfPeriod { get; private init; }
 
     /// <summary>One microsecond, which is as fine as the ledger's times go.</summary>
     public static DayOrTime At(Instant time) => At(time, StoredTime.Write(time));
@@ -56,7 +63,8 @@ public sealed record DayOrTime
         );
         if (isTime && time.Year < 9999)
         {
-            value = At(Instant.FromDateTimeOffset(time), text);
+            var moment = At(Instant.FromDateTimeOffset(time), text);
+            value = moment with { EndOfPeriod = moment.Start + LastUnitOf(text) };
             return null;
         }
 
@@ -76,6 +84,21 @@ public sealed record DayOrTime
 
     /// <summary>As it was typed.</summary>
     public override string ToString() => text;
+
+    /// <summary>What the last digit of a well-formed time counts, down to a microsecond.</summary>
+    private static Duration LastUnitOf(string time)
+    {
+        var afterMinutes = time[(time.IndexOf(':') + ":mm".Length)..];
+        if (!afterMinutes.StartsWith(':'))
+        {
+            return Duration.FromMinutes(1);
+        }
+
+        var afterSeconds = afterMinutes[":ss".Length..];
+        var places = afterSeconds.StartsWith('.') ? afterSeconds[1..].TakeWhile(char.IsAsciiDigit).Count() : 0;
+        var unit = Duration.FromSeconds(1) / (long)Math.Pow(10, places);
+        return Duration.Max(unit, OneMicrosecond);
+    }
 
     private static DayOrTime At(Instant time, string text)
     {

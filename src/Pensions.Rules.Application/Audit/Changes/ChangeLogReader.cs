@@ -41,7 +41,7 @@ internal sealed class ChangeLogReader(Workspace workspace, ChangeLogQuery query)
             throw PensionsException.Refused($"The limit must be from 1 to {Show.Count(RequestLimits.LargestPage)}.");
         }
 
-        if (query is { From: { } from, To: { } to } && from.Start >= to.End)
+        if (query is { From: { } from, To: { } to } && from.Start >= to.EndOfPeriod)
         {
             throw PensionsException.Refused($"The period ends ({to}) before it starts ({from}).");
         }
@@ -70,7 +70,7 @@ internal sealed class ChangeLogReader(Workspace workspace, ChangeLogQuery query)
     private bool IsWanted(LoggedChange change)
     {
         var hasBegun = query.From is null || change.At >= query.From.Start;
-        var hasEnded = query.To is not null && change.At >= query.To.End;
+        var hasEnded = query.To is not null && change.At >= query.To.EndOfPeriod;
         var isByActor = string.IsNullOrWhiteSpace(query.Actor) || IsActor(change.Actor) || IsActor(change.Person);
         return kinds.Contains(change.Kind) && hasBegun && !hasEnded && isByActor;
     }

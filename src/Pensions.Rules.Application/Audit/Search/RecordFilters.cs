@@ -6,7 +6,7 @@ internal static class RecordFilters
     public static RecordFilter For(RecordCriteria criteria, Database database, Knowledge now)
     {
         var from = criteria.From is null ? null : StoredTime.Write(criteria.From.Start);
-        var until = criteria.To is null ? null : StoredTime.Write(criteria.To.End);
+        var until = criteria.To is null ? null : StoredTime.Write(criteria.To.EndOfPeriod);
         return new RecordFilter
         {
             Reference = criteria.Reference is { } reference ? ReferenceMatch.Whole(Plain(reference)) : null,
