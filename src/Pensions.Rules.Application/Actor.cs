@@ -3,6 +3,9 @@ namespace Pensions.Rules.Application;
 /// <summary>Who is acting. The library trusts this; only the HTTP service checks it.</summary>
 public sealed record Actor
 {
+    private const string BySystem = "os:";
+    private const string BySystemLink = "link:" + BySystem;
+
     /// <summary>Imports and approves what ships with the program.</summary>
     internal static readonly Actor Program = new("Pensions.Rules", "Pensions.Rules", "program");
 
@@ -31,7 +34,7 @@ public sealed record Actor
     {
         var user = Environment.UserName == "" ? "unknown" : Show.OneLine(Environment.UserName);
         var checkedName = name is null ? user : LedgerText.Line(name, "The name of who is acting");
-        return new Actor(checkedName, checkedName, "os:" + user);
+        return new Actor(checkedName, checkedName, BySystem + user);
     }
 
     /// <summary>Someone whom an OpenID Connect provider vouches for.</summary>
@@ -56,4 +59,12 @@ public sealed record Actor
 
     /// <summary>Records and jobs belong to a person who came in one way.</summary>
     public bool IsSameCaller(Actor other) => Via == other.Via && Person == other.Person;
+
+    /// <summary>The operating-system user that a <see cref="Via"/> names, if it names one.</summary>
+    internal static string? SystemUserIn(string? via)
+    {
+        string[] prefixes = [BySystem, BySystemLink];
+        var prefix = Array.Find(prefixes, each => via?.StartsWith(each, StringComparison.Ordinal) == true);
+        return prefix is null ? null : via![prefix.Length..];
+    }
 }

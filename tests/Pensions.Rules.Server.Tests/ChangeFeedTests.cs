@@ -56,6 +56,28 @@ public sealed class ChangeFeedTests : IAsyncLifetime
         Assert.Equal(["", "", "Under review"], log.Each("changes", "reason"));
     }
 
+    [Theory]
+    [InlineData("via")]
+    [InlineData("warningsAccepted")]
+    public async Task A_caller_is_not_told_what_is_between_colleagues(string field)
+    {
+        using var caller = service.As("payroll", "caller");
+
+        var log = await caller.JsonAsync($"GET /v1/changes?after={start}");
+
+        Assert.Equal(["", "", ""], log.Each("changes", field));
+    }
+
+    [Fact]
+    public async Task A_caller_cannot_search_by_the_system_s_user()
+    {
+        using var caller = service.As("payroll", "caller");
+
+        var log = await caller.JsonAsync($"GET /v1/changes?after={start}&actor=os:{Environment.UserName}");
+
+        Assert.Empty(log.Each("changes", "kind"));
+    }
+
     [Fact]
     public async Task A_poll_gets_only_what_is_new()
     {

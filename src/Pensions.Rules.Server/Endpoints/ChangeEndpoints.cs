@@ -15,7 +15,7 @@ internal static class ChangeEndpoints
         [FromQuery, Description("The 'position' of the last answer, to get only what is new.")] long? after,
         [FromQuery, Description("The first day or time.")] TimeParameter? from,
         [FromQuery, Description("The last.")] TimeParameter? to,
-        [FromQuery, Description("A person or a key.")] string? actor,
+        [FromQuery, Description("A person, a key or an operating-system user.")] string? actor,
         [FromQuery, ChangeKindName, Description("A kind of change. It may be repeated.")] string[] kind,
         [FromQuery, Description("Changes in an answer: 1,000 by default and at most.")] int? limit,
         ClaimsPrincipal user,

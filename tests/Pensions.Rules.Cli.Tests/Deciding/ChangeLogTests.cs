@@ -51,6 +51,63 @@ public sealed class ChangeLogTests : DecidingTest
     }
 
     [Fact]
+    public void A_name_that_was_given_is_shown_with_the_system_s_user()
+    {
+        DraftOfAge(76);
+
+        Scratch.Run("audit", "changes", "--after", start).Output.Has($"importer (os:{Environment.UserName})");
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("os:")]
+    public void That_user_finds_it(string prefix)
+    {
+        DraftOfAge(76);
+
+        Assert.Equal(["importer"], Changes("--actor", prefix + Environment.UserName).Each("changes", "actor"));
+    }
+
+    [Theory]
+    [InlineData("reason", "In error")]
+    [InlineData("warningsAccepted", "Checked")]
+    public void A_withdrawal_keeps_its_reason_apart_from_its_approver_s(string field, string text)
+    {
+        var id = BundledRules();
+        AskToWithdraw(id);
+        Approve(id).Expect(0);
+
+        Assert.Equal([text], Changes("--kind", "withdrawal").Each("changes", field));
+    }
+
+    [Fact]
+    public void A_resumption_gives_the_reason_for_resuming()
+    {
+        Suspend("Under review");
+        Scratch.Json("resume", Commutation.Calculation, "--reason", "Reviewed", "--as", "resumer");
+        Approve(Commutation.Calculation).Expect(0);
+
+        Assert.Equal(["Reviewed"], Changes("--kind", "resumption").Each("changes", "reason"));
+    }
+
+    [Fact]
+    public void A_resumption_lists_only_the_suspensions_that_it_lifted()
+    {
+        SuspendAndResume("Earlier");
+        SuspendAndResume("First", "Second");
+
+        Assert.Equal(["First", "Second"], Changes("--kind", "resumption").Each("changes.1.lifted", "reason"));
+    }
+
+    [Fact]
+    public void Its_row_says_so()
+    {
+        SuspendAndResume("Under review");
+
+        Scratch.Run("audit", "changes", "--kind", "resumption").Output.Has("lifted the suspension from 1 January 2019");
+    }
+
+    [Fact]
     public void A_period_includes_both_its_ends()
     {
         DraftOfAge(76);
@@ -87,6 +144,17 @@ public sealed class ChangeLogTests : DecidingTest
     [InlineData("--to", "2020-01-01", "before it starts")]
     public void A_slip_is_named(string option, string value, string message) =>
         Scratch.Run("audit", "changes", "--from", "2021-01-01", option, value).Expect(2).Error.Has(message);
+
+    private void SuspendAndResume(params string[] reasons)
+    {
+        foreach (var reason in reasons)
+        {
+            Suspend(reason);
+        }
+
+        AskToResume();
+        Approve(Commutation.Calculation).Expect(0);
+    }
 
     private JsonElement Changes(params string[] filters) =>
         Scratch.Json(["audit", "changes", "--after", start, .. filters]);

@@ -16,6 +16,7 @@ internal sealed partial class Scrubber(Scratch scratch)
     {
         text = text.Replace(scratch.Folder, "{folder}");
         text = text.Replace("os:" + Environment.UserName, "os:{user}");
+        text = PaddingAfterWho().Replace(text, "$1  ");
         text = Key().Replace(text, "pk_{key}");
         text = Time().Replace(text, match => NameOfTime(match.Value));
         text = TimeInWords().Replace(text, "{time in words}");
@@ -28,6 +29,10 @@ internal sealed partial class Scrubber(Scratch scratch)
         text = ReplayDifference().Replace(text, match => Unwrapped(match.Value));
         return EngineVersion().Replace(text, "$1{version}");
     }
+
+    /// <summary>The width of this column of the log of changes depends on the name of whoever runs the tests.</summary>
+    [GeneratedRegex(@"(\(os:\{user\}\)|  Who) {2,}")]
+    private static partial Regex PaddingAfterWho();
 
     [GeneratedRegex(@"pk_[\w-]{43}(?![\w-])")]
     private static partial Regex Key();

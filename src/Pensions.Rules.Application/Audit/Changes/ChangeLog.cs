@@ -44,9 +44,30 @@ public sealed record LoggedChange(LedgerPosition Position, LoggedChangeKind Kind
     /// <summary>For a new key, what it may do.</summary>
     public IReadOnlyList<Role>? Roles { get; init; }
 
-    /// <summary>Why. A calling service is told only that of a suspension.</summary>
+    /// <summary>
+    /// Why. For a withdrawal or a resumption, it is the reason given by whoever asked for it. A calling service is told
+    /// only that of a suspension.
+    /// </summary>
     public string? Reason { get; init; }
+
+    /// <summary>How the actor came, as <see cref="Application.Actor.Via"/> gives it. A calling service is not told.</summary>
+    public string? Via { get; init; }
+
+    /// <summary>For a withdrawal or a resumption, why its approver accepted warnings. A calling service is not told.</summary>
+    public string? WarningsAccepted { get; init; }
+
+    /// <summary>For a resumption, the suspensions that it lifted, oldest first.</summary>
+    public IReadOnlyList<LiftedSuspension>? Lifted { get; init; }
+
+    /// <summary>Null unless they acted on the command line, through the library, or by a link made there.</summary>
+    internal string? SystemUser => Application.Actor.SystemUserIn(Via);
 }
+
+/// <summary>A suspension that a resumption lifted.</summary>
+/// <param name="Position">The ledger entry that made it.</param>
+/// <param name="From">The first effective date that it suspended.</param>
+/// <param name="Reason">Why it was made.</param>
+public sealed record LiftedSuspension(LedgerPosition Position, LocalDate From, string Reason);
 
 /// <summary>What someone did. A request changes nothing until a second person approves it.</summary>
 public enum LoggedChangeKind

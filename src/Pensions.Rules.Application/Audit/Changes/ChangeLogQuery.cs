@@ -12,7 +12,7 @@ public sealed record ChangeLogQuery
     /// <summary>The last day or time.</summary>
     public DayOrTime? To { get; init; }
 
-    /// <summary>A person or a key, in any case.</summary>
+    /// <summary>A person, a key or an operating-system user, in any case.</summary>
     public string? Actor { get; init; }
 
     /// <summary>With none, every kind that the reader may see. One that they may not is refused.</summary>

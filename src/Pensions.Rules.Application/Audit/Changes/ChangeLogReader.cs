@@ -18,9 +18,9 @@ internal sealed class ChangeLogReader(Workspace workspace, ChangeLogQuery query)
             .Changes.Where(change => change.Position.IsAfter(after))
             .SelectMany(describer.Of)
             .Concat(Erasures())
+            .Select(WithoutPrivateParts)
             .Where(change => !change.Position.IsAfter(head) && IsWanted(change))
             .OrderBy(change => change.Position.Value)
-            .Select(WithoutPrivateReason)
             .ToList();
 
         var limit = query.Limit ?? int.MaxValue;
@@ -28,6 +28,9 @@ internal sealed class ChangeLogReader(Workspace workspace, ChangeLogQuery query)
         var listed = found.FindAll(change => !change.Position.IsAfter(end));
         return new ChangeLog(listed, end, More: listed.Count < found.Count, history.Store);
     }
+
+    private static string?[] NamesOf(LoggedChange change) =>
+        [change.Actor, change.Person, change.Via, change.SystemUser];
 
     private void RefuseIfAtFault()
     {
@@ -71,13 +74,21 @@ internal sealed class ChangeLogReader(Workspace workspace, ChangeLogQuery query)
     {
         var hasBegun = query.From is null || change.At >= query.From.Start;
         var hasEnded = query.To is not null && change.At >= query.To.EndOfPeriod;
-        var isByActor = string.IsNullOrWhiteSpace(query.Actor) || IsActor(change.Actor) || IsActor(change.Person);
+        var isByActor = string.IsNullOrWhiteSpace(query.Actor) || NamesOf(change).Any(IsActor);
         return kinds.Contains(change.Kind) && hasBegun && !hasEnded && isByActor;
     }
 
     private bool IsActor(string? name) => string.Equals(name, query.Actor!.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A suspension's reason is in every result that it stops. The others are between colleagues.</summary>
-    private LoggedChange WithoutPrivateReason(LoggedChange change) =>
-        query.IsInsider || change.Kind == LoggedChangeKind.Suspension ? change : change with { Reason = null };
+    /// <summary>A suspension's reason is in every result that it stops. The rest is between colleagues.</summary>
+    private LoggedChange WithoutPrivateParts(LoggedChange change)
+    {
+        if (query.IsInsider)
+        {
+            return change;
+        }
+
+        var reason = change.Kind == LoggedChangeKind.Suspension ? change.Reason : null;
+        return change with { Reason = reason, Via = null, WarningsAccepted = null };
+    }
 }

@@ -3,6 +3,9 @@ namespace Pensions.Rules.Application.Audit;
 /// <summary>Turns ledger entries into the changes that a log lists.</summary>
 internal sealed class LoggedChanges(Knowledge now)
 {
+    /// <summary>The suspensions, by the approval that lifted each.</summary>
+    private readonly ILookup<StoredChange?, SuspensionState> resumed = now.Suspensions.ToLookup(state => state.Resumed);
+
     /// <summary>It names no record, since the log is no place to learn whose data has gone.</summary>
     public static LoggedChange OfErasure(Entry entry)
     {
@@ -30,6 +33,7 @@ internal sealed class LoggedChanges(Knowledge now)
         {
             Person = entry.By.Person == entry.By.Name ? null : entry.By.Person,
             Reason = entry.Reason,
+            Via = entry.By.Via,
         };
 
     private static LoggedChange OfSuspension(StoredChange entry) =>
@@ -44,6 +48,9 @@ internal sealed class LoggedChanges(Knowledge now)
             Holder = entry.KeyHolder,
             Roles = entry.KeyRoles,
         };
+
+    private static LiftedSuspension Describe(SuspensionState state) =>
+        new(state.Made.Position, state.Suspension.From, state.Made.Reason!);
 
     private LoggedChange OfRelease(StoredChange entry, LoggedChangeKind kind, string id)
     {
@@ -60,9 +67,27 @@ internal sealed class LoggedChanges(Knowledge now)
     private IEnumerable<LoggedChange> OfApproval(StoredChange entry) =>
         [
             .. entry.ApprovedDrafts.Select(id => OfRelease(entry, LoggedChangeKind.Approval, id)),
-            .. entry.ApprovedWithdrawals.Select(id => OfRelease(entry, LoggedChangeKind.Withdrawal, id)),
-            .. entry.ApprovedResumptions.Select(name => Named(entry, LoggedChangeKind.Resumption, name)),
+            .. entry.ApprovedWithdrawals.Select(id => OfWithdrawal(entry, id)),
+            .. entry.ApprovedResumptions.Select(name => OfResumption(entry, name)),
         ];
+
+    private LoggedChange OfWithdrawal(StoredChange approval, string id) =>
+        OfRelease(approval, LoggedChangeKind.Withdrawal, id) with
+        {
+            Reason = now.StateOf(id)!.Withdrawing?.Reason,
+            WarningsAccepted = approval.Reason,
+        };
+
+    private LoggedChange OfResumption(StoredChange approval, string calculation)
+    {
+        var lifted = resumed[approval].Where(state => state.Calculation == calculation).ToList();
+        return Named(approval, LoggedChangeKind.Resumption, calculation) with
+        {
+            Reason = lifted.LastOrDefault()?.Resuming?.Reason,
+            WarningsAccepted = approval.Reason,
+            Lifted = lifted.ConvertAll(Describe),
+        };
+    }
 
     /// <summary>A draft is rejected only once, so any other rejection of a release is of its withdrawal.</summary>
     private LoggedChange OfRejection(StoredChange entry)

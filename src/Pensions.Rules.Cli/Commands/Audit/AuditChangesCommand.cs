@@ -20,7 +20,11 @@ internal sealed class AuditChangesCommand : PensionsCommand
         "date",
         "Only those made on or before this day or time (UTC)."
     );
-    private readonly Option<string?> actor = Define.Text("--actor", "name", "Only those made by this person or key.");
+    private readonly Option<string?> actor = Define.Text(
+        "--actor",
+        "name",
+        "Only those made by this person, key or operating-system user."
+    );
     private readonly Option<LoggedChangeKind[]> kinds = new("--kind")
     {
         Description = $"Only this kind: {KindNames}. May be repeated.",
@@ -97,6 +101,7 @@ internal sealed class AuditChangesCommand : PensionsCommand
     private static string Notes(LoggedChange change)
     {
         string?[] parts = [change.Release?.Value, ChangeLogSentences.Particulars(change), change.Reason];
-        return string.Join(": ", parts.Where(part => !string.IsNullOrEmpty(part)));
+        var notes = string.Join(": ", parts.Where(part => !string.IsNullOrEmpty(part)));
+        return change.WarningsAccepted is { } accepted ? $"{notes} (warnings accepted: {accepted})" : notes;
     }
 }
