@@ -54,16 +54,7 @@ internal abstract class Database : IDisposable
             return PostgresDatabase.For(location);
         }
 
-        // Taken for a path, either would become a file's name, and bring its password into messages.
-        var isOtherUrl = location.Contains("://", StringComparison.Ordinal);
-        var isConnectionString = location.Contains("password=", StringComparison.OrdinalIgnoreCase);
-        if (isOtherUrl || isConnectionString)
-        {
-            throw PensionsException.Refused(
-                "The store must be a file, or a URL like postgres://user:password@host/database."
-            );
-        }
-
+        MistypedAddress.Refuse(location);
         return new SqliteDatabase(location);
     }
 
