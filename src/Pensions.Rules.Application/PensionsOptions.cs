@@ -29,6 +29,13 @@ public sealed class PensionsOptions
     /// </summary>
     public bool? CreateStore { get; set; }
 
+    /// <summary>
+    /// Gives the names of the settings that <see cref="CreateStore"/> was read from, such as <c>Pensions:BehindProxy</c>.
+    /// It is called only when a store is about to be created, which is refused if one is a slip for
+    /// <see cref="CreateStoreSetting"/>.
+    /// </summary>
+    public Func<IEnumerable<string>>? SettingNames { get; set; }
+
     /// <summary>Is told when a store has been created. By default, that goes to standard error.</summary>
     public Action<string>? Warn { get; set; }
 

@@ -33,8 +33,12 @@ public static class PensionsServiceCollectionExtensions
 
     private static PensionsService Create(PensionsOptions options, IServiceProvider provider)
     {
-        var setting = provider.GetService<IConfiguration>()?[PensionsOptions.CreateStoreSetting];
-        options.CreateStore ??= PensionsOptions.ReadCreateStore(setting);
+        if (options.CreateStore is null && provider.GetService<IConfiguration>() is { } configuration)
+        {
+            options.CreateStore = PensionsOptions.ReadCreateStore(configuration[PensionsOptions.CreateStoreSetting]);
+            options.SettingNames ??= () => configuration.AsEnumerable().Select(setting => setting.Key);
+        }
+
         return new PensionsService(options);
     }
 

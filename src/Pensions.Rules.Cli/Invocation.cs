@@ -148,6 +148,7 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
     private PensionsService Open()
     {
         options.CreateStore = SettingsFile.CreateStore();
+        options.SettingNames = SettingsFile.Names;
         options.Warn = message => (WarnOfStore ?? Warn)(message);
         return new PensionsService(options);
     }

@@ -6,10 +6,9 @@ namespace Pensions.Rules.Application.Stores;
 /// </summary>
 internal sealed class StoreCreation(PensionsOptions options)
 {
-    private const string Variable = "Pensions__CreateStore";
-
     private readonly bool? isAllowed = options.CreateStore;
     private readonly Action<string> warn = options.Warn ?? WarnOnStandardError;
+    private readonly Func<IEnumerable<string>>? settingNames = options.SettingNames;
     private Notice? untold;
 
     /// <summary>The setting is read only now, so that a slip in it cannot close a store that exists.</summary>
@@ -19,6 +18,15 @@ internal sealed class StoreCreation(PensionsOptions options)
         {
             throw PensionsException.NotFound(
                 $"There is no store at {database.Name}, and none was created, because {PensionsOptions.CreateStoreSetting} is false."
+            );
+        }
+
+        if (NearMiss() is { } name)
+        {
+            throw PensionsException.Refused(
+                $"There is no store at {database.Name}, and none was created, because the setting {Show.Quoted(name)} "
+                    + $"looks like a slip for {PensionsOptions.CreateStoreSetting} (Pensions__CreateStore in the environment). "
+                    + "Correct it or remove it."
             );
         }
     }
@@ -39,13 +47,22 @@ internal sealed class StoreCreation(PensionsOptions options)
     private static void WarnOnStandardError(string message) =>
         Console.Error.WriteLine("pensions: " + Show.OneLine(message));
 
-    /// <summary>As .NET's configuration reads it: in any case, and with a colon or two underscores.</summary>
-    private static string? FromEnvironment()
+    private static IEnumerable<string> Variables() => Environment.GetEnvironmentVariables().Keys.Cast<string>();
+
+    private static string? FromEnvironment() =>
+        Variables().FirstOrDefault(MisspeltSetting.IsRight) is { } name
+            ? Environment.GetEnvironmentVariable(name)
+            : null;
+
+    /// <summary>Null too where the program chose for itself, since no setting could then have closed anything.</summary>
+    private string? NearMiss()
     {
-        var names = Environment.GetEnvironmentVariables().Keys.Cast<string>();
-        var name = names.FirstOrDefault(name =>
-            name.Replace(":", "__", StringComparison.Ordinal).Equals(Variable, StringComparison.OrdinalIgnoreCase)
-        );
-        return name is null ? null : Environment.GetEnvironmentVariable(name);
+        var isChosenInCode = isAllowed is not null && settingNames is null;
+        if (isChosenInCode)
+        {
+            return null;
+        }
+
+        return Variables().Concat(settingNames?.Invoke() ?? []).FirstOrDefault(MisspeltSetting.IsNearMiss);
     }
 }

@@ -89,27 +89,64 @@ public sealed class MissingStoreTests : IDisposable
     }
 
     [Fact]
-    public void The_settings_file_can_forbid_it()
+    public void The_settings_file_can_forbid_it() =>
+        ListBeside(NoCreation).Expect(2).Error.Has("Pensions:CreateStore is false");
+
+    [Theory]
+    [InlineData("Pensions__CreateStor")]
+    [InlineData("Pensions_CreateStore")]
+    [InlineData("PENSIONS_CREATE_STORE")]
+    public void A_misspelt_variable_is_named(string name) => ListWith("false", name).Expect(2).Error.Has($"'{name}'");
+
+    [Theory]
+    [InlineData("""{ "Pensions": { "CreateStores": false } }""", "Pensions:CreateStores")]
+    [InlineData("""{ "Pension": { "CreatStore": false } }""", "Pension:CreatStore")]
+    [InlineData("""{ "Pensions": { "Oidc": { "CreateStore": false } } }""", "Pensions:Oidc:CreateStore")]
+    [InlineData("""{ "CreateStore": false }""", "CreateStore")]
+    public void So_is_a_misspelt_setting_in_the_file(string json, string name) =>
+        ListBeside(json).Expect(2).Error.Has($"'{name}'");
+
+    [Fact]
+    public void A_misspelt_setting_creates_nothing()
     {
-        scratch.Write("appsettings.json", NoCreation);
+        ListWith("false", "Pensions__CreateStor");
 
-        using var child = new Child(
-            "dotnet",
-            [Repository.Command, "list", "--db", scratch.Store],
-            folder: scratch.Folder
-        );
-
-        child.Wait().Expect(2).Error.Has("Pensions:CreateStore is false");
+        Assert.False(File.Exists(scratch.Store));
     }
+
+    [Fact]
+    public void A_misspelt_setting_does_not_close_a_store_that_exists()
+    {
+        scratch.Created();
+
+        Assert.Equal(0, ListWith("false", "Pensions__CreateStor").Code);
+    }
+
+    [Theory]
+    [InlineData("""{ "Pensions": { "CreateStore": true, "BehindProxy": true } }""")]
+    [InlineData("""{ "Shop": { "CreateStore": false } }""")]
+    [InlineData("{ Another program's")]
+    public void Other_settings_are_no_slip(string json) => Assert.Equal(0, ListBeside(json).Code);
 
     public void Dispose() => scratch.Dispose();
 
     private string[] Arguments(string command) =>
         Array.ConvertAll(command.Split(' '), word => word == "{file}" ? scratch.At("file.jsonl") : word);
 
-    private Ran ListWith(string setting)
+    private Ran ListBeside(string settingsFile)
     {
-        var settings = new Dictionary<string, string> { ["Pensions__CreateStore"] = setting };
+        scratch.Write("appsettings.json", settingsFile);
+        using var child = new Child(
+            "dotnet",
+            [Repository.Command, "list", "--db", scratch.Store],
+            folder: scratch.Folder
+        );
+        return child.Wait();
+    }
+
+    private Ran ListWith(string setting, string name = "Pensions__CreateStore")
+    {
+        var settings = new Dictionary<string, string> { [name] = setting };
         using var child = new Child("dotnet", [Repository.Command, "list", "--db", scratch.Store], settings);
         return child.Wait();
     }

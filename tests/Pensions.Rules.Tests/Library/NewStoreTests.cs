@@ -30,10 +30,12 @@ public sealed class NewStoreTests : IDisposable
         Assert.Single(warnings).Has(scratch.Store);
     }
 
-    [Fact]
-    public async Task A_container_s_configuration_can_forbid_it()
+    [Theory]
+    [InlineData("Pensions:CreateStore")]
+    [InlineData("Pensions:CreateStores")]
+    public async Task A_container_s_configuration_can_forbid_it_even_with_a_slip(string name)
     {
-        var settings = new Dictionary<string, string?> { ["Pensions:CreateStore"] = "false" };
+        var settings = new Dictionary<string, string?> { [name] = "false" };
         await using var provider = new ServiceCollection()
             .AddSingleton<IConfiguration>(new ConfigurationBuilder().AddInMemoryCollection(settings).Build())
             .AddPensions(options => options.Store = scratch.At("new/store.db"))
