@@ -4,8 +4,6 @@ namespace Pensions.Rules.Application.Audit;
 /// <param name="newIdentityBy">Who is making a test copy. Null if the copy is to be the same store.</param>
 internal sealed class Backup(Workspace workspace, Actor? newIdentityBy)
 {
-    private const string TestCopyName = "Test copy";
-
     private readonly Database source = workspace.Database;
 
     public CopyReport Copy(string location, LongWork work)
@@ -75,5 +73,7 @@ internal sealed class Backup(Workspace workspace, Actor? newIdentityBy)
     }
 
     private Subject? NewIdentity() =>
-        newIdentityBy is null ? null : StoreEntry.NewIdentity(newIdentityBy, TestCopyName, workspace.Read().Store.Id);
+        newIdentityBy is null
+            ? null
+            : StoreEntry.NewIdentity(newIdentityBy, StoreIdentity.TestCopyName, workspace.Read().Store.Id);
 }

@@ -18,8 +18,14 @@ internal static class StoreEntry
     /// </summary>
     public static StoreIdentity IdentityAfter(List<StoredChange> changes)
     {
-        var last = changes.FindLast(change => change.Kind == ChangeKind.Store);
-        return last is null ? new StoreIdentity(IdOf(changes[0].Hash), Name: null) : new(last.Id, last.StoreName);
+        var firstId = IdOf(changes[0].Hash);
+        if (changes.FindLast(change => change.Kind == ChangeKind.Store) is not { } last)
+        {
+            return new StoreIdentity(firstId, Name: null);
+        }
+
+        // Only a test copy is ever given another id, so this holds even where a pack leaves out the entry that gave it.
+        return new StoreIdentity(last.Id, last.StoreName) { TestCopy = last.Id == firstId ? null : true };
     }
 
     private static string IdOf(byte[] bytes) => "s" + Convert.ToHexStringLower(bytes, 0, IdBytes);

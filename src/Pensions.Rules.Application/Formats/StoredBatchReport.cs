@@ -30,6 +30,9 @@ internal sealed record StoredBatchReport(
     [JsonPropertyName("storeName")]
     public string? StoreName { get; init; }
 
+    [JsonPropertyName("storeIsTestCopy")]
+    public bool? StoreIsTestCopy { get; init; }
+
     public static StoredBatchReport Of(BatchReport report) =>
         new(
             report.Batch,
@@ -50,6 +53,7 @@ internal sealed record StoredBatchReport(
             ),
             StoreId = report.Store?.Id,
             StoreName = report.Store?.Name,
+            StoreIsTestCopy = report.Store?.TestCopy,
         };
 
     public BatchReport ToReport() =>
@@ -69,7 +73,7 @@ internal sealed record StoredBatchReport(
             Checks = Checks?.ConvertAll(row => new CheckedRow(row.Line, row.Reference, row.Message)) ?? [],
             FactorChecks = FactorChecks?.ConvertAll(check => new FactorCheck(check.Code, check.Message, check.Cases))
                 ?? [],
-            Store = StoreId is null ? null : new StoreIdentity(StoreId, StoreName),
+            Store = StoreId is null ? null : new StoreIdentity(StoreId, StoreName) { TestCopy = StoreIsTestCopy },
         };
 
     private static List<T>? IfAny<T>(IEnumerable<T> items) => items.ToList() is [_, ..] list ? list : null;

@@ -90,6 +90,11 @@ public static class ResultJson
             json.WriteStartObject("store"u8);
             json.WriteString("id"u8, store.Id);
             WriteIfAny(json, "name"u8, store.Name);
+            if (store.TestCopy == true)
+            {
+                json.WriteBoolean("testCopy"u8, true);
+            }
+
             json.WriteEndObject();
         }
     }

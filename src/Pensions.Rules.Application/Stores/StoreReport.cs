@@ -18,6 +18,9 @@ public sealed record StoreReport(string Id, string? Name, Instant CreatedAt, Led
     /// <summary>For a test copy, who made it.</summary>
     public Act? Copied { get; init; }
 
+    /// <summary>True for a test copy, whatever it is called. Otherwise null.</summary>
+    public bool? TestCopy { get; init; }
+
     /// <summary>Its path or address, without any password. That is not for the callers of a service to know.</summary>
     [JsonIgnore]
     public string Location { get; init; } = "";

@@ -41,6 +41,7 @@ internal sealed class StoreService(Workspace workspace) : IStoreService
             Named = Act.Of(entries.LastOrDefault()),
             CopiedFrom = copying?.CopiedFrom,
             Copied = Act.Of(copying),
+            TestCopy = history.Store.TestCopy,
             Location = workspace.Database.Name,
         };
     }

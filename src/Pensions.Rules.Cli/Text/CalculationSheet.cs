@@ -31,7 +31,7 @@ internal static class CalculationSheet
     public static void WriteTitle(Page page, CalculationResult result)
     {
         page.Line(Title(result));
-        if (result.Store?.Name is { } name)
+        if (result.Store?.Label() is { } name)
         {
             page.Line($"Store: {name}");
         }
