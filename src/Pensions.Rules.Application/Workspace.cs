@@ -25,6 +25,9 @@ internal sealed class Workspace(PensionsOptions options) : IDisposable
 
     public LocalDate Today => LocalDate.FromDateTime(Database.Clock.GetUtcNow().UtcDateTime);
 
+    /// <inheritdoc cref="IStoreService.LastSeen"/>
+    public StoreIdentity? LastSeen => store?.History.LastRead?.Store;
+
     private OpenStore Store
     {
         get
@@ -58,6 +61,41 @@ internal sealed class Workspace(PensionsOptions options) : IDisposable
     /// <inheritdoc cref="HistoryCache.Change"/>
     public Knowledge Change(Func<Knowledge, Action<Transaction>?> decide, CancellationToken cancellationToken) =>
         Store.History.Change(decide, cancellationToken);
+
+    /// <summary>Null if its history has been altered. Such a store must still be verified, checkpointed and erased from.</summary>
+    public StoreIdentity? Identify()
+    {
+        Connect();
+        try
+        {
+            return Read().Store;
+        }
+        catch (PensionsException e) when (e.Failure == Failure.Fault)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Names the store in a report. It is asked first, so that work that has been done never fails for its name.</summary>
+    public T Named<T>(Func<T> makeReport)
+        where T : ReportFromStore
+    {
+        var identity = Identify();
+        return makeReport() with { Store = identity };
+    }
+
+    /// <summary>Makes a report off the caller's thread, and names the store in it.</summary>
+    public Task<T> ReportAsync<T>(Func<T> makeReport, CancellationToken cancellationToken)
+        where T : ReportFromStore => Task.Run(() => Named(makeReport), cancellationToken);
+
+    /// <summary>The same, for long work.</summary>
+    public Task<T> ReportAsync<T>(
+        Func<LongWork, T> makeReport,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellationToken
+    )
+        where T : ReportFromStore =>
+        ReportAsync(() => makeReport(Work(progress, cancellationToken)), cancellationToken);
 
     /// <summary>Runs work that holds its thread, off the caller's own.</summary>
     public Task<T> RunAsync<T>(

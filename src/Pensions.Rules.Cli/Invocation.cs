@@ -13,6 +13,9 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
 
     public IPensionsService Pensions => pensions ??= Open();
 
+    /// <summary>Null unless the command has read one.</summary>
+    public StoreIdentity? Store => pensions?.Stores.LastSeen;
+
     public Actor Actor => Actor.Local(parsed.GetValue(CommonOptions.As));
 
     public bool IsJson => parsed.GetValue(CommonOptions.Format) == "json";
@@ -85,32 +88,24 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
         return changes;
     }
 
-    /// <summary>Writes the report as JSON, or else as text.</summary>
-    public void Print<T>(T report, Action<Page, T> writeText)
-    {
-        bar?.Clear();
-        var created = pensions?.Stores.TakeCreationNotice();
-        if (!IsJson)
-        {
-            writeText(new Page(Output), report);
-        }
-        else if (created is null)
-        {
-            PensionsJson.WriteIndented(Output, report);
-        }
-        else
-        {
-            PensionsJson.WriteIndented(Output, WithNotice(report, created));
-        }
-
-        Output.Flush();
-    }
+    /// <summary>Writes the report as JSON, or else as text that names its store.</summary>
+    public void Print<T>(T report, Action<Page, T> writeText) => Print(report, writeText, StoreOf(report));
 
     /// <summary>Writes the report as JSON, or else one line about it.</summary>
     public void Print<T>(T report, string line) => Print(report, (page, _) => page.Line(line));
 
+    /// <summary>For text that a script may take whole, or by its last line. The store is named on standard error.</summary>
+    public void PrintBare<T>(T report, Action<Page, T> writeText)
+    {
+        Print(report, (_, _) => writeText(new Page(Output), report), store: null);
+        if (!IsJson)
+        {
+            new Page(Error, StoreOf(report)).NameStore();
+        }
+    }
+
     /// <summary>For a report whose text is only warnings.</summary>
-    public void PrintIfJson<T>(T report) => Print(report, (_, _) => { });
+    public void PrintIfJson<T>(T report) => Print(report, (_, _) => { }, store: null);
 
     public void Warn(string message)
     {
@@ -144,6 +139,32 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
         notices.AsArray().Add(JsonSerializer.SerializeToNode(notice, PensionsJson.Options));
         return json;
     }
+
+    private void Print<T>(T report, Action<Page, T> writeText, StoreIdentity? store)
+    {
+        bar?.Clear();
+        var created = pensions?.Stores.TakeCreationNotice();
+        if (!IsJson)
+        {
+            var page = new Page(Output, store);
+            writeText(page, report);
+
+            // It comes last, so that no other line moves.
+            page.NameStore();
+        }
+        else if (created is null)
+        {
+            PensionsJson.WriteIndented(Output, report);
+        }
+        else
+        {
+            PensionsJson.WriteIndented(Output, WithNotice(report, created));
+        }
+
+        Output.Flush();
+    }
+
+    private StoreIdentity? StoreOf<T>(T report) => (report as ReportFromStore)?.Store ?? Store;
 
     private PensionsService Open()
     {

@@ -5,15 +5,15 @@ internal sealed class AccessService(Workspace workspace) : IAccessService
     private const string FormKeyPrefix = "key-ring:";
 
     public Task<KeyReport> CreateKeyAsync(KeyRequest request, Actor actor, CancellationToken cancellationToken) =>
-        Task.Run(() => CreateKey(request, actor, cancellationToken), cancellationToken);
+        workspace.ReportAsync(() => CreateKey(request, actor, cancellationToken), cancellationToken);
 
     public Task<KeyReport> RevokeKeyAsync(string name, Actor actor, CancellationToken cancellationToken) =>
-        Task.Run(() => RevokeKey(name, actor, cancellationToken), cancellationToken);
+        workspace.ReportAsync(() => RevokeKey(name, actor, cancellationToken), cancellationToken);
 
     public async Task<KeyList> ListKeysAsync(CancellationToken cancellationToken)
     {
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
-        return new KeyList([.. history.Now.Keys.Select(Report)]);
+        return new KeyList([.. history.Now.Keys.Select(Report)]) { Store = history.Store };
     }
 
     public async Task<Identity?> IdentifyKeyAsync(string key, CancellationToken cancellationToken)

@@ -14,8 +14,8 @@ public sealed record KeyReport(
     Act Created,
     Act? Revoked,
     string? Key = null
-);
+) : ReportFromStore;
 
 /// <summary>Every key that has been made.</summary>
 /// <param name="Keys">In the order of creation.</param>
-public sealed record KeyList(IReadOnlyList<KeyReport> Keys);
+public sealed record KeyList(IReadOnlyList<KeyReport> Keys) : ReportFromStore;

@@ -5,7 +5,7 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
     private readonly CorrectionWatcher corrections = new(workspace);
 
     public Task<RecordPage> SearchAsync(RecordSearch search, Actor? owner, CancellationToken cancellationToken) =>
-        Task.Run(() => new RecordSearcher(workspace, search, owner).Page(), cancellationToken);
+        workspace.ReportAsync(() => new RecordSearcher(workspace, search, owner).Page(), cancellationToken);
 
     public Task<RecordListReport> WriteListAsync(
         RecordSearch search,
@@ -13,7 +13,7 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         Actor? owner,
         CancellationToken cancellationToken
     ) =>
-        workspace.RunAsync(
+        workspace.ReportAsync(
             work => new RecordSearcher(workspace, search, owner).WriteTo(file, work),
             progress: null,
             cancellationToken
@@ -26,10 +26,10 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         Task.Run(() => RecordFinder.Case(workspace, id, owner), cancellationToken);
 
     public Task<ReplayReport> ReplayAsync(RecordId id, CancellationToken cancellationToken) =>
-        Task.Run(() => Replayer.One(workspace, id), cancellationToken);
+        workspace.ReportAsync(() => Replayer.One(workspace, id), cancellationToken);
 
     public Task<ReplayReport> ReplayAllAsync(IProgress<WorkProgress>? progress, CancellationToken cancellationToken) =>
-        workspace.RunAsync(work => Replayer.All(workspace, work), progress, cancellationToken);
+        workspace.ReportAsync(work => Replayer.All(workspace, work), progress, cancellationToken);
 
     public Task<ReplayReport> ReplayPackAsync(
         InputFile pack,
@@ -41,26 +41,26 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         RecalculateRequest request,
         Actor actor,
         CancellationToken cancellationToken
-    ) => Task.Run(() => Recalculator.Recalculate(workspace, request, actor), cancellationToken);
+    ) => workspace.ReportAsync(() => Recalculator.Recalculate(workspace, request, actor), cancellationToken);
 
     public Task<CalculationResult> VoidAsync(VoidRequest request, Actor actor, CancellationToken cancellationToken) =>
         Task.Run(() => Voider.Void(workspace, request, actor), cancellationToken);
 
     public Task<Recalculation> CompareAsync(RecordId newId, CancellationToken cancellationToken) =>
-        Task.Run(() => Recalculator.Compare(workspace, newId), cancellationToken);
+        workspace.ReportAsync(() => Recalculator.Compare(workspace, newId), cancellationToken);
 
     public Task<AffectedReport> AffectedAsync(
         AffectedRequest request,
         IProgress<WorkProgress>? progress,
         CancellationToken cancellationToken
-    ) => workspace.RunAsync(work => new AffectedCases(workspace, request).Find(work), progress, cancellationToken);
+    ) => workspace.ReportAsync(work => new AffectedCases(workspace, request).Find(work), progress, cancellationToken);
 
     public Task<CorrectionReport> CorrectionAsync(
         CorrectionRequest request,
         IProgress<WorkProgress>? progress,
         CancellationToken cancellationToken
     ) =>
-        workspace.RunAsync(
+        workspace.ReportAsync(
             work => new CorrectionReporter(workspace, request).Report(work),
             progress,
             cancellationToken
@@ -70,14 +70,14 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         corrections.ListAsync(cancellationToken);
 
     public Task<Checkpoint> CheckpointAsync(OutputFile? saveTo, CancellationToken cancellationToken) =>
-        Task.Run(() => TakeCheckpoint(saveTo), cancellationToken);
+        workspace.ReportAsync(() => TakeCheckpoint(saveTo), cancellationToken);
 
     public Task<VerifyReport> VerifyAsync(
         IReadOnlyList<Checkpoint> checkpoints,
         IProgress<WorkProgress>? progress,
         CancellationToken cancellationToken
     ) =>
-        workspace.RunAsync(
+        workspace.ReportAsync(
             work => new StoreVerifier(workspace.Database).Verify(checkpoints, work),
             progress,
             cancellationToken
@@ -99,10 +99,10 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         PackRequest request,
         IProgress<WorkProgress>? progress,
         CancellationToken cancellationToken
-    ) => workspace.RunAsync(work => new PackExporter(workspace, request).Write(work), progress, cancellationToken);
+    ) => workspace.ReportAsync(work => new PackExporter(workspace, request).Write(work), progress, cancellationToken);
 
     public Task<ErasureReport> EraseAsync(EraseRequest request, Actor actor, CancellationToken cancellationToken) =>
-        Task.Run(() => new Eraser(workspace).Erase(request, actor, cancellationToken), cancellationToken);
+        workspace.ReportAsync(() => new Eraser(workspace).Erase(request, actor, cancellationToken), cancellationToken);
 
     public Task<CopyReport> CopyAsync(
         string location,

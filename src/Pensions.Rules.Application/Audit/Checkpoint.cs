@@ -7,7 +7,7 @@ namespace Pensions.Rules.Application.Audit;
 /// <param name="Position">The last entry's.</param>
 /// <param name="Hash">The chain's hash at that entry, in hex.</param>
 /// <param name="At">That entry's time. A receipt has none.</param>
-public sealed record Checkpoint(LedgerPosition Position, string Hash, Instant? At = null)
+public sealed record Checkpoint(LedgerPosition Position, string Hash, Instant? At = null) : ReportFromStore
 {
     private const int HashLength = 64;
 

@@ -24,4 +24,4 @@ public sealed record PackRequest(OutputFile Pack)
 /// <param name="Records">How many records.</param>
 /// <param name="Releases">How many releases they need.</param>
 /// <param name="Head">Where its chain ends.</param>
-public sealed record PackReport(long Records, int Releases, Checkpoint Head);
+public sealed record PackReport(long Records, int Releases, Checkpoint Head) : ReportFromStore;

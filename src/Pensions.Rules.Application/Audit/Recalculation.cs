@@ -50,7 +50,7 @@ public sealed record Recalculation(
     IReadOnlyList<OutputChange> Outputs,
     CalculationResult Old,
     CalculationResult New
-)
+) : ReportFromStore
 {
     /// <summary>The inputs that were corrected.</summary>
     public IReadOnlyList<CorrectedInput> CorrectedInputs()

@@ -12,7 +12,7 @@ public sealed record ReplayReport(
     long Differ,
     IReadOnlyList<RecordId> Differing,
     IReadOnlyList<ReplayDifference> Differences
-) : IJobResult;
+) : ReportFromStore, IJobResult;
 
 /// <summary>Where a replay first parts from its record.</summary>
 /// <param name="Id">The record's id.</param>

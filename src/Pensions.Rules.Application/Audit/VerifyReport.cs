@@ -20,7 +20,7 @@ public sealed record VerifyReport(
     int Checkpoints,
     Flaw? FirstBad,
     IReadOnlyList<string> Warnings
-) : IJobResult;
+) : ReportFromStore, IJobResult;
 
 /// <summary>The first thing that is wrong.</summary>
 /// <param name="Position">The entry at fault, where there is one.</param>

@@ -25,7 +25,7 @@ public sealed record CalculationDescription(
     IReadOnlyList<OutputDescription> Outputs,
     IReadOnlyList<ExampleDescription> Examples,
     JsonObject Schema
-)
+) : ReportFromStore
 {
     /// <summary>When another release takes over. Describe the calculation on that date to see what it takes.</summary>
     public LocalDate? NextReleaseFrom { get; init; }

@@ -4,7 +4,7 @@ namespace Pensions.Rules.Application.Calculations;
 
 /// <summary>The calculations that can be asked for.</summary>
 /// <param name="Calculations">In the order of their names.</param>
-public sealed record CalculationList(IReadOnlyList<CalculationSummary> Calculations)
+public sealed record CalculationList(IReadOnlyList<CalculationSummary> Calculations) : ReportFromStore
 {
     /// <summary>The needs of them all, each said once: the worst first, and the optional last. Null in a brief list.</summary>
     public IReadOnlyList<SharedNeed>? ToLoad { get; init; }

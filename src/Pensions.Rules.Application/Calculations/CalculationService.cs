@@ -16,14 +16,15 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
 
     public async Task<CalculationList> ListAsync(LocalDate? onDate, CancellationToken cancellationToken)
     {
-        var now = (await workspace.ReadAsync(cancellationToken).ConfigureAwait(false)).Now;
+        var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
+        var now = history.Now;
         var on = onDate ?? workspace.Today;
         if (listed is { } known && known.Knowledge == now && known.List.On == on)
         {
             return known.List;
         }
 
-        var list = ReadinessLister.List(now, on);
+        var list = ReadinessLister.List(now, on) with { Store = history.Store };
         listed = new Listed(now, list);
         return list;
     }
@@ -31,18 +32,23 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
     public async Task<CalculationList> ListBrieflyAsync(LocalDate? onDate, CancellationToken cancellationToken)
     {
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
-        return Describer.List(history.Now, onDate ?? workspace.Today);
+        return Describer.List(history.Now, onDate ?? workspace.Today) with { Store = history.Store };
     }
 
     public async Task<CalculationDescription> DescribeAsync(
         string calculation,
         LocalDate? onDate,
         CancellationToken cancellationToken
-    ) => Describer.Describe(await InForceAsync(calculation, onDate, cancellationToken).ConfigureAwait(false));
+    )
+    {
+        var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
+        return Describe(history, calculation, onDate ?? workspace.Today);
+    }
 
     public async Task<IReadOnlyList<CalculationDescription>> DescribeAllAsync(CancellationToken cancellationToken)
     {
-        var now = (await workspace.ReadAsync(cancellationToken).ConfigureAwait(false)).Now;
+        var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
+        var now = history.Now;
         var today = workspace.Today;
         if (described is { } known && known.Knowledge == now && known.On == today)
         {
@@ -50,10 +56,7 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
         }
 
         var names = Describer.List(now, today).Calculations.Select(calculation => calculation.Name);
-        List<CalculationDescription> all =
-        [
-            .. names.Select(name => Describer.Describe(ReleaseInForce.Of(now, name, today))),
-        ];
+        List<CalculationDescription> all = [.. names.Select(name => Describe(history, name, today))];
         described = new Described(now, today, all);
         return all;
     }
@@ -81,6 +84,12 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
     {
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
         return RulesDescriber.Describe(history.Now, request, request.On ?? workspace.Today);
+    }
+
+    private static CalculationDescription Describe(ReleaseHistory history, string calculation, LocalDate on)
+    {
+        var description = Describer.Describe(ReleaseInForce.Of(history.Now, calculation, on));
+        return description with { Store = history.Store };
     }
 
     private async Task<ReleaseInForce> InForceAsync(

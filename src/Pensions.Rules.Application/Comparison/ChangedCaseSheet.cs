@@ -25,7 +25,9 @@ internal sealed class ChangedCaseSheet(Stream stream, OutputFormat format, Store
         "store",
     ];
 
-    public SheetWriter Writer { get; } = SheetWriter.Create(stream, format.ToFileFormat(), Headings, ReferenceColumn);
+    private readonly SheetWriter writer = SheetWriter.Create(stream, format.ToFileFormat(), Headings, ReferenceColumn);
+
+    public ChangeWorkbook Writer => new(writer, store);
 
     public void Write(CaseChange change)
     {
@@ -33,27 +35,27 @@ internal sealed class ChangedCaseSheet(Stream stream, OutputFormat format, Store
         var others = change
             .Changes.Skip(1)
             .Select(output => $"{output.Output} {Sentences.Old(output)} to {Sentences.New(output)}");
-        Writer.Write(change.Id?.Value);
-        Writer.Write(change.Reference);
-        Writer.Write(change.Calculation);
-        Writer.WriteDate(change.EffectiveDate);
-        Writer.Write(change.State?.Name());
-        Writer.Write(change.OldOutcome.Name());
-        Writer.Write(change.State == CaseState.Erased ? null : change.NewOutcome.Name());
-        Writer.Write(first?.Output);
-        Writer.WriteResult(first?.Old);
-        Writer.WriteResult(first?.New);
-        Writer.WriteDifference(first);
-        Writer.Write(change.Changes.Count > 1 ? string.Join("; ", others) : null);
-        Writer.Write(change.NewId?.Value);
-        Writer.Write(store.ToString());
-        Writer.EndRow();
+        writer.Write(change.Id?.Value);
+        writer.Write(change.Reference);
+        writer.Write(change.Calculation);
+        writer.WriteDate(change.EffectiveDate);
+        writer.Write(change.State?.Name());
+        writer.Write(change.OldOutcome.Name());
+        writer.Write(change.State == CaseState.Erased ? null : change.NewOutcome.Name());
+        writer.Write(first?.Output);
+        writer.WriteResult(first?.Old);
+        writer.WriteResult(first?.New);
+        writer.WriteDifference(first);
+        writer.Write(change.Changes.Count > 1 ? string.Join("; ", others) : null);
+        writer.Write(change.NewId?.Value);
+        writer.Write(store.ToString());
+        writer.EndRow();
     }
 
     /// <summary>More cases, on a sheet of their own. A CSV file has no place for them.</summary>
     public void WriteApart(string name, IReadOnlyList<CaseChange> changes)
     {
-        if (changes.Count == 0 || !Writer.NextSheet(name, Headings, ReferenceColumn))
+        if (changes.Count == 0 || !writer.NextSheet(name, Headings, ReferenceColumn))
         {
             return;
         }

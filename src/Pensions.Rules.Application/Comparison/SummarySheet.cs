@@ -17,12 +17,13 @@ internal static class SummarySheet
 
     /// <summary>A CSV file has no place for it.</summary>
     public static void Write(
-        SheetWriter writer,
+        ChangeWorkbook workbook,
         IEnumerable<SummaryCount> counts,
         ChangeTotals totals,
         IEnumerable<string> notes
     )
     {
+        var writer = workbook.Sheets;
         if (!writer.NextSheet("Summary", Headings))
         {
             return;
@@ -56,7 +57,7 @@ internal static class SummarySheet
         }
 
         writer.EndRow();
-        foreach (var note in notes)
+        foreach (var note in notes.Append(StoreSentences.Of(workbook.Store)))
         {
             writer.Write(note);
             writer.EndRow();

@@ -38,7 +38,8 @@ internal sealed class FactorService(Workspace workspace) : IFactorService
             FactorSets.RequireKnown(history.Now, set);
         }
 
-        return FactorSets.List(history.KnownAt(request.KnownAt, workspace.Now), request, workspace.Today);
+        var list = FactorSets.List(history.KnownAt(request.KnownAt, workspace.Now), request, workspace.Today);
+        return list with { Store = history.Store };
     }
 
     private FactorReport FindUsed(RecordId record, int index, Actor? owner)

@@ -6,6 +6,7 @@ namespace Pensions.Rules.Application.Factors;
 /// <param name="Latest">The latest of those dates.</param>
 /// <param name="Sets">In the order of their names.</param>
 public sealed record FactorSetList(LocalDate Today, LocalDate Earliest, LocalDate Latest, IReadOnlyList<FactorSet> Sets)
+    : ReportFromStore
 {
     /// <summary>The time of the last change that this answer knew of. Null before the store was created.</summary>
     public Instant? KnownAt { get; init; }

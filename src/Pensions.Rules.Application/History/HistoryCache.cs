@@ -11,6 +11,9 @@ internal sealed class HistoryCache(Database database)
     private readonly SemaphoreSlim refreshing = new(1);
     private volatile Reading? latest;
 
+    /// <summary>What the last query found. Null before the first.</summary>
+    public ReleaseHistory? LastRead => latest?.History;
+
     public ReleaseHistory Read()
     {
         var asked = RequestTime.Now();

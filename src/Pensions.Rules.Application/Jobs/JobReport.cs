@@ -26,7 +26,7 @@ public sealed record JobReport(
     IJobResult? Result,
     string? Error,
     bool HasFile
-)
+) : ReportFromStore
 {
     /// <summary>For a failed job, what its owner can do about the error.</summary>
     [JsonIgnore]
@@ -35,7 +35,7 @@ public sealed record JobReport(
 
 /// <summary>Someone's jobs.</summary>
 /// <param name="Jobs">The latest first, without their reports.</param>
-public sealed record JobList(IReadOnlyList<JobReport> Jobs);
+public sealed record JobList(IReadOnlyList<JobReport> Jobs) : ReportFromStore;
 
 /// <summary>The file that a job wrote.</summary>
 /// <param name="Content">Read from the store as it is asked for.</param>

@@ -8,20 +8,21 @@ internal sealed class JobService(Workspace workspace) : IJobService
     {
         Stream[] files = request.File is { } file ? [file.Content] : [];
         var stored = StoredJobRequest.Of(request, actor);
+        var store = workspace.Identify();
         var job = await new JobIntake(workspace)
             .SubmitAsync(stored, files, request.IdempotencyKey, cancellationToken)
             .ConfigureAwait(false);
-        return Report(job);
+        return Report(job, store);
     }
 
     public Task<JobReport> GetAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
-        Task.Run(() => Report(Store.Require(id, owner)), cancellationToken);
+        Task.Run(() => Report(Store.Require(id, owner), workspace.Identify()), cancellationToken);
 
     public Task<JobList> ListAsync(Actor owner, JobKind? kind, CancellationToken cancellationToken) =>
-        Task.Run(() => List(owner, kind), cancellationToken);
+        workspace.ReportAsync(() => List(owner, kind), cancellationToken);
 
     public Task<JobReport> CancelAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
-        Task.Run(() => Report(Store.Cancel(id, owner)), cancellationToken);
+        Task.Run(() => Cancel(id, owner), cancellationToken);
 
     public Task<JobFileContent> OpenResultsAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
         Task.Run(() => OpenResults(Store.Require(id, owner)), cancellationToken);
@@ -40,7 +41,11 @@ internal sealed class JobService(Workspace workspace) : IJobService
     public Task RemoveOldAsync(CancellationToken cancellationToken) =>
         Task.Run(() => Store.RemoveOld(workspace.Now), cancellationToken);
 
-    private static JobReport Report(JobRow job)
+    /// <summary>Like a record, it names the store that it is read from, as that is called now.</summary>
+    private static IJobResult? Named(IJobResult? result, StoreIdentity? store) =>
+        result is ReportFromStore report ? (IJobResult)(report with { Store = store }) : result;
+
+    private static JobReport Report(JobRow job, StoreIdentity? store)
     {
         var request = JobColumns.RequestOf(job);
         var kind = JobColumns.KindOf(job)!.Value;
@@ -56,11 +61,12 @@ internal sealed class JobService(Workspace workspace) : IJobService
             request.Release is { } release ? new ReleaseId(release) : null,
             job.Done,
             job.Total,
-            result,
+            Named(result, store),
             job.Error,
             HasFile: isFinished && request.Format is not null
         )
         {
+            Store = store,
             Remedy =
                 state == JobState.Failed && job.Result is not null
                     ? StoredJobResults.ReadRemedy(job.Result)
@@ -68,10 +74,16 @@ internal sealed class JobService(Workspace workspace) : IJobService
         };
     }
 
+    private JobReport Cancel(JobId id, Actor owner)
+    {
+        var store = workspace.Identify();
+        return Report(Store.Cancel(id, owner), store);
+    }
+
     private JobList List(Actor owner, JobKind? kind)
     {
         var arrived = Store.OwnedBy(owner).Where(job => job.State != JobRow.Receiving);
-        var reports = arrived.Select(job => Report(job with { Result = null }));
+        var reports = arrived.Select(job => Report(job with { Result = null }, store: null));
         return new JobList([.. reports.Where(job => kind is null || job.Kind == kind)]);
     }
 

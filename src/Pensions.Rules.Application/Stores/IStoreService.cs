@@ -3,6 +3,9 @@ namespace Pensions.Rules.Application.Stores;
 /// <summary>Says which store this is, and how it differs from another.</summary>
 public interface IStoreService
 {
+    /// <summary>The store as it was when last read, or null if nothing has read it. Asking does not open it or wait for it.</summary>
+    StoreIdentity? LastSeen { get; }
+
     /// <summary>The store's id and name, as results give them.</summary>
     Task<StoreIdentity> IdentifyAsync(CancellationToken cancellationToken = default);
 

@@ -4,6 +4,8 @@ internal sealed class StoreService(Workspace workspace) : IStoreService
 {
     private const int LongestName = 60;
 
+    public StoreIdentity? LastSeen => workspace.LastSeen;
+
     public async Task<StoreIdentity> IdentifyAsync(CancellationToken cancellationToken) =>
         (await workspace.ReadAsync(cancellationToken).ConfigureAwait(false)).Store;
 

@@ -54,6 +54,7 @@ internal sealed class CopyCommand : PensionsCommand
         if (report.Store is { } store)
         {
             page.Line($"Its results will name the store {store}.");
+            page.HasNamedStore = true;
         }
     }
 }

@@ -62,8 +62,11 @@ internal sealed class DescribeCommand : PensionsCommand
         }
 
         file.SaveAs(path);
-        run.Print(new Saved(path), $"Wrote {path}. Fill in a row for each case, and give it to 'pensions batch'.");
+        run.Print(
+            new Saved(path) { Store = run.Store },
+            $"Wrote {path}. Fill in a row for each case, and give it to 'pensions batch'."
+        );
     }
 
-    private sealed record Saved(string Template);
+    private sealed record Saved(string Template) : ReportFromStore;
 }

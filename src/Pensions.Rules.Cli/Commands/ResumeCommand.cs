@@ -18,6 +18,10 @@ internal sealed class ResumeCommand : PensionsCommand
         return ExitCode.Done;
     }
 
-    private static void Write(Page page, SuspensionReport asked) =>
+    /// <summary>It ends with the command to run next, so the store comes first.</summary>
+    private static void Write(Page page, SuspensionReport asked)
+    {
+        page.NameStore();
         ReleaseListText.WriteResumption(page, asked.Calculation, asked.Lifts!, asked.Position);
+    }
 }

@@ -37,7 +37,8 @@ internal sealed class ServeCommand : PensionsCommand
         await using var server = await PensionsServer.StartAsync(run.Pensions, settings);
         var link = run.Get(signIn) ? await SignInLinkAsync(run.Pensions, server, actor) : null;
         var isClosed = !server.HasProvider && keys.Keys.All(key => key.Revoked is not null);
-        run.Print(new Listening(server.Urls, link), (page, listening) => Write(page, listening, actor, isClosed));
+        var listening = new Listening(server.Urls, link) { Store = keys.Store };
+        run.Print(listening, (page, _) => Write(page, listening, actor, isClosed));
         await server.WaitForShutdownAsync();
         return ExitCode.Done;
     }
@@ -64,7 +65,10 @@ internal sealed class ServeCommand : PensionsCommand
     private static void Write(Page page, Listening listening, Actor actor, bool isClosed)
     {
         var addresses = string.Join(" and ", listening.Urls);
-        page.Line($"Listening on {addresses}. The API reference is at {listening.Urls[0]}/reference. Ctrl+C stops it.");
+        var reference = $"The API reference is at {listening.Urls[0]}/reference.";
+
+        // The store is named here, so that a sign-in link keeps its line.
+        page.Line($"Listening on {addresses}. {reference} Ctrl+C stops it. {StoreSentences.Of(listening.Store)}");
         if (listening.SignIn is { } link)
         {
             var minutes = (int)Secrets.LinkLife.TotalMinutes;
@@ -86,5 +90,5 @@ internal sealed class ServeCommand : PensionsCommand
         }
     }
 
-    private sealed record Listening(IReadOnlyList<string> Urls, string? SignIn);
+    private sealed record Listening(IReadOnlyList<string> Urls, string? SignIn) : ReportFromStore;
 }

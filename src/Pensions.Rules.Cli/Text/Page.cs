@@ -4,11 +4,30 @@ namespace Pensions.Rules.Cli.Text;
 /// Text for a person to read. Everything passes through here, so that no one's text can forge a line or drive the
 /// terminal.
 /// </summary>
-internal sealed class Page(TextWriter writer)
+/// <param name="store">The one that the text is from, if it is from one.</param>
+internal sealed class Page(TextWriter writer, StoreIdentity? store = null)
 {
     public const int Width = 110;
 
-    public void Line(string text = "") => writer.Write(Display.OneLine(text).TrimEnd() + "\n");
+    private readonly string? storeInWords = store?.ToString();
+
+    /// <summary>A text that names its store in words of its own sets this.</summary>
+    public bool HasNamedStore { get; set; }
+
+    public void Line(string text = "")
+    {
+        HasNamedStore |= storeInWords is not null && text.Contains(storeInWords, StringComparison.Ordinal);
+        writer.Write(Display.OneLine(text).TrimEnd() + "\n");
+    }
+
+    /// <summary>Names the store, unless the text has.</summary>
+    public void NameStore()
+    {
+        if (store is not null && !HasNamedStore)
+        {
+            Line(StoreSentences.Of(store));
+        }
+    }
 
     public void Heading(string text)
     {

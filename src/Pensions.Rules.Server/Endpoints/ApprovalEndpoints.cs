@@ -73,7 +73,7 @@ internal static class ApprovalEndpoints
     )
     {
         var all = await releases.ListAsync(cancellationToken: cancellationToken);
-        return TypedResults.Ok(new SuspensionList(all.Suspensions, all.Position));
+        return TypedResults.Ok(new SuspensionList(all.Suspensions, all.Position) { Store = all.Store });
     }
 
     private static async Task<Ok<SuspensionReport>> SuspendAsync(

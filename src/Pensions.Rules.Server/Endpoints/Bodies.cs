@@ -16,7 +16,8 @@ internal sealed record SuspensionRequest(string Calculation, LocalDate From, str
 
 internal sealed record ResumptionRequest(string Calculation, string? Reason);
 
-internal sealed record SuspensionList(IReadOnlyList<SuspensionReport> Suspensions, LedgerPosition? Position);
+internal sealed record SuspensionList(IReadOnlyList<SuspensionReport> Suspensions, LedgerPosition? Position)
+    : ReportFromStore;
 
 internal sealed record NamingRequest(string Name);
 

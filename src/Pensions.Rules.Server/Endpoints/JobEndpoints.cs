@@ -62,5 +62,5 @@ internal static class JobEndpoints
     private static Ok<JobReport> Explained(JobReport job) => TypedResults.Ok(Remedies.ForApi.Explain(job));
 
     private static Ok<JobList> Explained(JobList list) =>
-        TypedResults.Ok(new JobList([.. list.Jobs.Select(Remedies.ForApi.Explain)]));
+        TypedResults.Ok(list with { Jobs = [.. list.Jobs.Select(Remedies.ForApi.Explain)] });
 }

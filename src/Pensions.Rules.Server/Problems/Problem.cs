@@ -29,8 +29,11 @@ internal static class Problem
     public static ProblemHttpResult Busy() =>
         Of(Status503ServiceUnavailable, "The service is busy. Try again shortly.");
 
-    public static ProblemHttpResult IncompleteErasure(ErasureReport report) =>
-        Of(Status503ServiceUnavailable, $"{ErasureSentences.Of(report)} {ErasureSentences.OfUnfinished(report)}");
+    public static ProblemHttpResult IncompleteErasure(ErasureReport report)
+    {
+        var outcome = $"{ErasureSentences.Of(report)} {ErasureSentences.OfUnfinished(report)}";
+        return Of(Status503ServiceUnavailable, $"{outcome} {StoreSentences.Of(report.Store)}");
+    }
 
     /// <summary>Routing gives these statuses with no body. Null for any other answer.</summary>
     public static ProblemHttpResult? OfUnmatched(HttpResponse response) =>

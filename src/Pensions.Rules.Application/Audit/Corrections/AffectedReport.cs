@@ -19,7 +19,8 @@ public sealed record AffectedRequest(ReleaseId Release)
 /// <param name="Totals">What the changes come to, over all the cases.</param>
 /// <param name="Records">The cases. When they go to a file, only the first 1,000.</param>
 public sealed record AffectedReport(ReleaseId Release, ChangeTotals Totals, IReadOnlyList<CaseChange> Records)
-    : IJobResult
+    : ReportFromStore,
+        IJobResult
 {
     /// <summary>All the releases that were asked about, where there are several. The id is then the first's.</summary>
     public IReadOnlyList<ReleaseId>? Releases { get; init; }

@@ -56,7 +56,12 @@ internal sealed class ChangeSheet(Stream stream, OutputFormat format, StoreIdent
             new("Done", recalculated, "Recalculated by this run"),
             new("Outstanding", totals.Changed - recalculated),
         ];
-        SummarySheet.Write(writer, counts, totals, [Sentences.Of(report), .. report.Warnings ?? []]);
+        SummarySheet.Write(
+            new ChangeWorkbook(writer, store),
+            counts,
+            totals,
+            [Sentences.Of(report), .. report.Warnings ?? []]
+        );
         writer.Finish();
     }
 }

@@ -15,7 +15,7 @@ public sealed record CorrectionRequest(ReleaseId Release)
 /// A correction from start to finish, as the ledger shows it now. The examined cases are the unaffected, the affected,
 /// the erased and the void. The affected are the recalculated and the outstanding.
 /// </summary>
-public sealed record CorrectionReport : IJobResult
+public sealed record CorrectionReport : ReportFromStore, IJobResult
 {
     /// <summary>The releases that make the correction.</summary>
     public required IReadOnlyList<ReleaseId> Releases { get; init; }
@@ -79,7 +79,7 @@ public sealed record CorrectionReport : IJobResult
 
 /// <summary>The corrections that still have cases to recalculate.</summary>
 /// <param name="Corrections">The latest first.</param>
-public sealed record CorrectionList(IReadOnlyList<OutstandingCorrection> Corrections);
+public sealed record CorrectionList(IReadOnlyList<OutstandingCorrection> Corrections) : ReportFromStore;
 
 /// <summary>The releases of one approval, and how many cases still wait for them.</summary>
 /// <param name="Releases">Those that were approved or withdrawn together.</param>

@@ -32,7 +32,7 @@ internal sealed class CorrectionWatcher(Workspace workspace) : IProgress<WorkPro
         {
             if (update is not { IsCompleted: false })
             {
-                update = LongWork.OnOwnThread(Update);
+                update = LongWork.OnOwnThread(() => workspace.Named(Update));
             }
 
             return update;

@@ -23,7 +23,7 @@ public sealed record EraseRequest(string Reason)
 /// <param name="Complete">
 /// False if the store's files may still hold the data, so that it must be asked for again. It is false for a dry run.
 /// </param>
-public sealed record ErasureReport(IReadOnlyList<RecordId> Erased, int JobsRemoved, bool Complete)
+public sealed record ErasureReport(IReadOnlyList<RecordId> Erased, int JobsRemoved, bool Complete) : ReportFromStore
 {
     /// <summary>Whether this only says what would go.</summary>
     public bool DryRun { get; init; }

@@ -77,7 +77,7 @@ public sealed record RecordSearch(RecordCriteria Criteria)
 /// <summary>Some records, the latest first.</summary>
 /// <param name="Records">This page's.</param>
 /// <param name="Next">Where the next page starts. Null on the last.</param>
-public sealed record RecordPage(IReadOnlyList<RecordSummary> Records, RecordId? Next)
+public sealed record RecordPage(IReadOnlyList<RecordSummary> Records, RecordId? Next) : ReportFromStore
 {
     /// <summary>Where the page of later records ends. Null on the first.</summary>
     public RecordId? Previous { get; init; }
@@ -91,7 +91,7 @@ public sealed record RecordPage(IReadOnlyList<RecordSummary> Records, RecordId? 
 
 /// <summary>What was written of a search.</summary>
 /// <param name="Records">How many records.</param>
-public sealed record RecordListReport(long Records);
+public sealed record RecordListReport(long Records) : ReportFromStore;
 
 /// <summary>A record, with its main figure alone.</summary>
 /// <param name="Id">The record's id.</param>

@@ -55,7 +55,10 @@ internal sealed class AuditEraseCommand : PensionsCommand
     private static void Write(Page page, ErasureReport report)
     {
         var outcome = ErasureSentences.Of(report);
-        page.Line(report.Complete ? $"{outcome} {Finished(report)}" : outcome);
+        var summary = report.Complete ? $"{outcome} {Finished(report)}" : outcome;
+
+        // The store shares the first line, so that a dry run still ends with its code.
+        page.Line($"{summary} {StoreSentences.Of(report.Store)}");
         foreach (var id in report.Erased)
         {
             page.Line($"  {id}");

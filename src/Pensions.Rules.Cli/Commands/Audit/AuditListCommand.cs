@@ -83,7 +83,8 @@ internal sealed class AuditListCommand : PensionsCommand
 
     private static void Write(Page page, RecordPage found)
     {
-        page.Line(RecordSentences.Of(found));
+        // The store shares the first line, so that every later one is still a record or a way to page.
+        page.Line($"{RecordSentences.Of(found)} {StoreSentences.Of(found.Store)}");
         var table = new Table { FigureColumns = [5] };
         foreach (var record in found.Records)
         {

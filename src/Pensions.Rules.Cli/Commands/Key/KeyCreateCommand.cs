@@ -27,7 +27,7 @@ internal sealed class KeyCreateCommand : PensionsCommand
     {
         var roleNames = run.Get(roles).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries));
         var request = new KeyRequest(run.Get(name), [.. roleNames.Select(ParseRole)]) { Person = run.Get(person) };
-        run.Print(await run.Pensions.Access.CreateKeyAsync(request, run.Actor), Write);
+        run.PrintBare(await run.Pensions.Access.CreateKeyAsync(request, run.Actor), Write);
         return ExitCode.Done;
     }
 

@@ -4,7 +4,7 @@ internal sealed class KeyListCommand() : PensionsCommand("list", "List the keys.
 {
     protected override async Task<int> RunAsync(Invocation run)
     {
-        run.Print(await run.Pensions.Access.ListKeysAsync(), Write);
+        run.PrintBare(await run.Pensions.Access.ListKeysAsync(), Write);
         return ExitCode.Done;
     }
 

@@ -14,6 +14,7 @@ internal sealed class StoreShowCommand() : PensionsCommand("show", "Show the sto
 
         page.Line($"The store at {store.Location}");
         page.Table(facts);
+        page.HasNamedStore = true;
     }
 
     protected override async Task<int> RunAsync(Invocation run)
