@@ -70,18 +70,13 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
         corrections.ListAsync(cancellationToken);
 
     public Task<Checkpoint> CheckpointAsync(OutputFile? saveTo, CancellationToken cancellationToken) =>
-        workspace.ReportAsync(() => TakeCheckpoint(saveTo), cancellationToken);
+        Task.Run(() => TakeCheckpoint(saveTo), cancellationToken);
 
     public Task<VerifyReport> VerifyAsync(
         IReadOnlyList<Checkpoint> checkpoints,
         IProgress<WorkProgress>? progress,
         CancellationToken cancellationToken
-    ) =>
-        workspace.ReportAsync(
-            work => new StoreVerifier(workspace.Database).Verify(checkpoints, work),
-            progress,
-            cancellationToken
-        );
+    ) => workspace.RunAsync(work => StoreVerifier.Verify(workspace, checkpoints, work), progress, cancellationToken);
 
     public Task<VerifyReport> VerifyPackAsync(
         InputFile pack,
@@ -128,7 +123,7 @@ internal sealed class AuditService(Workspace workspace) : IAuditService
     private Checkpoint TakeCheckpoint(OutputFile? saveTo)
     {
         saveTo?.RefuseIfInUse(workspace);
-        var checkpoint = Checkpoint.Of(workspace.Database);
+        var checkpoint = workspace.Named(() => Checkpoint.Of(workspace.Database));
         if (saveTo is not null)
         {
             using var file = saveTo.Begin();

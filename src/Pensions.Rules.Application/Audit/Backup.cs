@@ -67,9 +67,9 @@ internal sealed class Backup(Workspace workspace, Actor? newIdentityBy)
         var head = Checkpoint.Of(source);
         source.CopyTo(target, NewIdentity());
         new PartialBackups(target).ForgetAll();
-        var verified = new StoreVerifier(target).Verify([head], work);
+        var verified = new StoreVerifier(target).Verify([head], store: null, work);
         var store = verified.Ok ? new ReleaseHistory(target.Governance(), target.ReleaseContent).Store : null;
-        return new CopyReport(target.Name, verified) { Store = store };
+        return new CopyReport(target.Name, verified.From(store)) { Store = store };
     }
 
     private Subject? NewIdentity() =>

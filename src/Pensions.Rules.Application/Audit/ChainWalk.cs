@@ -25,6 +25,9 @@ internal sealed class ChainWalk(
     /// <summary>Those of the releases imported so far.</summary>
     public HashSet<string> Digests { get; } = [];
 
+    /// <summary>The checkpoint that the chain does not agree with, if that is its flaw.</summary>
+    public Checkpoint? Unmet { get; private set; }
+
     public Flaw? Follow(Entry entry)
     {
         if (entry.Position != Position + 1)
@@ -70,6 +73,24 @@ internal sealed class ChainWalk(
         );
     }
 
+    /// <summary>The report's flaw is put down to the checkpoint, if that names a store other than this.</summary>
+    public VerifyReport BlameOtherStore(VerifyReport report, StoreIdentity? store)
+    {
+        if (Unmet is not { } unmet || !unmet.IsOfAnotherThan(store))
+        {
+            return report;
+        }
+
+        var disagreement =
+            unmet.Position.Value > Position
+                ? $"It is for entry {unmet.Position}, and this ledger ends at entry {Position}."
+                : $"Its hash is not that of this ledger's entry {unmet.Position}.";
+        var problem =
+            $"The checkpoint or receipt names another store, {unmet.Store}. {disagreement} "
+            + "Check that you have the right store and the right file. If you have, the ledger has been replaced.";
+        return report with { FirstBad = report.FirstBad! with { Problem = problem, OtherStore = unmet.Store } };
+    }
+
     private Flaw? FlawAtEnd()
     {
         if (Position == 0)
@@ -79,6 +100,7 @@ internal sealed class ChainWalk(
 
         if (checkpoints.FirstOrDefault(checkpoint => checkpoint.Position.Value > Position) is { } beyond)
         {
+            Unmet = beyond;
             return AtNext(
                 $"It is missing: the ledger ends at entry {Position}, "
                     + $"but the checkpoint or receipt is for entry {beyond.Position}. The ledger has been cut short."
@@ -96,6 +118,7 @@ internal sealed class ChainWalk(
         {
             if (checkpoint.Position.Value == Position && checkpoint.Hash != Convert.ToHexStringLower(Hash))
             {
+                Unmet = checkpoint;
                 return Flaw.At(
                     Position,
                     "Its hash is not that of the checkpoint or receipt. "

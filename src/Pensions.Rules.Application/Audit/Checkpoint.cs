@@ -11,15 +11,16 @@ public sealed record Checkpoint(LedgerPosition Position, string Hash, Instant? A
 {
     private const int HashLength = 64;
 
-    /// <summary>Reads a file that holds a checkpoint, a receipt, or a whole result.</summary>
+    /// <summary>Reads a file that holds a checkpoint, a receipt, or a whole result, with any store that it names.</summary>
     public static Checkpoint Read(InputFile file)
     {
         var json = JsonText.Parse(file.Source.ReadText(Limits.WorkflowBytes), file.Path);
         var receipt = json.Field("receipt") ?? json;
-        return FromParts(receipt.Field("position")?.ToString(), receipt.Text("hash"))
+        var checkpoint = FromParts(receipt.Field("position")?.ToString(), receipt.Text("hash"))
             ?? throw PensionsException.Refused(
                 $"{file.Path} is not a checkpoint or a receipt: it needs a 'position' and a 'hash'."
             );
+        return checkpoint with { Store = StoreIn(json) };
     }
 
     /// <summary>Reads <c>position:hash</c>, as a calculation sheet prints it.</summary>
@@ -45,6 +46,20 @@ public sealed record Checkpoint(LedgerPosition Position, string Hash, Instant? A
             Convert.ToHexStringLower(head.Hash),
             StoredTime.Read(head.At)
         );
+    }
+
+    /// <summary>False where either store is not known.</summary>
+    internal bool IsOfAnotherThan(StoreIdentity? store) =>
+        Store is not null && store is not null && Store.Id != store.Id;
+
+    private static StoreIdentity? StoreIn(JsonElement json)
+    {
+        if (json.Field("store") is not { } store || store.Text("id") is not { } id)
+        {
+            return null;
+        }
+
+        return new StoreIdentity(id, store.Text("name")) { TestCopy = store.IsTrue("testCopy") ? true : null };
     }
 
     private static Checkpoint? FromParts(string? position, string? hash)

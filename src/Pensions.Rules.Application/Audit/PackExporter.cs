@@ -20,7 +20,7 @@ internal sealed class PackExporter
         request.Pack.RefuseIfInUse(workspace);
         database = workspace.Database;
         output = request.Pack;
-        head = Checkpoint.Of(database);
+        head = workspace.Named(() => Checkpoint.Of(workspace.Database));
 
         var reader = new RecordReader(workspace.Read());
         var calculations = new HashSet<string>();

@@ -6,9 +6,10 @@ namespace Pensions.Rules.Application.Audit;
 internal sealed class PackVerifier
 {
     private readonly SourceFile file;
-    private readonly int checkpointCount;
+    private readonly IReadOnlyList<Checkpoint> checkpoints;
     private readonly long head;
     private readonly ChainWalk walk;
+    private readonly PackOrigin origin = new();
 
     /// <summary>The content of each release in the pack, by its digest.</summary>
     private readonly Dictionary<string, string> releases = [];
@@ -21,7 +22,7 @@ internal sealed class PackVerifier
     public PackVerifier(SourceFile file, IReadOnlyList<Checkpoint> checkpoints)
     {
         this.file = file;
-        checkpointCount = checkpoints.Count;
+        this.checkpoints = checkpoints;
         var declared = PackFormat.ReadHead(file);
         head = declared.Position.Value;
         walk = new ChainWalk([declared, .. checkpoints], releases.GetValueOrDefault, mayLackReleases: true);
@@ -32,14 +33,26 @@ internal sealed class PackVerifier
         var flaw = FlawInLines(work) ?? FlawInWhole();
 
         // The pack's own head proves nothing to its reader, and so is not counted.
-        return walk.Report(flaw, []) with
-        {
-            Checkpoints = checkpointCount,
-        };
+        var report = walk.Report(flaw, []) with { Checkpoints = checkpoints.Count };
+        var named = report.Ok ? origin.NameIn(report, checkpoints) : NameInFailure(report, work);
+        return named.WithStoreWarnings(checkpoints);
     }
 
     /// <summary>The pack's changes and releases, once it has verified.</summary>
     public ReleaseHistory History() => new(changes, releases.GetValueOrDefault);
+
+    /// <summary>A pack that fails only against a checkpoint can still say whose it is, once it has been read to its end.</summary>
+    private VerifyReport NameInFailure(VerifyReport failed, LongWork work)
+    {
+        if (walk.Unmet is not { } unmet || !checkpoints.Contains(unmet))
+        {
+            return failed;
+        }
+
+        var alone = new PackVerifier(file, []).Verify(work.Unreported());
+        var report = walk.BlameOtherStore(failed, alone.Store ?? alone.UnprovedStore);
+        return report with { Store = alone.Store, UnprovedStore = alone.UnprovedStore };
+    }
 
     private Flaw? FlawInLines(LongWork work)
     {
@@ -112,6 +125,7 @@ internal sealed class PackVerifier
             return flaw;
         }
 
+        origin.Add(entry);
         if (entry.Subject.IsGovernance)
         {
             changes.Add(new ChainedEntry(entry, previousHash));

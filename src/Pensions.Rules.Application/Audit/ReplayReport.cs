@@ -12,7 +12,14 @@ public sealed record ReplayReport(
     long Differ,
     IReadOnlyList<RecordId> Differing,
     IReadOnlyList<ReplayDifference> Differences
-) : ReportFromStore, IJobResult;
+) : ReportFromStore, IJobResult
+{
+    /// <inheritdoc cref="VerifyReport.UnprovedStore"/>
+    public StoreIdentity? UnprovedStore { get; init; }
+
+    /// <summary>What its reader should know, though every step may be the same. Null if there is nothing.</summary>
+    public IReadOnlyList<string>? Warnings => Store?.TestCopy == true ? [StoreEvidence.TestCopyWarning] : null;
+}
 
 /// <summary>Where a replay first parts from its record.</summary>
 /// <param name="Id">The record's id.</param>

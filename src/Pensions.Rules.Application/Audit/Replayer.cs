@@ -42,7 +42,8 @@ internal sealed class Replayer(ReleaseHistory history)
 
         var entries = PackFormat.ReadLines(file).Select(line => line.Entry).OfType<Entry>();
         var pages = entries.Chunk(LedgerQueries.PageSize).Select(page => page.ToList());
-        return new Replayer(verifier.History()).Replay(pages, verified.Entries, work);
+        var report = new Replayer(verifier.History()).Replay(pages, verified.Entries, work);
+        return report with { Store = verified.Store, UnprovedStore = verified.UnprovedStore };
     }
 
     private static bool IsAboutTheRecord(Exception error) =>

@@ -9,7 +9,15 @@ internal sealed class StoreVerifier(Database database)
     private long lastErasure;
     private HashSet<RecordId> namedByLastErasure = [];
 
-    public VerifyReport Verify(IReadOnlyList<Checkpoint> checkpoints, LongWork work)
+    /// <summary>Verifies the workspace's own store, and says which it is.</summary>
+    public static VerifyReport Verify(Workspace workspace, IReadOnlyList<Checkpoint> checkpoints, LongWork work)
+    {
+        var report = new StoreVerifier(workspace.Database).Verify(checkpoints, IdentityOf(workspace), work);
+        return report.WithStoreWarnings(checkpoints);
+    }
+
+    /// <param name="store">Null if it is not known.</param>
+    public VerifyReport Verify(IReadOnlyList<Checkpoint> checkpoints, StoreIdentity? store, LongWork work)
     {
         var walk = new ChainWalk(checkpoints, database.ReleaseContent, mayLackReleases: false);
         try
@@ -17,11 +25,24 @@ internal sealed class StoreVerifier(Database database)
             // These are read before the head, so that what others write meanwhile cannot look like a stray.
             var storedDigests = database.ReleaseDigests();
             var flaw = FlawInChain(walk, work) ?? StrayRelease(storedDigests, walk) ?? StrayPointer() ?? Damage();
-            return walk.Report(flaw, Warnings());
+            return walk.BlameOtherStore(walk.Report(flaw, Warnings()), store).From(store);
         }
         catch (Exception e) when (IsUnreadable(e))
         {
-            return walk.Report(walk.AtNext($"It cannot be read. {e.Message}"), []);
+            return walk.Report(walk.AtNext($"It cannot be read. {e.Message}"), []).From(store);
+        }
+    }
+
+    /// <summary>Whatever keeps it from being read is for the walk to find and to name.</summary>
+    private static StoreIdentity? IdentityOf(Workspace workspace)
+    {
+        try
+        {
+            return workspace.Identify();
+        }
+        catch (Exception e) when (IsUnreadable(e) || StoredJson.IsMalformed(e))
+        {
+            return null;
         }
     }
 

@@ -20,7 +20,14 @@ public sealed record VerifyReport(
     int Checkpoints,
     Flaw? FirstBad,
     IReadOnlyList<string> Warnings
-) : ReportFromStore, IJobResult;
+) : ReportFromStore, IJobResult
+{
+    /// <summary>
+    /// For a pack that cannot prove its store, the one that its entries name. An entry that it leaves out could have made
+    /// that store a test copy.
+    /// </summary>
+    public StoreIdentity? UnprovedStore { get; init; }
+}
 
 /// <summary>The first thing that is wrong.</summary>
 /// <param name="Position">The entry at fault, where there is one.</param>
@@ -28,6 +35,9 @@ public sealed record VerifyReport(
 /// <param name="Problem">What is wrong with it.</param>
 public sealed record Flaw(LedgerPosition? Position, RecordId? Id, string Problem)
 {
+    /// <summary>Where a checkpoint or a receipt does not agree, and names another store, that store.</summary>
+    public StoreIdentity? OtherStore { get; init; }
+
     internal static Flaw At(long? position, RecordId? id, string problem) =>
         new(position is { } value ? new LedgerPosition(value) : null, id, problem);
 

@@ -64,7 +64,7 @@ internal sealed record StoredVerifyReport(
             report.Records,
             report.Erased,
             report.Releases,
-            report.Head is null ? null : StoredCheckpoint.Of(report.Head),
+            report.Head is null ? null : StoredCheckpoint.Of(report.Head with { Store = null }),
             report.Checkpoints,
             report.FirstBad is null ? null : StoredFlaw.Of(report.FirstBad),
             report.Warnings
@@ -77,10 +77,16 @@ internal sealed record StoredVerifyReport(
 internal sealed record StoredFlaw(
     [property: JsonPropertyName("position")] long? Position,
     [property: JsonPropertyName("id")] string? Id,
-    [property: JsonPropertyName("problem")] string Problem
+    [property: JsonPropertyName("problem")] string Problem,
+    [property: JsonPropertyName("otherStore")] StoredStore? OtherStore
 )
 {
-    public static StoredFlaw Of(Flaw flaw) => new(flaw.Position?.Value, flaw.Id?.Value, flaw.Problem);
+    public static StoredFlaw Of(Flaw flaw) =>
+        new(flaw.Position?.Value, flaw.Id?.Value, flaw.Problem, StoredStore.Of(flaw.OtherStore));
 
-    public Flaw ToReport() => Flaw.At(Position, RecordId.OrNull(Id), Problem);
+    public Flaw ToReport() =>
+        Flaw.At(Position, RecordId.OrNull(Id), Problem) with
+        {
+            OtherStore = OtherStore?.ToIdentity(),
+        };
 }

@@ -43,7 +43,12 @@ internal sealed class JobService(Workspace workspace) : IJobService
 
     /// <summary>Like a record, it names the store that it is read from, as that is called now.</summary>
     private static IJobResult? Named(IJobResult? result, StoreIdentity? store) =>
-        result is ReportFromStore report ? (IJobResult)(report with { Store = store }) : result;
+        result switch
+        {
+            VerifyReport verified => verified.From(store),
+            ReportFromStore report => (IJobResult)(report with { Store = store }),
+            _ => result,
+        };
 
     private static JobReport Report(JobRow job, StoreIdentity? store)
     {

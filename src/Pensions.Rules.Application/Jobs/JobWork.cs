@@ -105,6 +105,6 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
     private VerifyReport Verify(LongWork work)
     {
         var checkpoints = Array.ConvertAll(request.Checkpoints, checkpoint => checkpoint.ToCheckpoint());
-        return new StoreVerifier(workspace.Database).Verify(checkpoints, work);
+        return StoreVerifier.Verify(workspace, checkpoints, work);
     }
 }

@@ -170,6 +170,11 @@ public static class Sentences
     /// <summary>Whether the record is whole, and what that does and does not show.</summary>
     public static string Of(VerifyReport report)
     {
+        if (report.FirstBad is { OtherStore: not null } mismatch)
+        {
+            return mismatch.Problem;
+        }
+
         if (report.FirstBad is { } flaw)
         {
             return $"The record is not whole. {PlaceOf(flaw)}{flaw.Problem}";

@@ -43,5 +43,15 @@ internal sealed class AuditReplayCommand : PensionsCommand
         {
             page.Paragraph(Sentences.Of(difference), $"  {difference.Id}  ");
         }
+
+        foreach (var warning in report.Warnings ?? [])
+        {
+            page.Paragraph(warning, "Warning: ");
+        }
+
+        if (report.Store is null)
+        {
+            page.Line(StoreSentences.OfUnproved(report.UnprovedStore));
+        }
     }
 }

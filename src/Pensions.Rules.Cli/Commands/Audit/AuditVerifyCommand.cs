@@ -41,8 +41,17 @@ internal sealed class AuditVerifyCommand : PensionsCommand
         var report = run.Get(pack) is { } path
             ? await audit.VerifyPackAsync(InputFile.At(path), checkpoints, run.Progress, run.Interrupted)
             : await audit.VerifyAsync(checkpoints, run.Progress, run.Interrupted);
-        run.Print(report, Write);
+        run.Print(report, WriteWithStore);
         return ExitCode.OfCheck(report.Ok);
+    }
+
+    private static void WriteWithStore(Page page, VerifyReport report)
+    {
+        Write(page, report);
+        if (report.Store is null)
+        {
+            page.Line(StoreSentences.OfUnproved(report.UnprovedStore));
+        }
     }
 
     private static Checkpoint ReadFile(string path) => Checkpoint.Read(InputFile.At(path));
