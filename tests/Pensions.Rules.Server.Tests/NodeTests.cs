@@ -75,7 +75,7 @@ public class NodeTests
 
         var answer = await browser.PostFormAsync("/sign-in", ("key", key));
 
-        answer.Expect(303).Header("Set-Cookie").Has("__Host-pensions=", "secure");
+        answer.Expect(303).Header("Set-Cookie").Has("__Host-pensions-s", "secure");
     }
 
     [Fact]

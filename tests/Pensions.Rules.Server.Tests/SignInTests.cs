@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace Pensions.Rules.Server.Tests;
 
 public class SignInTests
@@ -20,7 +22,38 @@ public class SignInTests
 
         var answer = await browser.PostFormAsync("/sign-in", ("key", Client.Key(service.Scratch, "clerk", "caller")));
 
-        answer.Expect(303).Header("Set-Cookie").Has("pensions=s_", "httponly", "samesite=strict");
+        answer.Expect(303).Header("Set-Cookie").Has("pensions-s", "=s_", "httponly", "samesite=strict");
+    }
+
+    [Fact]
+    public async Task Signing_in_to_another_store_on_the_host_does_not_sign_you_out()
+    {
+        await using var first = await Running.StartAsync();
+        await using var second = await Running.StartAsync();
+        var cookies = new CookieContainer();
+        using var firstTab = TabOn(first, cookies);
+        using var secondTab = TabOn(second, cookies);
+        await firstTab.ExpectAsync(303, "GET " + first.Link("clerk", "caller"));
+        await secondTab.ExpectAsync(303, "GET " + second.Link("clerk", "caller"));
+
+        var page = await firstTab.SendAsync("GET /calculate");
+
+        Assert.Equal(200, page.Status);
+    }
+
+    [Fact]
+    public async Task Another_store_s_form_does_not_replace_this_one_s_cookie()
+    {
+        await using var first = await Running.StartAsync();
+        await using var second = await Running.StartAsync();
+        var cookies = new CookieContainer();
+        using var firstTab = TabOn(first, cookies);
+        using var secondTab = TabOn(second, cookies);
+
+        await firstTab.ExpectAsync(200, "GET /sign-in");
+        await secondTab.ExpectAsync(200, "GET /sign-in");
+
+        Assert.Equal(2, cookies.Count);
     }
 
     [Fact]
@@ -124,5 +157,12 @@ public class SignInTests
 
         Assert.Equal("/sign-in", answer.Expect(303).Header("Location"));
         Assert.Equal(0, service.Scratch.Query<long>("SELECT count(*) FROM sign_ins"));
+    }
+
+    private static Client TabOn(Running service, CookieContainer cookies)
+    {
+        var handler = Client.PlainHandler();
+        handler.CookieContainer = cookies;
+        return new Client(service.Url, handler: handler);
     }
 }

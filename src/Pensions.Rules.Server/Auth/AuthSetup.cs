@@ -17,6 +17,7 @@ internal static class AuthSetup
             )
             .AddScheme<AuthenticationSchemeOptions, SessionHandler>(SessionHandler.SchemeName, null)
             .AddProvider(provider);
+        services.AddSingleton<CookieNames>();
         services.AddAuthorization(Policies.AddTo);
         services.AddSingleton<IAuthorizationMiddlewareResultHandler, ForbiddenHandler>();
     }

@@ -10,13 +10,15 @@ namespace Pensions.Rules.Server.Auth;
 /// Authenticates a browser by its cookie. The cookie holds only a random token, and the session is in the store, so
 /// signing out, or revoking the key behind it, ends it on every node.
 /// </summary>
-internal sealed class SessionHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, IAccessService access)
-    : SignInAuthenticationHandler<AuthenticationSchemeOptions>(options, NullLoggerFactory.Instance, UrlEncoder.Default)
+internal sealed class SessionHandler(
+    IOptionsMonitor<AuthenticationSchemeOptions> options,
+    IAccessService access,
+    CookieNames names
+) : SignInAuthenticationHandler<AuthenticationSchemeOptions>(options, NullLoggerFactory.Instance, UrlEncoder.Default)
 {
     public const string SchemeName = "Session";
 
-    /// <summary>The prefix keeps other hosts in the domain from setting it, and needs TLS.</summary>
-    private string CookieName => Request.IsHttps ? "__Host-pensions" : "pensions";
+    private string CookieName => names.Session(Request);
 
     private CookieOptions Cookie =>
         new()
@@ -29,8 +31,7 @@ internal sealed class SessionHandler(IOptionsMonitor<AuthenticationSchemeOptions
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
     {
-        var token = Request.Cookies[CookieName];
-        if (token is null || !Context.WantsCaller())
+        if (!Context.WantsCaller() || Request.Cookies[CookieName] is not { } token)
         {
             return AuthenticateResult.NoResult();
         }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -12,11 +13,12 @@ internal static class PagesSetup
     {
         services.AddAntiforgery(tokens =>
         {
-            tokens.Cookie.Name = "pensions-form";
-            tokens.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
             tokens.FormFieldName = "_token";
             tokens.SuppressXFrameOptionsHeader = true;
         });
+        services
+            .AddOptions<AntiforgeryOptions>()
+            .Configure<CookieNames>((tokens, names) => tokens.Cookie = new FormCookie(names));
         services
             .AddMvcCore(ConfigureMvc)
             .AddRazorPages()
