@@ -65,8 +65,8 @@ public partial class ArchitectureTests
     [Fact]
     public void Every_operation_of_a_service_can_be_awaited_and_cancelled()
     {
-        // ASP.NET Core's key ring, which the first two serve, is synchronous. The last does not touch the store.
-        string[] synchronous = ["ReadFormKeys", "AddFormKey", "TakeCreationNotice"];
+        // ASP.NET Core's key ring, which the first two serve, is synchronous. The others do not touch the store.
+        string[] synchronous = ["ReadFormKeys", "AddFormKey", "TakeCreationNotice", "get_LastSeen"];
         var services = typeof(IPensionsService)
             .GetProperties()
             .Select(property => property.PropertyType)
