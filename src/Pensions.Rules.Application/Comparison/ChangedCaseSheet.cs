@@ -27,7 +27,7 @@ internal sealed class ChangedCaseSheet(Stream stream, OutputFormat format, Store
 
     private readonly SheetWriter writer = SheetWriter.Create(stream, format.ToFileFormat(), Headings, ReferenceColumn);
 
-    public ChangeWorkbook Writer => new(writer, store);
+    public ChangeWorkbook Workbook => new(writer, store);
 
     public void Write(CaseChange change)
     {

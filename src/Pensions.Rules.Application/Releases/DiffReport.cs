@@ -14,7 +14,7 @@ public sealed record DiffReport(
     string Name,
     IReadOnlyList<ReleaseId> Against,
     IReadOnlyList<Difference> Changes
-)
+) : ReportFromStore
 {
     /// <summary>What it does about second-hand figures. Null if nothing, or if two named releases are compared.</summary>
     public Confirmation? Confirmation { get; init; }
@@ -24,9 +24,6 @@ public sealed record DiffReport(
     /// releases that it is compared with are those that come back.
     /// </summary>
     public bool? Withdrawal { get; init; }
-
-    /// <summary>The store that the release is in.</summary>
-    public StoreIdentity? Store { get; init; }
 }
 
 /// <summary>One cell, constant or part of a workflow that differs.</summary>

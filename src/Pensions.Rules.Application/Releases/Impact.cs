@@ -62,12 +62,12 @@ internal sealed class Impact
         if (sheet is not null)
         {
             SummarySheet.Write(
-                sheet.Writer,
+                sheet.Workbook,
                 CountsOf(report),
                 report.Totals,
                 [Sentences.Of(report), .. report.Warnings]
             );
-            sheet.Writer.Finish();
+            sheet.Workbook.Finish();
         }
 
         output?.Keep();

@@ -30,14 +30,11 @@ public sealed record ImpactReport(
     IReadOnlyList<CaseChange> Largest,
     long Invalid,
     IReadOnlyList<string> Warnings
-) : IJobResult
+) : ReportFromStore, IJobResult
 {
     /// <summary>The other drafts that were tried with it, whether named or needed. Null if there were none.</summary>
     public IReadOnlyList<ReleaseId>? WithDrafts { get; init; }
 
     /// <summary>All the changes that were tried as one, where there are several. The id is then the first's.</summary>
     public IReadOnlyList<ReleaseId>? Releases { get; init; }
-
-    /// <summary>The store whose releases and cases these are.</summary>
-    public StoreIdentity? Store { get; init; }
 }

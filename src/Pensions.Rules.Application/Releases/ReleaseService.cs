@@ -11,7 +11,10 @@ internal sealed class ReleaseService(Workspace workspace) : IReleaseService
         Task.Run(() => Inspector.Inspect(file.Source), cancellationToken);
 
     public Task<RulesReport> CheckRulesAsync(IReadOnlyList<InputFile> files, CancellationToken cancellationToken) =>
-        Task.Run(() => RulesChecker.Check(files, workspace.Read().Now, workspace.Today), cancellationToken);
+        workspace.ReportAsync(
+            () => RulesChecker.Check(files, workspace.Read().Now, workspace.Today),
+            cancellationToken
+        );
 
     public Task<ReleaseReport> ImportAsync(ImportRequest request, Actor actor, CancellationToken cancellationToken) =>
         Task.Run(() => new Importer(workspace, actor).Import(request, cancellationToken), cancellationToken);

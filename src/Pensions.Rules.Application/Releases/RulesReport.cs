@@ -4,7 +4,8 @@ namespace Pensions.Rules.Application.Releases;
 /// <param name="Ok">Whether there are no errors.</param>
 /// <param name="Workflows">Each workflow that could be read.</param>
 /// <param name="Findings">Every mistake, with its place.</param>
-public sealed record RulesReport(bool Ok, IReadOnlyList<CheckedWorkflow> Workflows, IReadOnlyList<Finding> Findings);
+public sealed record RulesReport(bool Ok, IReadOnlyList<CheckedWorkflow> Workflows, IReadOnlyList<Finding> Findings)
+    : ReportFromStore;
 
 /// <summary>How one workflow's examples went.</summary>
 /// <param name="File">The workflow's file.</param>

@@ -31,16 +31,13 @@ public sealed record SuspensionReport(
     Act Suspended,
     Act? ResumptionRequested,
     Act? Resumed
-)
+) : ReportFromStore
 {
     /// <summary>In the answer to a request to resume, every suspension that approving it will lift.</summary>
     public IReadOnlyList<SuspensionReport>? Lifts { get; init; }
 
     /// <summary>In that answer, the ledger position that it shows, to give back as what was seen.</summary>
     public LedgerPosition? Position { get; init; }
-
-    /// <summary>In the answer to a suspension or to a request to resume, the store that it was made in.</summary>
-    public StoreIdentity? Store { get; init; }
 
     internal static SuspensionReport Of(SuspensionState state) =>
         new(

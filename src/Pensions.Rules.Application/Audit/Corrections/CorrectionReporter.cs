@@ -34,8 +34,8 @@ internal sealed class CorrectionReporter
         if (sheet is not null)
         {
             sheet.WriteApart("Quotes", tally.Apart.AllQuotes);
-            SummarySheet.Write(sheet.Writer, CountsOf(report), tally.Totals, NotesOn(report));
-            sheet.Writer.Finish();
+            SummarySheet.Write(sheet.Workbook, CountsOf(report), tally.Totals, NotesOn(report));
+            sheet.Workbook.Finish();
         }
 
         file?.Keep();

@@ -40,7 +40,10 @@ internal sealed class ReleaseExportCommand : PensionsCommand
         var release = await run.Pensions.Releases.ExportAsync(id);
         release.SaveTo(folder);
 
-        var exported = new Exported(release.Id, release.Sha256, folder, [.. release.Files.Select(file => file.Name)]);
+        var exported = new Exported(release.Id, release.Sha256, folder, [.. release.Files.Select(file => file.Name)])
+        {
+            Store = run.Store,
+        };
         run.Print(exported, $"Wrote {Display.Count(release.Files.Count, "file")} of release {release.Id} to {folder}.");
     }
 
@@ -49,7 +52,7 @@ internal sealed class ReleaseExportCommand : PensionsCommand
         var package = await run.Pensions.Releases.ExportTogetherAsync(request);
         package.SaveTo(folder);
 
-        run.Print(new ExportedTogether(folder, package.Releases, package.Notes), Write);
+        run.Print(new ExportedTogether(folder, package.Releases, package.Notes) { Store = run.Store }, Write);
     }
 
     private static void Write(Page page, ExportedTogether exported)
@@ -67,11 +70,12 @@ internal sealed class ReleaseExportCommand : PensionsCommand
         page.Heading("To load them, give that folder to 'pensions release import' on the other store.");
     }
 
-    private sealed record Exported(ReleaseId Id, string Sha256, string Folder, IReadOnlyList<string> Files);
+    private sealed record Exported(ReleaseId Id, string Sha256, string Folder, IReadOnlyList<string> Files)
+        : ReportFromStore;
 
     private sealed record ExportedTogether(
         string Folder,
         IReadOnlyList<PackagedRelease> Releases,
         IReadOnlyList<string> Notes
-    );
+    ) : ReportFromStore;
 }
