@@ -12,6 +12,22 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
     private readonly Dictionary<string, List<int>> inForce = [];
     private StoredChange? last;
 
+    /// <summary>Kept until what is in force changes, with all that it has looked up and compiled.</summary>
+    private Catalogue? catalogue;
+
+    /// <summary>Carries on from another. That is copied, since the knowledge that it gave must never change.</summary>
+    public KnowledgeFold(Func<StoredChange, Release> releaseOf, KnowledgeFold earlier)
+        : this(releaseOf)
+    {
+        states = new(earlier.states);
+        everApproved = [.. earlier.everApproved];
+        suspensions = [.. earlier.suspensions];
+        keys = new(earlier.keys);
+        inForce = earlier.inForce.ToDictionary(places => places.Key, places => places.Value.ToList());
+        last = earlier.last;
+        catalogue = earlier.catalogue;
+    }
+
     public void Apply(StoredChange change)
     {
         last = change;
@@ -56,22 +72,29 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
     /// </param>
     public Knowledge ToKnowledge(IEnumerable<Release> firstImported)
     {
-        var live = everApproved.FindAll(release => states[release.Id].IsLive);
-        var lapsed =
-            everApproved.Count == 0 ? [.. firstImported] : everApproved.FindAll(release => !states[release.Id].IsLive);
-        var suspended = suspensions.Where(state => state.IsInForce).Select(state => state.Suspension);
+        catalogue ??= NewCatalogue(firstImported);
         return new Knowledge(states, keys)
         {
             Position = last?.Position ?? default,
             At = last?.At,
-            Catalogue = new Catalogue(live, [.. suspended], lapsed),
+            Catalogue = catalogue,
             EverApproved = everApproved,
             Suspensions = suspensions,
         };
     }
 
+    private Catalogue NewCatalogue(IEnumerable<Release> firstImported)
+    {
+        var live = everApproved.FindAll(release => states[release.Id].IsLive);
+        var lapsed =
+            everApproved.Count == 0 ? [.. firstImported] : everApproved.FindAll(release => !states[release.Id].IsLive);
+        var suspended = suspensions.Where(state => state.IsInForce).Select(state => state.Suspension);
+        return new Catalogue(live, [.. suspended], lapsed);
+    }
+
     private void Approve(StoredChange approval)
     {
+        catalogue = null;
         foreach (var id in approval.ApprovedDrafts)
         {
             states[id] = states[id] with { Approved = approval };
@@ -111,6 +134,7 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
 
     private void Suspend(StoredChange change)
     {
+        catalogue = null;
         if (!inForce.TryGetValue(change.Id, out var places))
         {
             places = [];

@@ -12,6 +12,9 @@ internal sealed class ReleaseHistory
     private readonly Dictionary<StoredChange, Release> imported = [];
     private readonly byte[] lastHash = [];
 
+    /// <summary>With every change applied, so that a longer history need apply only its new ones.</summary>
+    private readonly KnowledgeFold fold;
+
     /// <summary>By how many of the changes each has. Those never change, so a longer history shares it.</summary>
     private readonly ConcurrentDictionary<int, Knowledge> known = new();
 
@@ -48,7 +51,8 @@ internal sealed class ReleaseHistory
             throw Broken("The ledger has no releases");
         }
 
-        Now = Fold(changes.Count);
+        fold = earlier is null ? new KnowledgeFold(ReleaseOf) : new KnowledgeFold(ReleaseOf, earlier.fold);
+        Now = Apply(fold, changes.Skip(earlier?.changes.Count ?? 0));
         Store = StoreEntry.IdentityAfter(changes);
     }
 
@@ -121,18 +125,19 @@ internal sealed class ReleaseHistory
         return known.GetOrAdd(count, knowledge);
     }
 
-    private Knowledge Fold(int count)
+    private Knowledge Fold(int count) => Apply(new KnowledgeFold(ReleaseOf), changes.Take(count));
+
+    private Knowledge Apply(KnowledgeFold target, IEnumerable<StoredChange> toApply)
     {
         try
         {
-            var fold = new KnowledgeFold(ReleaseOf);
-            foreach (var change in changes.Take(count))
+            foreach (var change in toApply)
             {
-                fold.Apply(change);
+                target.Apply(change);
             }
 
             var firstImports = changes.TakeWhile(change => change.Kind == ChangeKind.Import);
-            return fold.ToKnowledge(firstImports.Select(ReleaseOf));
+            return target.ToKnowledge(firstImports.Select(ReleaseOf));
         }
         catch (KeyNotFoundException)
         {

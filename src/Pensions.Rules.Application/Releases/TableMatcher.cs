@@ -24,10 +24,13 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
     /// <summary>The tables that the set has, or that a workflow is waiting for.</summary>
     public List<string> Names => field ??= FindNames();
 
+    /// <summary>The first of <see cref="Names"/>. Finding the rest means linking every workflow that reads the set.</summary>
+    private List<string> Supplied => field ??= [.. catalogue.ItemsOf(set).Where(item => Known(item) is not null)];
+
     private List<string> SchemeNames => field ??= [.. Releases.SelectMany(release => release.Issue.SchemeNames)];
 
-    private IEnumerable<Release> Releases =>
-        catalogue.Releases.Where(release => !release.IsWorkflow && release.Name == set);
+    private List<Release> Releases =>
+        field ??= [.. catalogue.Releases.Where(release => !release.IsWorkflow && release.Name == set)];
 
     /// <summary>The table that a new one of this name would replace, or else the last approved issue of it.</summary>
     public FactorTable? Known(string name)
@@ -125,9 +128,8 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
 
     private List<string> FindNames()
     {
-        var supplied = catalogue.ItemsOf(set).Where(item => Known(item) is not null);
         var read = catalogue.UsesOf(set).Where(use => use.Shape is not null).Select(use => use.Item);
-        return [.. supplied.Union(read)];
+        return [.. Supplied.Union(read)];
     }
 
     private List<MatchedTable> MatchAll(List<FoundTable> found)
@@ -169,12 +171,19 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
         };
     }
 
-    private string SpeltAsKnown(string name) => Names.Find(known => AreSame(known, name)) ?? name;
+    private string SpeltAsKnown(string name) => NameAmong([name]) ?? name;
+
+    private string? NameAmong(string[] labels)
+    {
+        return Supplied.Find(IsLabel) ?? Names.Find(IsLabel);
+
+        bool IsLabel(string name) => labels.Any(label => AreSame(name, label));
+    }
 
     private string NameOf(FoundTable table, List<FoundTable> found)
     {
         var labels = LabelsOf(table, found);
-        if (Names.Find(name => labels.Any(label => AreSame(name, label))) is { } exact)
+        if (NameAmong(labels) is { } exact)
         {
             return exact;
         }
@@ -209,7 +218,7 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
 
     /// <param name="alsoKnown">A name to look for beside the set's own, which may be a new one.</param>
     private List<string> NamedByTitle(FoundTable table, params string[] alsoKnown) =>
-        new TableTitle(table).Among([.. Names.Union(alsoKnown)], SpellingsOf);
+        table.TitleLines.Count == 0 ? [] : new TableTitle(table).Among([.. Names.Union(alsoKnown)], SpellingsOf);
 
     private string[] SpellingsOf(string name)
     {

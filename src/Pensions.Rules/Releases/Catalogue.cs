@@ -44,6 +44,9 @@ internal sealed class Catalogue(
         }
     }
 
+    /// <summary>One whose releases are the first of these, so that its lineages need not be found again.</summary>
+    private Catalogue? Extends { get; init; }
+
     private List<Release> Workflows => field ??= [.. releases.Where(release => release.IsWorkflow)];
 
     private IEnumerable<Release> FactorReleases => releases.Where(release => !release.IsWorkflow);
@@ -54,7 +57,17 @@ internal sealed class Catalogue(
     public Catalogue With(IEnumerable<Release> more)
     {
         var added = more.ToList();
-        return added.Count == 0 ? this : new Catalogue([.. releases.Except(added), .. added], suspensions, lapsed);
+        if (added.Count == 0)
+        {
+            return this;
+        }
+
+        if (added.Exists(releases.Contains))
+        {
+            return new Catalogue([.. releases.Except(added), .. added], suspensions, lapsed);
+        }
+
+        return new Catalogue([.. releases, .. added], suspensions, lapsed) { Extends = this };
     }
 
     /// <summary>As if these had been withdrawn.</summary>
@@ -115,7 +128,9 @@ internal sealed class Catalogue(
             return known;
         }
 
-        var found = new Lineage(ByName[name].Where(release => release.IsWorkflow == workflow && release.Touches(item)));
+        var found = Extends is null
+            ? new Lineage(ByName[name].Where(subject.IsIn))
+            : Extends.LineageOf(workflow, name, item).With(releases.Skip(Extends.Releases.Count).Where(subject.IsIn));
         return found.Releases.Count == 0 ? Lineage.None : lineages.GetOrAdd(subject, found);
     }
 
@@ -209,5 +224,9 @@ internal sealed class Catalogue(
         return [.. releaseDates.Union(suspensionDates).Order()];
     }
 
-    private sealed record Subject(bool IsWorkflow, string Name, string? Item);
+    private sealed record Subject(bool IsWorkflow, string Name, string? Item)
+    {
+        public bool IsIn(Release release) =>
+            release.Name == Name && release.IsWorkflow == IsWorkflow && release.Touches(Item);
+    }
 }

@@ -43,6 +43,22 @@ internal sealed class Lineage
         return later.Prepend(span.From);
     }
 
+    /// <summary>As if these had just been approved.</summary>
+    public Lineage With(IEnumerable<Release> more)
+    {
+        var added = more.ToList();
+        if (added.Count == 0)
+        {
+            return this;
+        }
+
+        var longer = new Lineage([]);
+        longer.releases.AddRange(releases);
+        longer.dates.AddRange(dates);
+        added.ForEach(longer.Add);
+        return longer;
+    }
+
     /// <summary>Most releases are approved in the order of their dates, and need no search.</summary>
     private void Add(Release release)
     {
