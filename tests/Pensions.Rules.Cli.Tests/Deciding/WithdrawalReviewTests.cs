@@ -88,6 +88,15 @@ public sealed class WithdrawalReviewTests : DecidingTest
     }
 
     [Fact]
+    public void That_warning_counts_calculations_that_read_them_only_through_another_workflow()
+    {
+        var checks = Scratch.Json("release", "list", "--name", "uk/checks").Each("releases", "id")[0];
+        AskToWithdraw(checks);
+
+        Scratch.Run("release", "show", checks).Output.Has("hsc-ni/compulsory-early-retirement");
+    }
+
+    [Fact]
     public void A_program_that_gives_no_reason_is_told_of_that_and_not_refused()
     {
         var factors = BundledFactors();

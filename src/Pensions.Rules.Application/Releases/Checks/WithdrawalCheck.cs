@@ -44,8 +44,10 @@ internal static class WithdrawalCheck
             return [];
         }
 
-        var readers = after.Dependants([release]).Where(name => Needs(name, release, lost, after)).ToList();
-        if (readers.Count == 0)
+        var workflows = after.Dependants([release]).SelectMany(after.Versions);
+        var readers = workflows.Where(workflow => Needs(workflow, release.Name, lost, after));
+        var stopped = after.Dependants(readers).Where(name => after.Find(name) is { IsShared: false }).ToList();
+        if (stopped.Count == 0)
         {
             return [];
         }
@@ -53,15 +55,14 @@ internal static class WithdrawalCheck
         var from = Show.Date(release.EffectiveFrom);
         var message =
             $"{release.Name} would be left without {ReleaseSentences.Items(lost)} on {from}, and until any later "
-            + $"release. Cases that need them would get no figure, in {InWords(readers)}.";
+            + $"release. Cases that need them would get no figure, in {InWords(stopped)}.";
         return [Finding.Warning(LeavesNoFactorsCode, message)];
     }
 
-    private static bool Needs(string name, Release factors, List<string> items, Catalogue catalogue)
+    private static bool Needs(Release workflow, string set, List<string> items, Catalogue catalogue)
     {
-        var calculations = catalogue.Versions(name).Where(workflow => !workflow.Definition.IsShared);
-        var uses = calculations.SelectMany(each => Plan.Link(catalogue, each, each.EffectiveFrom).Workflow.AllUses);
-        return uses.Any(use => use.Set == factors.Name && !use.IsOptional && items.Contains(use.Item));
+        var uses = Plan.Link(catalogue, workflow, workflow.EffectiveFrom).Workflow.AllUses;
+        return uses.Any(use => use.Set == set && !use.IsOptional && items.Contains(use.Item));
     }
 
     private static string Dates(Release? next) =>
