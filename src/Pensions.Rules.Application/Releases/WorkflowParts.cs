@@ -6,6 +6,9 @@ namespace Pensions.Rules.Application.Releases;
 /// <summary>Every field of every input, step and example of a workflow, by a name that an analyst would use.</summary>
 internal sealed class WorkflowParts
 {
+    /// <summary>A set, one of its fields, and a table or a constant within that. So each bound has its own line.</summary>
+    private const int LevelsOfFactorSets = 3;
+
     private readonly Dictionary<string, string> parts = [];
 
     private WorkflowParts() { }
@@ -40,6 +43,12 @@ internal sealed class WorkflowParts
                 case "inputs":
                     AddInputs(inputs);
                     break;
+                case "factorSets" when prefix == "":
+                    AddNested(written.Name, part.Json.GetProperty(written.Name), LevelsOfFactorSets);
+                    break;
+                case "checks" when prefix == "":
+                    AddChecks(part.Json.GetProperty(written.Name));
+                    break;
                 default:
                     Add(prefix + written.Name, written.Text);
                     break;
@@ -62,6 +71,39 @@ internal sealed class WorkflowParts
         {
             AddFields($"input '{input.Name}', ", input.Written, steps: [], inputs: []);
         }
+    }
+
+    private void AddNested(string name, JsonElement value, int levels)
+    {
+        if (levels == 0 || value.ValueKind != JsonValueKind.Object || value.GetPropertyCount() == 0)
+        {
+            Add(name, WrittenField.TextOf(value));
+            return;
+        }
+
+        foreach (var inner in value.EnumerateObject())
+        {
+            AddNested($"{name}, {inner.Name}", inner.Value, levels - 1);
+        }
+    }
+
+    private void AddChecks(JsonElement checks)
+    {
+        if (checks.ValueKind != JsonValueKind.Array)
+        {
+            Add("checks", WrittenField.TextOf(checks));
+            return;
+        }
+
+        foreach (var check in checks.EnumerateArray())
+        {
+            AddNested(NameOf(check), check, levels: 1);
+        }
+
+        static string NameOf(JsonElement check) =>
+            check.ValueKind == JsonValueKind.Object && check.TryGetProperty("input", out var input)
+                ? $"checks, {WrittenField.TextOf(input)}"
+                : "checks";
     }
 
     private void AddExample(Example example)

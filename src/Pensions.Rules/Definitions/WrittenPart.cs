@@ -57,9 +57,9 @@ internal sealed class WrittenPart
             return [];
         }
 
-        return [.. part.EnumerateObject().Select(field => new WrittenField(field.Name, TextOf(field.Value)))];
+        return
+        [
+            .. part.EnumerateObject().Select(field => new WrittenField(field.Name, WrittenField.TextOf(field.Value))),
+        ];
     }
-
-    private static string TextOf(JsonElement value) =>
-        value.ValueKind == JsonValueKind.String ? value.GetString()! : JsonText.Compact(value.WriteTo);
 }
