@@ -72,14 +72,7 @@ internal sealed class Companions(Knowledge now, LocalDate today)
             return [];
         }
 
-        var needed = candidates;
-        foreach (var candidate in candidates)
-        {
-            var fewer = needed.FindAll(other => other != candidate);
-            needed = IsSound([.. fewer, .. group]) ? fewer : needed;
-        }
-
-        return needed;
+        return NeededDrafts.Among(candidates, some => IsSound([.. some, .. group]));
     }
 
     /// <summary>The other drafts that touch a calculation that the group touches, in the order of import.</summary>

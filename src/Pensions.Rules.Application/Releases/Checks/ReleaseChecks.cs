@@ -69,14 +69,22 @@ internal static class ReleaseChecks
             return alone;
         }
 
-        var together = Run(now, [.. others, .. drafts], withdrawals: [], today);
+        var together = Beside(others);
         if (HasErrors(together.Values))
         {
             return alone;
         }
 
-        var warning = NeedsOthers(others, now);
-        return drafts.ToDictionary(draft => draft, draft => together[draft].Append(warning).ToList());
+        // An upgrade is approved whole, and trying its dozens of drafts one by one takes many seconds.
+        var needed = others.Exists(now.UpgradeReleases().Contains)
+            ? others
+            : NeededDrafts.Among(others, some => !HasErrors(Beside(some).Values));
+        var findings = needed.Count == others.Count ? together : Beside(needed);
+        var warning = NeedsOthers(needed, now);
+        return drafts.ToDictionary(draft => draft, draft => findings[draft].Append(warning).ToList());
+
+        Dictionary<Release, List<Finding>> Beside(List<Release> waiting) =>
+            Run(now, [.. waiting, .. drafts], withdrawals: [], today);
     }
 
     public static bool HasErrors(IEnumerable<List<Finding>> byRelease) =>
@@ -118,15 +126,17 @@ internal static class ReleaseChecks
     {
         var upgrade = now.UpgradeReleases();
         var names = others.Except(upgrade).Select(other => other.Id).ToList();
-        if (others.Exists(upgrade.Contains))
+        var includesUpgrade = others.Exists(upgrade.Contains);
+        if (includesUpgrade)
         {
             names.Add("one of the upgrade's");
         }
 
-        return Finding.Warning(
-            NeedsOtherDraftCode,
-            $"It works only beside a draft that is waiting ({Show.Either(names)}). Approve them together."
-        );
+        var waiting =
+            includesUpgrade || names.Count == 1
+                ? $"a draft that is waiting ({Show.Either(names)})"
+                : $"drafts that are waiting ({Show.All(names)})";
+        return Finding.Warning(NeedsOtherDraftCode, $"It works only beside {waiting}. Approve them together.");
     }
 
     private static List<Finding> Shortened(List<Finding> alike)
