@@ -49,7 +49,7 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
                 Suspend(change);
                 break;
             case ChangeKind.ResumptionRequest:
-                UpdateSuspensions(change.Id, state => state with { Resuming = change });
+                UpdateSuspensions(change.Id, state => state with { Resuming = change, ResumptionRejected = null });
                 break;
             case ChangeKind.Key:
                 keys[change.Sha256] = new KeyState(change);
@@ -117,7 +117,7 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
     {
         if (!states.TryGetValue(rejection.Id, out var release))
         {
-            UpdateSuspensions(rejection.Id, state => state with { Resuming = null });
+            UpdateSuspensions(rejection.Id, state => state with { Resuming = null, ResumptionRejected = rejection });
             return;
         }
 

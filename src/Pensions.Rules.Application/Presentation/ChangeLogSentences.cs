@@ -15,6 +15,9 @@ public static class ChangeLogSentences
         return isUnderAnotherName ? $"{change.Actor} ({change.Via})" : change.Actor;
     }
 
+    /// <summary>Whether the program did it, in loading the releases that it ships with. No name can pass for that.</summary>
+    public static bool IsByProgram(LoggedChange change) => change.Via == Actor.Program.Via;
+
     /// <summary>What its kind and its name leave unsaid, other than its release's id and its reason. It may be empty.</summary>
     public static string Particulars(LoggedChange change)
     {

@@ -66,6 +66,12 @@ public static class ReleaseSentences
     public static string Of(SuspensionReport suspension) =>
         $"From {Show.Date(suspension.From)}, by {WhoAndWhen(suspension.Suspended)}: {suspension.Reason}";
 
+    /// <summary>Null unless the last request to lift it was turned down.</summary>
+    public static string? ResumptionRejected(SuspensionReport suspension) =>
+        suspension.ResumptionRejected is { } rejection
+            ? $"The request to resume was rejected by {WhoAndWhen(rejection)}: {rejection.Reason}"
+            : null;
+
     private static string AfterApproval(Decision decision) =>
         decision.Kind switch
         {

@@ -148,7 +148,7 @@ internal static class ReleaseReports
             .ThenBy(state => state.Release.EffectiveFrom);
         var reports = ordered.Select(state => Listed(state, now));
         var toLift = suspensions.Where(state => state.IsInForce && state.Resuming is not null);
-        return new ReleaseList([.. reports], [.. suspensions.Select(SuspensionReport.Of)])
+        return new ReleaseList([.. reports], [.. suspensions.Select(SuspensionReport.Listed)])
         {
             Resumptions = [.. toLift.GroupBy(state => state.Calculation).Select(ResumptionOf)],
             Position = now.Position,

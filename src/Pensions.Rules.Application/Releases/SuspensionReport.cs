@@ -39,6 +39,9 @@ public sealed record SuspensionReport(
     /// <summary>In that answer, the ledger position that it shows, to give back as what was seen.</summary>
     public LedgerPosition? Position { get; init; }
 
+    /// <summary>In a list of releases, who turned down the last request to lift it. A new request clears this.</summary>
+    public Act? ResumptionRejected { get; init; }
+
     internal static SuspensionReport Of(SuspensionState state) =>
         new(
             state.Calculation,
@@ -50,6 +53,13 @@ public sealed record SuspensionReport(
             Act.Of(state.Resuming),
             Act.Of(state.Resumed)
         );
+
+    /// <summary>With what is between colleagues, which a calling service is not told.</summary>
+    internal static SuspensionReport Listed(SuspensionState state) =>
+        Of(state) with
+        {
+            ResumptionRejected = Act.Of(state.ResumptionRejected),
+        };
 
     private static SuspensionStatus StatusOf(SuspensionState state) =>
         state switch

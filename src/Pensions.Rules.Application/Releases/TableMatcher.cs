@@ -54,9 +54,9 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
         return matches;
     }
 
-    /// <summary>What the files' own labels suggest, for a person to confirm.</summary>
-    public FoundTable? Suggest(string name, List<FoundTable> found) =>
-        OfOtherScheme(found) is null && Candidates(name, found) is [var only] ? only : null;
+    /// <summary>What the files' own labels suggest, for a person to confirm or to choose between.</summary>
+    public List<FoundTable> Suggest(string name, List<FoundTable> found) =>
+        OfOtherScheme(found) is null ? Candidates(name, found) : [];
 
     /// <summary>A table from GAD's workbook for a scheme that is not known as this set's.</summary>
     public FoundTable? OfOtherScheme(List<FoundTable> found) =>

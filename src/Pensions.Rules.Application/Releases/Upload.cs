@@ -48,7 +48,11 @@ public sealed record UploadedTable(string Place, string? Reference, string? GadN
 /// <summary>A table that a set has, or that a calculation is waiting for.</summary>
 /// <param name="Name">Its name in the set.</param>
 /// <param name="Suggested">The index of the found table that its labels point to, for a person to confirm.</param>
-public sealed record WantedTable(string Name, int? Suggested);
+public sealed record WantedTable(string Name, int? Suggested)
+{
+    /// <summary>Where its labels point to more than one found table, their indexes. None is suggested then.</summary>
+    public IReadOnlyList<int> Rivals { get; init; } = [];
+}
 
 /// <summary>What to take from an upload.</summary>
 public sealed record UploadChoices

@@ -148,7 +148,10 @@ internal sealed class Uploads(Workspace workspace)
             OtherScheme = matcher.OfOtherScheme(found)?.Scheme,
         };
 
-        WantedTable Want(string name) =>
-            new(name, matcher.Suggest(name, found) is { } table ? found.IndexOf(table) : null);
+        WantedTable Want(string name)
+        {
+            var places = matcher.Suggest(name, found).ConvertAll(found.IndexOf);
+            return places is [var only] ? new(name, only) : new(name, Suggested: null) { Rivals = places };
+        }
     }
 }

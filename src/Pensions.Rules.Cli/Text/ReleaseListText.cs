@@ -82,7 +82,8 @@ internal static class ReleaseListText
                 suspension.Calculation,
                 Display.Iso(suspension.From),
                 suspension.Status.Name(),
-                suspension.Reason
+                suspension.Reason,
+                ReleaseSentences.ResumptionRejected(suspension) ?? ""
             );
         }
 

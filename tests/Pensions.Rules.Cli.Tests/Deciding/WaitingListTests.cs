@@ -48,6 +48,31 @@ public sealed class WaitingListTests : DecidingTest
             .Output.Has($"The resumption of {Commutation.Calculation} was asked for by resumer");
     }
 
+    [Fact]
+    public void The_list_says_who_rejected_a_request_to_resume_and_why()
+    {
+        RejectResumption();
+
+        Scratch.Run("release", "list").Output.Has("The request to resume was rejected by rejecter", "Too soon");
+    }
+
+    [Fact]
+    public void A_new_request_to_resume_takes_the_place_of_the_rejection()
+    {
+        RejectResumption();
+
+        AskToResume();
+
+        Scratch.Run("release", "list").Output.Lacks("Too soon");
+    }
+
+    private void RejectResumption()
+    {
+        Suspend("Under review");
+        AskToResume();
+        Scratch.Json("release", "reject", Commutation.Calculation, "--reason", "Too soon", "--as", "rejecter");
+    }
+
     private string LineOf(string id) =>
         Scratch
             .Run("release", "list")

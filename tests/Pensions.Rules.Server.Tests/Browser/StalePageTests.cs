@@ -113,6 +113,18 @@ public sealed class StalePageTests : PageTest
         page.Words.Lacks("Approve the resumption");
     }
 
+    [Fact]
+    public async Task Whoever_rejects_a_resumption_is_shown_that_they_have()
+    {
+        SuspendAndAskToResume("Under review");
+        var releases = await GetAsync("/releases");
+        var reason = ("rejection-" + Resumed.Replace('/', '_'), "Too soon");
+
+        var page = await releases.PostAsync("/suspensions/reject", ("name", Resumed), reason);
+
+        page.Words.Has("The request to resume was rejected by visitor", "Too soon");
+    }
+
     private protected override void Arrange() =>
         draft = Scratch.Draft(
             "--set",

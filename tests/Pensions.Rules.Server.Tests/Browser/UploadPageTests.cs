@@ -54,6 +54,15 @@ public sealed class UploadPageTests : PageTest
     }
 
     [Fact]
+    public async Task Two_files_that_could_be_one_table_are_both_named_as_such()
+    {
+        var choices = await UploadAsync([Table("INVCOMM1.csv"), Table("INVCOMM1 (1).csv")]);
+
+        choices.Words.Has("More than one table could be INVCOMM1: ", "INVCOMM1 (1).csv");
+        choices.Words.Lacks("No table of this set was matched");
+    }
+
+    [Fact]
     public async Task A_file_that_was_not_chosen_is_a_finding_of_the_draft()
     {
         var choices = await UploadAsync([Table("INVCOMM1.csv"), Table("stray.csv")]);

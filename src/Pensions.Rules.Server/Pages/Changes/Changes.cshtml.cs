@@ -12,6 +12,11 @@ internal sealed class ChangesModel(IAuditService audit) : SitePage
     /// <summary>Null if the filters are at fault.</summary>
     public ChangeLog? Log { get; private set; }
 
+    public ChangeTable ByPeople => TableOf("Changes", change => !ChangeLogSentences.IsByProgram(change));
+
+    /// <summary>A new store or an upgrade has scores of these, which would bury the rest.</summary>
+    public ChangeTable ByProgram => TableOf("Changes by the program", ChangeLogSentences.IsByProgram);
+
     public FormField From => new(Form, "from", "From", Control.Date);
 
     public FormField To => new(Form, "to", "To", Control.Date);
@@ -58,6 +63,9 @@ internal sealed class ChangesModel(IAuditService audit) : SitePage
     }
 
     private static DayOrTime? ReadDay(FormField boxes) => boxes.ReadDate() is { } date ? DayOrTime.Day(date) : null;
+
+    private ChangeTable TableOf(string label, Func<LoggedChange, bool> belongs) =>
+        new(label, [.. Log!.Changes.Where(belongs)], May(Policies.Reviewer));
 
     private async Task<IActionResult> ListAsync(ChangeLogQuery query)
     {

@@ -14,11 +14,16 @@ internal sealed class NewTableFields(Upload upload, FormState form)
     {
         get
         {
-            var matched = upload.Wanted.Select(table => table.Suggested).ToHashSet();
+            var suggested = upload.Wanted.Select(table => table.Suggested).OfType<int>();
+            var matched = suggested.Concat(upload.Wanted.SelectMany(table => table.Rivals)).ToHashSet();
             var others = upload.Found.Where((table, index) => table.GadName is null && !matched.Contains(index));
             return upload.Wanted.Count == 0 ? [] : [.. others.Select(PlaceOf)];
         }
     }
+
+    /// <summary>The places of the tables that could each be this one.</summary>
+    public string RivalsFor(WantedTable table) =>
+        string.Join(", ", table.Rivals.Select(index => PlaceOf(upload.Found[index])));
 
     public string LabelOf(UploadedTable table)
     {
