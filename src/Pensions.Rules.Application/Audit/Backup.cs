@@ -24,7 +24,7 @@ internal sealed class Backup(Workspace workspace, Actor? newIdentityBy)
         if (File.Exists(path) || File.Exists(path + PartialBackup.LogSuffix))
         {
             throw PensionsException.Refused(
-                $"{path} exists already, and a backup never replaces a file. Name a new one."
+                $"{path} exists already, and a backup or a copy never replaces a file. Name a new one."
             );
         }
 

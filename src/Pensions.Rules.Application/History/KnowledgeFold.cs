@@ -43,7 +43,7 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
                 Reject(change);
                 break;
             case ChangeKind.WithdrawalRequest:
-                states[change.Id] = states[change.Id] with { Withdrawing = change };
+                states[change.Id] = states[change.Id] with { Withdrawing = change, WithdrawalRejected = null };
                 break;
             case ChangeKind.Suspension:
                 Suspend(change);
@@ -129,6 +129,7 @@ internal sealed class KnowledgeFold(Func<StoredChange, Release> releaseOf)
             : release with
             {
                 Withdrawing = null,
+                WithdrawalRejected = rejection,
             };
     }
 

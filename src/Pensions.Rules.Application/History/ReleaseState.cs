@@ -10,6 +10,9 @@ internal sealed record ReleaseState(Release Release, StoredChange Imported)
     /// <summary>The request to withdraw it, whether that is waiting or has been approved.</summary>
     public StoredChange? Withdrawing { get; init; }
 
+    /// <summary>The rejection of the last request to withdraw it, until there is another request.</summary>
+    public StoredChange? WithdrawalRejected { get; init; }
+
     public StoredChange? Withdrawn { get; init; }
 
     public ReleaseId Id => ReleaseId.Of(Release);

@@ -75,6 +75,8 @@ public static class ReleaseSentences
     private static string AfterApproval(Decision decision) =>
         decision.Kind switch
         {
+            RequestKind.Draft when decision.ReplacedBy is { } later =>
+                $"Whatever it shares with {Show.All(later.Select(id => id.Value))}, named after it, is not in force.",
             RequestKind.Draft when decision.EffectiveFrom is { } from => $"It is in force from {Show.Date(from)}.",
             RequestKind.Draft => "It is in force from its effective date.",
             RequestKind.Withdrawal => "It is withdrawn, and no longer in force.",

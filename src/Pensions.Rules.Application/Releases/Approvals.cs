@@ -13,6 +13,7 @@ internal sealed class Approvals(Workspace workspace)
         var reason = request.AcceptWarnings is { } given
             ? LedgerText.Line(given, "The reason for accepting the warnings", Limits.ReasonLength)
             : null;
+        RefuseIfOtherStore(request.StoreId, "approved");
         var seen = request.Seen is { } position ? new SeenChanges(workspace, position, "approved") : null;
         List<Decision> decisions = [];
         return Report(Append(Decide, cancellationToken), decisions);
@@ -23,7 +24,12 @@ internal sealed class Approvals(Workspace workspace)
             var changes = WaitingChange.RequireAll(now, request.Changes);
             changes.ForEach(change => change.RefuseIfAskedBy(actor));
             var found = new CheckedChanges(now, changes, workspace.Today);
-            seen?.RefuseIfOtherEffect(now, changes, found, workspace.Today);
+            if (seen is not null)
+            {
+                seen.RefuseIfOtherEffect(now, changes, found, workspace.Today);
+                found.RequireOrderOfImport();
+            }
+
             var approved = found.Accept(reason);
             decisions = changes.ConvertAll(change =>
                 change.Decided(isApproved: true) with
@@ -38,6 +44,7 @@ internal sealed class Approvals(Workspace workspace)
     public ReleaseList Reject(RejectRequest request, Actor actor, CancellationToken cancellationToken)
     {
         var why = LedgerText.Reason(request.Reason);
+        RefuseIfOtherStore(request.StoreId, "rejected");
         var seen = request.Seen is { } position ? new SeenChanges(workspace, position, "rejected") : null;
         List<Decision> decisions = [];
         return Report(workspace.Change(Decide, cancellationToken), decisions);
@@ -134,6 +141,36 @@ internal sealed class Approvals(Workspace workspace)
         }
     }
 
+    /// <summary>Those of the same approval that have its date, and govern some or all of it in its place.</summary>
+    private static List<ReleaseId>? ReplacingAtOnce(Decision decision, Knowledge after)
+    {
+        if (decision is not { Approved: true, Kind: RequestKind.Draft })
+        {
+            return null;
+        }
+
+        var release = after.Require(new ReleaseId(decision.Id)).Release;
+        var others = after.Catalogue.GoverningFor(release).Where(release.IsRivalOf).Select(ReleaseId.Of).ToList();
+        return others.Count == 0 ? null : others;
+    }
+
+    private void RefuseIfOtherStore(string? meant, string verb)
+    {
+        if (meant is null)
+        {
+            return;
+        }
+
+        var store = workspace.Read().Store;
+        if (!string.Equals(store.Id, meant.Trim(), StringComparison.OrdinalIgnoreCase))
+        {
+            throw PensionsException.Conflict(
+                $"Nothing was {verb}. This store is {store}, and you gave the id {Show.Quoted(meant)}. "
+                    + "Decide in the store that you read, or read the change again in this one."
+            );
+        }
+    }
+
     private SuspensionReport LatestSuspension(Knowledge now, string calculation)
     {
         var latest = now.Suspensions.Last(state => state.Calculation == calculation);
@@ -143,7 +180,12 @@ internal sealed class Approvals(Workspace workspace)
     private ReleaseList Report(Knowledge after, List<Decision> decisions) =>
         ReleaseReports.List(after, decisions.ConvertAll(decision => ChangeId.Parse(decision.Id))) with
         {
-            Decisions = decisions,
+            Decisions = decisions.ConvertAll(decision =>
+                decision with
+                {
+                    ReplacedBy = ReplacingAtOnce(decision, after),
+                }
+            ),
             Store = workspace.Read().Store,
         };
 

@@ -43,6 +43,13 @@ internal sealed class CheckedChanges
         }
     }
 
+    /// <summary>Adds an error for each draft that is named before a rival which was imported before it.</summary>
+    public void RequireOrderOfImport()
+    {
+        var order = new ImportOrderCheck(now, Drafts);
+        Drafts.ForEach(draft => ByRelease[draft].AddRange(order.Run(draft)));
+    }
+
     public List<Finding> For(WaitingChange change) => change.Release is { } release ? ByRelease[release] : [];
 
     /// <summary>Every finding, with the release that it is about.</summary>
@@ -130,7 +137,7 @@ internal sealed class CheckedChanges
         }
 
         return errors.TrueForAll(error => error.Code == ExportOrderCheck.Code)
-            ? "The drafts of an export must be approved in its order."
+            ? "Drafts of one date must be approved in the order of their import."
             : "Factors and a workflow that need each other must be approved together.";
     }
 

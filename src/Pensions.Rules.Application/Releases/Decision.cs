@@ -26,4 +26,7 @@ public sealed record Decision(string Id, RequestKind Kind, string Name, bool App
 
     /// <summary>The release's effective date. Null for a resumption.</summary>
     public LocalDate? EffectiveFrom { get; init; }
+
+    /// <summary>Drafts of its date that came later in the same approval, and so govern what they share with it.</summary>
+    public IReadOnlyList<ReleaseId>? ReplacedBy { get; init; }
 }

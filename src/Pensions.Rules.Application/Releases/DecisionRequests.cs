@@ -14,6 +14,9 @@ public sealed record ApproveRequest(IReadOnlyList<ChangeId> Changes)
     /// if they would replace other releases or raise other warnings.
     /// </summary>
     public LedgerPosition? Seen { get; init; }
+
+    /// <summary>The store that the report came from. Any other refuses, though it has the same ids and positions.</summary>
+    public string? StoreId { get; init; }
 }
 
 /// <summary>A change to turn down, or all the drafts of an upgrade.</summary>
@@ -23,4 +26,7 @@ public sealed record RejectRequest(ChangeId Change, string Reason)
 {
     /// <summary>The position of the report that was read. The rejection is refused if another request is waiting now.</summary>
     public LedgerPosition? Seen { get; init; }
+
+    /// <inheritdoc cref="ApproveRequest.StoreId"/>
+    public string? StoreId { get; init; }
 }

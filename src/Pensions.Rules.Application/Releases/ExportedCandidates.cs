@@ -11,6 +11,7 @@ namespace Pensions.Rules.Application.Releases;
 internal sealed class ExportedCandidates(List<ReadRelease> exported, Knowledge now)
 {
     private const int NewDraft = int.MaxValue;
+    private const string BroughtBackCode = "brought-back";
 
     private readonly HashSet<string> digests = [.. exported.Select(read => read.Release!.Header.Sha256)];
     private readonly List<Placed> placed = [];
@@ -71,14 +72,20 @@ internal sealed class ExportedCandidates(List<ReadRelease> exported, Knowledge n
     /// <summary>Someone here may have had a reason to take it out.</summary>
     private List<Finding> WarningsOfReturn(Release release, int rank)
     {
-        var earlier = now.States.LastOrDefault(state => state.Release.Header.Sha256 == release.Header.Sha256);
-        if (rank >= 0 || earlier is null)
+        var same = now.States.Where(state => state.Release.Header.Sha256 == release.Header.Sha256).ToList();
+        if (same.Find(state => state.Status == ReleaseStatus.WithdrawalWaiting) is { } leaving)
+        {
+            var request = $"This store has it as {leaving.Id}, which {leaving.Withdrawing!.By} has asked to withdraw.";
+            return [Finding.Warning(BroughtBackCode, $"{request} This draft would keep it in force.")];
+        }
+
+        if (rank >= 0 || same is not [.., var earlier])
         {
             return [];
         }
 
         var message = $"This store has had it before, as {earlier.Id}, which was {earlier.Status.Name()}.";
-        return [Finding.Warning("brought-back", message)];
+        return [Finding.Warning(BroughtBackCode, message)];
     }
 
     /// <param name="Release">As it is, or will be, in this store.</param>

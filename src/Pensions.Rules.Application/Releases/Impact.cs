@@ -27,6 +27,9 @@ internal sealed class Impact
     /// <summary>The names of the calculations in force that it could change.</summary>
     private readonly SortedSet<string> calculations;
 
+    /// <summary>The drafts and the withdrawals that have had a say in a case that is counted.</summary>
+    private readonly HashSet<Release> tried = [];
+
     /// <param name="findsCompanions">Whether a lone draft is tried with any others that it needs.</param>
     public Impact(Workspace workspace, ReleaseHistory history, ImpactRequest request, bool findsCompanions = true)
     {
@@ -96,10 +99,10 @@ internal sealed class Impact
         }
     }
 
-    private static bool Uses(Answer answer, List<Release> some) =>
-        answer.Run?.Releases.Exists(used => some.Exists(release => release.Id == used.Id)) ?? false;
+    private static IEnumerable<Release> UsedIn(Answer answer, List<Release> some) =>
+        some.Where(release => answer.Run?.Releases.Exists(used => used.Id == release.Id) == true);
 
-    private static ChangeTally TallyGoverned(IEnumerable<Trial> trials, ChangedCaseSheet? sheet)
+    private ChangeTally TallyGoverned(IEnumerable<Trial> trials, ChangedCaseSheet? sheet)
     {
         var tally = new ChangeTally();
         foreach (var trial in trials.Where(trial => trial.IsGoverned))
@@ -110,8 +113,9 @@ internal sealed class Impact
         return tally;
     }
 
-    private static void Add(Trial trial, ChangeTally tally, ChangedCaseSheet? sheet)
+    private void Add(Trial trial, ChangeTally tally, ChangedCaseSheet? sheet)
     {
+        tried.UnionWith(trial.Used);
         tally.Add(trial.Change);
         if (trial.Change is { } change)
         {
@@ -130,7 +134,7 @@ internal sealed class Impact
         var governed = TallyGoverned(trials, sheet);
         if (governed.Checked > 0)
         {
-            return Report(ImpactBasis.Governed, governed);
+            return Report(ImpactBasis.Governed, governed, warnings: []);
         }
 
         var asIf = new AsIfGoverning([.. releases, .. companions], before, after);
@@ -143,7 +147,7 @@ internal sealed class Impact
         ImpactReport ReportAsIf(ImpactBasis basis, IEnumerable<ComparedCase> cases)
         {
             var tally = TallyGoverned(cases.Select(theCase => Try(theCase, asIf.Before, asIf.After)), sheet);
-            return Report(basis, tally) with { Warnings = asIf.Warnings };
+            return Report(basis, tally, asIf.Warnings);
         }
     }
 
@@ -190,10 +194,9 @@ internal sealed class Impact
             warnings.Add(NotGoverned(ungoverned));
         }
 
-        return Report(ImpactBasis.File, tally) with
+        return Report(ImpactBasis.File, tally, warnings) with
         {
             Invalid = invalid,
-            Warnings = warnings,
         };
     }
 
@@ -254,17 +257,40 @@ internal sealed class Impact
     {
         var oldAnswer = theCase.AnswerOn(unchanged);
         var newAnswer = theCase.AnswerOn(changed);
-        if (theCase.ChangeBetween(oldAnswer, newAnswer) is { } change)
-        {
-            return new Trial(change, IsGoverned: true, IsInvalid: false);
-        }
-
-        var usesRelease = Uses(oldAnswer, withdrawals) || Uses(newAnswer, drafts);
-        return new Trial(Change: null, usesRelease, IsInvalid: oldAnswer.Outcome == CaseOutcome.Invalid);
+        var change = theCase.ChangeBetween(oldAnswer, newAnswer);
+        List<Release> used = [.. UsedIn(oldAnswer, withdrawals), .. UsedIn(newAnswer, drafts)];
+        return new Trial(change, used, IsInvalid: change is null && oldAnswer.Outcome == CaseOutcome.Invalid);
     }
 
-    private ImpactReport Report(ImpactBasis basis, ChangeTally tally) =>
-        new(ReleaseId.Of(releases[0]), basis, tally.Totals, tally.Largest, Invalid: 0, Warnings: [])
+    /// <summary>Cases that fit one of several changes would otherwise make the rest look harmless.</summary>
+    private List<string> WarningsOfUntried(ChangeTally tally)
+    {
+        var untried = releases.Except(tried).Where(WouldHaveEffect).ToList();
+        if (releases.Count == 1 || tally.Checked == 0 || untried.Count == 0)
+        {
+            return [];
+        }
+
+        var names = ReleaseSentences.Items(untried.ConvertAll(release => $"{release.Id} of {release.Name}"));
+        return
+        [
+            $"No case that was tried uses {names}. These totals may leave out much of the change, "
+                + "so see the impact of each by itself.",
+        ];
+
+        bool WouldHaveEffect(Release release) =>
+            (drafts.Contains(release) ? after : before).GoverningFor(release).Contains(release);
+    }
+
+    private ImpactReport Report(ImpactBasis basis, ChangeTally tally, List<string> warnings) =>
+        new(
+            ReleaseId.Of(releases[0]),
+            basis,
+            tally.Totals,
+            tally.Largest,
+            Invalid: 0,
+            [.. warnings, .. WarningsOfUntried(tally)]
+        )
         {
             WithDrafts = companions.Count == 0 ? null : companions.ConvertAll(ReleaseId.Of),
             Releases = releases.Count == 1 ? null : releases.ConvertAll(ReleaseId.Of),
@@ -274,7 +300,11 @@ internal sealed class Impact
     internal sealed record OpenCases(string Calculation, CaseFile File);
 
     /// <param name="Change">Null if the answer is the same.</param>
-    /// <param name="IsGoverned">Whether the release has a say in the case.</param>
+    /// <param name="Used">The drafts and the withdrawals that the case reads.</param>
     /// <param name="IsInvalid">Whether the case cannot be worked either way.</param>
-    private sealed record Trial(CaseChange? Change, bool IsGoverned, bool IsInvalid);
+    private sealed record Trial(CaseChange? Change, List<Release> Used, bool IsInvalid)
+    {
+        /// <summary>Whether any of them has a say in the case.</summary>
+        public bool IsGoverned => Change is not null || Used.Count > 0;
+    }
 }

@@ -33,6 +33,19 @@ internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
         return releases.ConvertAll(MarkedUnconfirmed);
     }
 
+    /// <summary>A loose table needs a date, and an export cannot be given one.</summary>
+    public static void RefuseIfExportHasCompany(FoundReleases found)
+    {
+        if (found.Loose.Count > 0 && found.Releases.Exists(read => read.Exported is not null))
+        {
+            var names = Show.All(found.Loose.Select(file => file.Name));
+            throw PensionsException.Refused(
+                $"Nothing was imported, because {names} came with an export, which must come by itself. "
+                    + "Import them separately."
+            );
+        }
+    }
+
     private static ReadRelease MarkedUnconfirmed(ReadRelease read)
     {
         if (read.Release is not { IsWorkflow: false } release)
@@ -50,6 +63,7 @@ internal sealed class ImportReader(ImportRequest request, Catalogue catalogue)
     {
         var reader = new ReleaseFiles(request.EffectiveFrom, KnownTable);
         var found = reader.Read(request.Files.Select(file => file.Source));
+        RefuseIfExportHasCompany(found);
         var releases = found.Releases;
         releases.ForEach(RefuseIfOfOtherSet);
         Unused.AddRange(found.Unused);

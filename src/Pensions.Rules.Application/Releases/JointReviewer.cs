@@ -16,6 +16,7 @@ internal sealed class JointReviewer(Workspace workspace)
         var states = NamedReleases.ToDecideOn(now, request.Releases);
         var ids = states.ConvertAll(state => state.Id);
         var changes = new CheckedChanges(now, WaitingChange.RequireAll(now, ids.Select(ChangeId.Of)), workspace.Today);
+        changes.RequireOrderOfImport();
         var errorsFirst = changes.NamedFindings().OrderByDescending(finding => finding.IsError());
         var reviewed = states.ConvertAll(state => Describe(state, together: states));
         var review = new JointReview(reviewed, [.. errorsFirst])

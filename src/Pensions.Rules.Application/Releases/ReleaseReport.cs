@@ -43,6 +43,9 @@ public sealed record ReleaseReport(
     /// </summary>
     public IReadOnlyList<Finding>? Findings { get; init; }
 
+    /// <summary>Who turned down the last request to withdraw it. A list leaves this out, and a new request clears it.</summary>
+    public Act? WithdrawalRejected { get; init; }
+
     /// <summary>Set on import when this content was already waiting or in force, so that nothing was stored.</summary>
     public bool? Unchanged { get; init; }
 
@@ -85,6 +88,11 @@ public sealed record ReleaseReport(
 
     /// <summary>Whether it is one of the drafts that <see cref="ReleaseId.Upgrade"/> stands for.</summary>
     public bool IsUpgradeDraft() => FromUpgrade == true && Status == ReleaseStatus.Draft;
+
+    /// <summary>Whether it is a draft whose findings say that it can be approved only with another.</summary>
+    public bool NeedsOtherDraft() =>
+        Status == ReleaseStatus.Draft
+        && Findings?.Any(each => each.Code == Checks.ReleaseChecks.NeedsOtherDraftCode) == true;
 
     /// <summary>Whether it has been approved, and not withdrawn.</summary>
     public bool IsLive() => Status is ReleaseStatus.Approved or ReleaseStatus.WithdrawalWaiting;

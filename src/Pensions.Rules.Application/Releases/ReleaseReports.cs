@@ -75,6 +75,7 @@ internal static class ReleaseReports
     public static ReleaseReport WithFindings(ReleaseState state, List<Finding> findings, Knowledge now) =>
         Listed(state, now) with
         {
+            WithdrawalRejected = Act.Of(state.WithdrawalRejected),
             Source = state.Source(),
             Confirmation = Confirmations.Of(state, now, together: []),
             Findings = findings,

@@ -17,6 +17,7 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
         table => table.Name,
         table => table.File.Name,
         table => table.Series,
+        table => table.File.Path,
     ];
 
     private readonly Dictionary<string, string[]> spellings = [];
@@ -103,7 +104,10 @@ internal sealed class TableMatcher(Catalogue catalogue, string set, LocalDate da
     private static PensionsException Ambiguous(string name, List<FoundTable> candidates)
     {
         var message = $"More than one table could be {name}: {Show.Either(candidates.Select(InWords))}. Choose one.";
-        return PensionsException.Refused(message, Remedy.NameTables, $"{name}={ShortLabel(candidates[0])}");
+        var first = candidates[0];
+        string[] labels = [ShortLabel(first), first.File.Name, first.File.Path];
+        var telling = Array.Find(labels, label => At(label, candidates).Count == 1) ?? labels[0];
+        return PensionsException.Refused(message, Remedy.NameTables, $"{name}={telling}");
 
         static string ShortLabel(FoundTable table) => table.Reference ?? table.Name;
 

@@ -20,6 +20,7 @@ internal sealed class Uploads(Workspace workspace)
     )
     {
         var contents = Read(files);
+        ImportReader.RefuseIfExportHasCompany(contents);
         if (set is null && !NamesItsOwnSet(contents))
         {
             throw LooseTables.NeedsSet(contents.Loose, ".");

@@ -75,6 +75,9 @@ internal static class Define
             "The position that 'release show', 'review' or 'list' gave. Refuses if what it showed has changed."
         );
 
+    public static Option<string?> StoreId() =>
+        Text("--store-id", "id", "The id of the store that you read it in. Refuses if this is another.");
+
     private static LedgerPosition? ParsePosition(string option, ArgumentResult given)
     {
         var text = given.Tokens[0].Value;

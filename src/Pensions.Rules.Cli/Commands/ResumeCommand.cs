@@ -22,6 +22,6 @@ internal sealed class ResumeCommand : PensionsCommand
     private static void Write(Page page, SuspensionReport asked)
     {
         page.NameStore();
-        ReleaseListText.WriteResumption(page, asked.Calculation, asked.Lifts!, asked.Position);
+        ReleaseListText.WriteResumption(page, asked.Calculation, asked.Lifts!, asked.Position, asked.Store);
     }
 }

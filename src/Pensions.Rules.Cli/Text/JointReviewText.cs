@@ -88,8 +88,8 @@ internal sealed class JointReviewText(IReadOnlyList<ReleaseId> named, bool shows
             return;
         }
 
-        var acceptance = review.Findings.Count > 0 ? " --accept-warnings REASON" : "";
-        var approval = $"pensions release approve {string.Join(' ', named)}{acceptance} --seen {review.Position}";
+        var hasWarnings = review.Findings.Count > 0;
+        var approval = ApprovalCommand.For(string.Join(' ', named), hasWarnings, review.Position, review.Store);
         page.Line($"To approve them as one: {approval}");
     }
 }

@@ -11,7 +11,7 @@ internal static class ReleaseListText
             page.Heading(
                 $"The resumption of {resumption.Calculation} was asked for by {Sentences.Of(resumption.Requested)}"
             );
-            WriteResumption(page, resumption.Calculation, resumption.Lifts, list.Position);
+            WriteResumption(page, resumption.Calculation, resumption.Lifts, list.Position, list.Store);
         }
 
         var fromUpgrade = list.Releases.Count(release => release.IsUpgradeDraft());
@@ -41,7 +41,8 @@ internal static class ReleaseListText
         Page page,
         string calculation,
         IReadOnlyList<SuspensionReport> lifts,
-        LedgerPosition? position
+        LedgerPosition? position,
+        StoreIdentity? store
     )
     {
         page.Line($"Approving it lifts {Display.Count(lifts.Count, "suspension")}:");
@@ -50,7 +51,7 @@ internal static class ReleaseListText
             page.Paragraph(ReleaseSentences.Of(suspension), "  - ");
         }
 
-        var approval = $"pensions release approve {calculation} --seen {position}";
+        var approval = ApprovalCommand.For(calculation, hasWarnings: false, position, store);
         page.Line($"{calculation} stays suspended until a second person runs: {approval}");
     }
 

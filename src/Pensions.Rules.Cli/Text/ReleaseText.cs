@@ -40,6 +40,7 @@ internal static class ReleaseText
         facts.AddFact("Approved", Sentences.Of(release.Approved));
         facts.AddFact("Rejected", Sentences.Of(release.Rejected));
         facts.AddFact("Withdrawal asked", Sentences.Of(release.WithdrawalRequested));
+        facts.AddFact("Withdrawal rejected", Sentences.Of(release.WithdrawalRejected));
         facts.AddFact("Withdrawn", Sentences.Of(release.Withdrawn));
         facts.AddFact("Since", ReleaseSentences.Replaced(release));
         facts.AddFact("Store", release.Store?.ToString());
@@ -94,9 +95,17 @@ internal static class ReleaseText
 
     private static void WriteNextSteps(Page page, List<ReleaseReport> waiting)
     {
+        var ids = string.Join(' ', waiting.Select(release => release.Id));
+        if (waiting.Exists(release => release.NeedsOtherDraft()))
+        {
+            page.Line(
+                $"This needs the drafts that the findings name. Add their ids to 'pensions release review {ids}'."
+            );
+            return;
+        }
+
         if (waiting.Count > 1)
         {
-            var ids = string.Join(' ', waiting.Select(release => release.Id));
             page.Line($"See all that they change together with 'pensions release review {ids}'.");
         }
 
@@ -111,7 +120,7 @@ internal static class ReleaseText
         var subject = waiting.Count == 1 ? one : "They wait";
         var ids = string.Join(' ', waiting.Select(release => release.Id));
         var hasWarnings = waiting.Exists(release => release.Findings is [_, ..]);
-        var acceptance = hasWarnings ? " --accept-warnings REASON" : "";
-        return $"{subject} for a second person to run: pensions release approve {ids}{acceptance} --seen {waiting[0].Position}";
+        var approval = ApprovalCommand.For(ids, hasWarnings, waiting[0].Position, waiting[0].Store);
+        return $"{subject} for a second person to run: {approval}";
     }
 }

@@ -38,6 +38,7 @@ internal static class ApprovalEndpoints
         {
             AcceptWarnings = body.Value.AcceptWarnings,
             Seen = body.Value.Seen,
+            StoreId = body.Value.StoreId,
         };
         return TypedResults.Ok(await releases.ApproveAsync(request, user.Actor(), cancellationToken));
     }
@@ -49,7 +50,11 @@ internal static class ApprovalEndpoints
         CancellationToken cancellationToken
     )
     {
-        var request = new RejectRequest(ChangeId.Parse(body.Value.Id), body.Value.Reason) { Seen = body.Value.Seen };
+        var request = new RejectRequest(ChangeId.Parse(body.Value.Id), body.Value.Reason)
+        {
+            Seen = body.Value.Seen,
+            StoreId = body.Value.StoreId,
+        };
         return TypedResults.Ok(await releases.RejectAsync(request, user.Actor(), cancellationToken));
     }
 

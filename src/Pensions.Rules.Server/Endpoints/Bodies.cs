@@ -6,9 +6,10 @@ namespace Pensions.Rules.Server.Endpoints;
 
 /// <param name="Ids">Drafts, releases to be withdrawn, the names of calculations to be resumed, or "upgrade".</param>
 /// <param name="Seen">The position of the report that was read. The decision is refused if that has changed.</param>
-internal sealed record ApprovalRequest(string[] Ids, string? AcceptWarnings, LedgerPosition? Seen);
+/// <param name="StoreId">The id of the store that the report came from. Any other store refuses.</param>
+internal sealed record ApprovalRequest(string[] Ids, string? AcceptWarnings, LedgerPosition? Seen, string? StoreId);
 
-internal sealed record RejectionRequest(string Id, string Reason, LedgerPosition? Seen);
+internal sealed record RejectionRequest(string Id, string Reason, LedgerPosition? Seen, string? StoreId);
 
 internal sealed record WithdrawalRequest(string Reason);
 

@@ -18,8 +18,10 @@ internal abstract class SitePage : PageModel, IPageContent
 
     public IReadOnlyList<FormError> Errors => Form.Errors;
 
-    /// <summary>Whether the page is being shown again because a service refused what was posted.</summary>
-    protected bool WasRefused { get; private set; }
+    /// <summary>Set where the page is being shown again because a service refused what was posted.</summary>
+    protected PensionsException? Refusal { get; private set; }
+
+    protected bool WasRefused => Refusal is not null;
 
     protected Actor Actor => User.Actor();
 
@@ -71,7 +73,7 @@ internal abstract class SitePage : PageModel, IPageContent
         }
         catch (PensionsException e) when (e.Failure is not (Failure.Fault or Failure.Unavailable))
         {
-            WasRefused = true;
+            Refusal = e;
             Form.AddRefusal(e, e.Failure == Failure.Refused ? fieldAtFault?.Name : null);
             return await ShowAsync();
         }

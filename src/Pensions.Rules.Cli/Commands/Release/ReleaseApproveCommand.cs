@@ -9,17 +9,23 @@ internal sealed class ReleaseApproveCommand : PensionsCommand
         "Why the warnings do not matter. It is kept in the ledger."
     );
     private readonly Option<LedgerPosition?> seen = Define.Seen();
+    private readonly Option<string?> storeId = Define.StoreId();
 
     public ReleaseApproveCommand()
         : base("approve", "Approve, as one, changes that someone else asked for.")
     {
-        Takes(ids, acceptWarnings, seen);
+        Takes(ids, acceptWarnings, seen, storeId);
     }
 
     protected override async Task<int> RunAsync(Invocation run)
     {
         var changes = Array.ConvertAll(run.Get(ids), ChangeId.Parse);
-        var request = new ApproveRequest(changes) { AcceptWarnings = run.Get(acceptWarnings), Seen = run.Get(seen) };
+        var request = new ApproveRequest(changes)
+        {
+            AcceptWarnings = run.Get(acceptWarnings),
+            Seen = run.Get(seen),
+            StoreId = run.Get(storeId),
+        };
         var approved = await run.Pensions.Releases.ApproveAsync(request, run.Actor);
         run.Print(approved, (page, list) => Write(page, list, changes));
         return ExitCode.Done;

@@ -19,6 +19,9 @@ internal abstract class JointReviewPage(IReleaseService releases) : SitePage
 
     public LedgerPosition? Seen => SeenField.ToSend(Form, Review.Position, WasRefused);
 
+    public bool HasOnlyWithdrawals =>
+        Review.Releases.All(reviewed => reviewed.Release.Status == ReleaseStatus.WithdrawalWaiting);
+
     public bool HasOwnRequest => Review.Releases.Any(reviewed => reviewed.RequestedBy?.IsSamePerson(Actor) == true);
 
     public IEnumerable<IGrouping<string, ReviewedRelease>> ByKind =>
@@ -52,7 +55,7 @@ internal abstract class JointReviewPage(IReleaseService releases) : SitePage
         var kept = Selection.Ids.Where(id => waiting.Exists(new ReleaseSelection([id]).Includes)).ToList();
         if (kept.Count == 0)
         {
-            throw new PensionsException(Failure.Conflict, Errors[0].Message);
+            throw new PensionsException(Failure.Conflict, Refusal!.Message);
         }
 
         Ids = [.. kept.Select(id => id.Value)];
