@@ -42,6 +42,31 @@ public class ReleaseLifeTests
         Assert.Equal(500m, result.Pension());
     }
 
+    [Fact]
+    public async Task A_decision_that_was_meant_for_another_store_is_a_conflict()
+    {
+        await using var service = await Running.StartAsync();
+        using var approver = service.As("deputy", "approver");
+        var draft = service.Scratch.Draft(service.Scratch.Reissue(10));
+        var approval = new
+        {
+            ids = new[] { draft },
+            acceptWarnings = "Fine",
+            storeId = "another",
+        };
+        var rejection = new
+        {
+            id = draft,
+            reason = "No",
+            storeId = "another",
+        };
+
+        await approver.ExpectAsync(409, "POST /v1/releases/approve", approval);
+        await approver.ExpectAsync(409, "POST /v1/releases/reject", rejection);
+
+        Assert.Equal("draft", service.Scratch.Json("release", "show", draft).Text("status"));
+    }
+
     private static MultipartFormDataContent Issue(string table) =>
         Upload.Of("INVCOMM1.csv", table).And("set", Commutation.Set).And("effectiveFrom", "2019-01-01");
 

@@ -23,6 +23,17 @@ public sealed class NeededDraftTests : DecidingTest
             .Has($"only beside drafts that are waiting ({uplift} and {loading})");
     }
 
+    [Fact]
+    public void The_next_step_is_their_joint_review_and_not_an_approval_that_would_fail()
+    {
+        DraftOfConstant("uplift");
+
+        var report = ShowRulesThatAdd("commutation.uplift");
+
+        report.Has("Add their ids to 'pensions release review");
+        report.Lacks("pensions release approve");
+    }
+
     private string DraftOfConstant(string name) =>
         Scratch.Draft("--set", Commutation.Set, "--effective-from", Future, "--constant", $"{name}=1.1");
 

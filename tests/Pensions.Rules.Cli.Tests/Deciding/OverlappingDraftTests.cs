@@ -54,12 +54,46 @@ public sealed class OverlappingDraftTests : DecidingTest
     [Fact]
     public void Of_two_drafts_of_one_date_it_says_which_would_govern()
     {
-        var importedFirst = DraftOfAge(76);
-        var namedFirst = DraftOfAge(77);
+        var first = DraftOfAge(76);
+        var second = DraftOfAge(77);
 
-        var review = Scratch.Run("release", "review", namedFirst, importedFirst).Output.Unwrapped();
+        var review = Scratch.Run("release", "review", first, second).Output.Unwrapped();
 
-        review.Has($"Draft {importedFirst} would govern inverseAge in place of draft {namedFirst}");
+        review.Has($"Draft {second} would govern inverseAge in place of draft {first}");
+    }
+
+    [Fact]
+    public void They_cannot_be_reviewed_against_the_order_of_their_import()
+    {
+        var first = DraftOfAge(76);
+        var second = DraftOfAge(77);
+
+        var review = Scratch.Run("release", "review", second, first).Output.Unwrapped();
+
+        review.Has($"Name {first} first", "[approve-in-order]");
+    }
+
+    [Fact]
+    public void An_approval_of_what_was_seen_cannot_turn_them_round()
+    {
+        var first = DraftOfAge(76);
+        var second = DraftOfAge(77);
+        var seen = Scratch.Json("release", "review", first, second).Get("position").ToString();
+
+        Approve(second, first, "--seen", seen).Expect(2).Error.Has($"Name {first} first");
+
+        Assert.Equal("draft", StatusOf(first));
+    }
+
+    [Fact]
+    public void Their_approval_says_which_is_not_in_force()
+    {
+        var first = DraftOfAge(76);
+        var second = DraftOfAge(77);
+
+        var approval = Approve(second, first).Expect(0).Output.Unwrapped();
+
+        approval.Has($"Whatever it shares with {first}, named after it, is not in force.");
     }
 
     [Fact]

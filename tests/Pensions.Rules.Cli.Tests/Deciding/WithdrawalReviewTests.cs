@@ -35,6 +35,27 @@ public sealed class WithdrawalReviewTests : DecidingTest
     }
 
     [Fact]
+    public void A_release_says_who_rejected_its_withdrawal()
+    {
+        var id = InForce(76);
+        AskToWithdraw(id);
+        Scratch.Json("release", "reject", id, "--reason", "It stands", "--as", "objector");
+
+        Scratch.Run("release", "show", id).Output.Has("Withdrawal rejected", "objector", "It stands");
+    }
+
+    [Fact]
+    public void A_new_request_takes_the_place_of_that()
+    {
+        var id = InForce(76);
+        AskToWithdraw(id);
+        Scratch.Json("release", "reject", id, "--reason", "It stands");
+        AskToWithdraw(id);
+
+        Assert.Null(Scratch.Json("release", "show", id).Field("withdrawalRejected"));
+    }
+
+    [Fact]
     public void Two_withdrawals_together_go_back_past_both()
     {
         var first = InForce(76);

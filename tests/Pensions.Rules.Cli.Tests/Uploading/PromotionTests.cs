@@ -216,6 +216,18 @@ public sealed class PromotionTests : IDisposable
     }
 
     [Fact]
+    public void So_does_a_new_draft_of_one_whose_withdrawal_is_waiting_there()
+    {
+        var leaving = production.Release(production.Reissue(10));
+        production.Json("release", "withdraw", leaving, "--reason", "In error", "--as", "withdrawer");
+        Export(test.Release(test.Reissue(12.5m)), test.Release(test.Reissue(10)));
+
+        var import = production.Run("release", "import", Folder).Expect(0).Output.Unwrapped();
+
+        import.Has($"as {leaving}, which withdrawer has asked to withdraw", "[brought-back]");
+    }
+
+    [Fact]
     public void A_confirmation_comes_with_the_workflow_that_reads_it()
     {
         test.Confirm();
@@ -311,6 +323,15 @@ public sealed class PromotionTests : IDisposable
         Export(test.Release(test.Reissue(10)));
 
         production.Refusal(Folder, "--effective-from", "2030-01-01").Has("keep their own dates");
+    }
+
+    [Fact]
+    public void An_export_cannot_come_with_a_loose_table()
+    {
+        Export(test.Release(test.Reissue(10)));
+        var table = test.Write("TRIV1.csv", Commutation.Table(10));
+
+        production.Refusal(Folder, table, "--set", Commutation.Set).Has("TRIV1.csv came with an export");
     }
 
     public void Dispose()

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Pensions.Rules.Cli.Tests.Uploading;
 
 /// <summary>How titles and remembered schemes decide which table is which.</summary>
@@ -40,6 +42,20 @@ public sealed class TableChoiceTests : IDisposable
         var ran = scratch.Run(["release", "import", .. Titled("INVCOMM1.csv", "Table TRIV1")]);
 
         ran.Expect(0).Output.Has("Its title names TRIV1, but it was taken for INVCOMM1. [title-differs]");
+    }
+
+    [Theory]
+    [InlineData("INVCOMM1.csv", "INVCOMM1 (1).csv")]
+    [InlineData("new/INVCOMM1.csv", "old/INVCOMM1.csv")]
+    public void The_choice_that_is_suggested_between_two_files_settles_it(string first, string second)
+    {
+        var rival = scratch.Write(second, Commutation.Table(11));
+        string[] files = [.. Titled(first, "Table INVCOMM1"), rival];
+        var suggested = Regex.Match(scratch.Refusal(files), @"INVCOMM1=[^""']+\.csv").Value;
+
+        var report = scratch.Json(["release", "import", .. files, "--table", suggested]);
+
+        Assert.Equal(["INVCOMM1"], report.Texts("items"));
     }
 
     [Fact]

@@ -88,6 +88,28 @@ public sealed class StalePageTests : PageTest
         var page = await old.SubmitAsync(("acceptWarnings", "Checked"));
 
         page.Words.Has("Nothing was approved", "The draft was rejected by first");
+        page.Words.Lacks("This page now shows");
+    }
+
+    [Fact]
+    public async Task A_joint_review_of_withdrawals_says_so_on_its_button()
+    {
+        ApproveAndAskToWithdraw();
+
+        var page = await GetAsync($"/releases/review?id={draft}");
+
+        page.Words.Has("Approve the withdrawals");
+    }
+
+    [Fact]
+    public async Task Whoever_rejects_a_withdrawal_is_shown_that_they_have()
+    {
+        ApproveAndAskToWithdraw();
+        var review = await GetAsync($"/releases/{draft}");
+
+        var page = await review.PostAsync($"/releases/{draft}/reject", ("rejection", "It stands"));
+
+        page.Words.Has("A request to withdraw it was rejected by visitor", "It stands");
     }
 
     [Fact]
