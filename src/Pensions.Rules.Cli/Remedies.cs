@@ -14,7 +14,8 @@ internal static class Remedies
             Remedy.UseTemplate => $"{error.Message} Start from the template that 'describe --template' writes.",
             Remedy.NameSet => $"{error.Message} Name one with --set.",
             Remedy.GiveEffectiveDate => $"{error.Message} Add --effective-from.",
-            Remedy.NameTables => $"{error.Message} Use --table NAME, or --table {error.Suggestion ?? "NAME=SHEET"}.",
+            Remedy.NameTables =>
+                $"{error.Message} Use --table NAME, or --table {AsArgument(error.Suggestion ?? "NAME=SHEET")}.",
             Remedy.VerifyStore => $"{error.Message} Run 'pensions audit verify', and restore the store from a backup.",
             Remedy.ReviewUpgrade => $"{error.Message} {ReviewUpgrade}",
             Remedy.ReviewAgain => $"{error.Message} Look again with 'pensions release show', 'review' or 'list'.",
@@ -22,6 +23,13 @@ internal static class Remedies
         };
 
     public static PensionsException Refusal(string message) => new(Failure.Refused, message);
+
+    /// <summary>A suggestion gets pasted into a shell, and the name of a sheet or a file may hold anything.</summary>
+    private static string AsArgument(string text)
+    {
+        var isPlain = text.All(each => char.IsAsciiLetterOrDigit(each) || each is '=' or '-' or '_' or '.' or '/');
+        return isPlain ? text : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    }
 
     private static string WithFlag(PensionsException error, string flag) => $"{error.Message.TrimEnd('.')} ({flag}).";
 }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Pensions.Rules.Cli.Tests.Uploading;
 
 /// <summary>How titles and remembered schemes decide which table is which.</summary>
@@ -45,17 +43,27 @@ public sealed class TableChoiceTests : IDisposable
     }
 
     [Theory]
-    [InlineData("INVCOMM1.csv", "INVCOMM1 (1).csv")]
+    [InlineData("INVCOMM1.csv", "INVCOMM1_copy.csv")]
     [InlineData("new/INVCOMM1.csv", "old/INVCOMM1.csv")]
     public void The_choice_that_is_suggested_between_two_files_settles_it(string first, string second)
     {
-        var rival = scratch.Write(second, Commutation.Table(11));
+        var rival = scratch.Write(second, "Table INVCOMM1\n" + Commutation.Table(11));
         string[] files = [.. Titled(first, "Table INVCOMM1"), rival];
-        var suggested = Regex.Match(scratch.Refusal(files), @"INVCOMM1=[^""']+\.csv").Value;
+        var suggested = scratch.Refusal(files).Split(" or --table ")[1].TrimEnd().TrimEnd('.');
 
         var report = scratch.Json(["release", "import", .. files, "--table", suggested]);
 
         Assert.Equal(["INVCOMM1"], report.Texts("items"));
+    }
+
+    [Theory]
+    [InlineData("INVCOMM1 (1).csv", "'INVCOMM1=INVCOMM1 (1)'")]
+    [InlineData("GAD's $HOME.csv", @"'INVCOMM1=GAD'\''s $HOME'")]
+    public void A_suggested_choice_is_quoted_for_the_shell(string name, string quoted)
+    {
+        var rival = scratch.Write("INVCOMM1.csv", Commutation.Table(11));
+
+        scratch.Refusal([.. Titled(name, "Table INVCOMM1"), rival]).Has($"--table {quoted}.");
     }
 
     [Fact]
