@@ -10,10 +10,12 @@ internal sealed record ReleaseBoxes(string Name, string Legend, IReadOnlyList<An
     public static ReleaseBoxes ToReview(IReadOnlyList<ReleaseReport> waiting, ReleaseId? alwaysSent = null)
     {
         var sharingABox = waiting.Where(release => release.IsUpgradeDraft() && release.Id != alwaysSent).ToList();
-        var options = waiting.Except(sharingABox).Select(OptionFor).ToList();
+
+        // The upgrade comes first so that a local draft for the same date is approved after it, and governs.
+        var upgradeFirst = waiting.Except(sharingABox).OrderByDescending(release => release.IsUpgradeDraft());
+        var options = upgradeFirst.Select(OptionFor).ToList();
         if (sharingABox.Count > 0)
         {
-            // It comes first so that a local draft for the same date is approved after it, and governs.
             options.Insert(0, new AnswerOption(ReleaseId.Upgrade.Value, "All the drafts of the upgrade"));
         }
 
