@@ -79,9 +79,9 @@ public sealed class SeveralReleasesTests : IDisposable
     {
         var first = scratch.Draft(scratch.Reissue(at79: 10));
         var second = scratch.Draft(scratch.Reissue(at79: 12.5m));
-        var review = scratch.Json("release", "review", second, first);
+        var review = scratch.Json("release", "review", first, second);
 
-        scratch.Json("release", "approve", second, first, "--accept-warnings", "Read", "--as", "approver");
+        scratch.Json("release", "approve", first, second, "--accept-warnings", "Read", "--as", "approver");
 
         Assert.Equal(scratch.Calculate().Pension() - 513.82m, review.Number("impact.totals.difference"));
     }
