@@ -150,7 +150,7 @@ internal sealed class Approvals(Workspace workspace)
         }
 
         var release = after.Require(new ReleaseId(decision.Id)).Release;
-        var others = after.Catalogue.GoverningFor(release).Where(release.IsRivalOf).Select(ReleaseId.Of).ToList();
+        var others = after.Catalogue.GoverningRivalsOf(release).Select(ReleaseId.Of).ToList();
         return others.Count == 0 ? null : others;
     }
 

@@ -43,7 +43,7 @@ internal sealed class CheckedChanges
         }
     }
 
-    /// <summary>Adds an error for each draft that is named before a rival which was imported before it.</summary>
+    /// <summary>Adds an error for each draft that is named before a rival which must come first.</summary>
     public void RequireOrderOfImport()
     {
         var order = new ImportOrderCheck(now, Drafts);

@@ -265,8 +265,13 @@ internal sealed class Impact
     /// <summary>Cases that fit one of several changes would otherwise make the rest look harmless.</summary>
     private List<string> WarningsOfUntried(ChangeTally tally)
     {
+        if (releases.Count == 1 || tally.Checked == 0)
+        {
+            return [];
+        }
+
         var untried = releases.Except(tried).Where(WouldHaveEffect).ToList();
-        if (releases.Count == 1 || tally.Checked == 0 || untried.Count == 0)
+        if (untried.Count == 0)
         {
             return [];
         }

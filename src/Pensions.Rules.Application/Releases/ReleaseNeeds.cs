@@ -24,8 +24,7 @@ internal sealed class ReleaseNeeds(Knowledge now, Catalogue catalogue, List<Rele
             : [.. WithdrawnBy(release), .. RulesChangedFor(release)];
 
     /// <summary>Without these, a part of the release that was replaced here would govern in the other store.</summary>
-    public IEnumerable<Release> CorrectionsOf(Release release) =>
-        catalogue.GoverningFor(release).Where(release.IsRivalOf);
+    public IEnumerable<Release> CorrectionsOf(Release release) => catalogue.GoverningRivalsOf(release);
 
     /// <summary>
     /// The workflows that it calls or borrows from. One with an effective date of its own may be called on any date.

@@ -15,4 +15,8 @@ internal static class Rivals
         var governing = catalogue.LineagesOf(release).Select(lineage => lineage.On(release.EffectiveFrom));
         return governing.OfType<Release>().Distinct();
     }
+
+    /// <summary>The rivals that govern some or all of the release in its place.</summary>
+    public static IEnumerable<Release> GoverningRivalsOf(this Catalogue catalogue, Release release) =>
+        catalogue.GoverningFor(release).Where(release.IsRivalOf);
 }

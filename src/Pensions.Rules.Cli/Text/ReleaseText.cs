@@ -109,16 +109,15 @@ internal static class ReleaseText
             page.Line($"See all that they change together with 'pensions release review {ids}'.");
         }
 
-        page.Line(waiting is [var only] && HasErrors(only) ? CannotStandAlone : HowToApprove(waiting));
+        page.Line(waiting is [var only] && HasErrors(only) ? CannotStandAlone : HowToApprove(waiting, ids));
     }
 
     private static bool HasErrors(ReleaseReport release) => release.Findings?.Any(each => each.IsError()) == true;
 
-    private static string HowToApprove(List<ReleaseReport> waiting)
+    private static string HowToApprove(List<ReleaseReport> waiting, string ids)
     {
         var one = waiting[0].Status == ReleaseStatus.Draft ? "It waits" : "Its withdrawal waits";
         var subject = waiting.Count == 1 ? one : "They wait";
-        var ids = string.Join(' ', waiting.Select(release => release.Id));
         var hasWarnings = waiting.Exists(release => release.Findings is [_, ..]);
         var approval = ApprovalCommand.For(ids, hasWarnings, waiting[0].Position, waiting[0].Store);
         return $"{subject} for a second person to run: {approval}";

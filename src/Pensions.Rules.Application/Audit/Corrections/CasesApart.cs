@@ -18,8 +18,19 @@ internal sealed class CasesApart(bool isBesideFile)
 
     public IReadOnlyList<CaseChange> AllQuotes => quotes;
 
-    public ListedCases? Quotes =>
-        quotes.Count == 0 ? null : new ListedCases(quotes.Count, isBesideFile ? [.. quotes.Take(MostListed)] : quotes);
+    public ListedCases? Quotes
+    {
+        get
+        {
+            if (quotes.Count == 0)
+            {
+                return null;
+            }
+
+            IReadOnlyList<CaseChange> listed = isBesideFile ? [.. quotes.Take(MostListed)] : quotes;
+            return new ListedCases(quotes.Count, listed);
+        }
+    }
 
     public QuestionedCases? Questioned =>
         questionedCount == 0 ? null : new QuestionedCases(questionedCount, questioned);
