@@ -68,25 +68,18 @@ internal sealed class Invocation(ParseResult parsed, PensionsOptions options) : 
     /// <summary>Reads each name=value. A name given twice is refused, since either value could be meant.</summary>
     public List<InputChange> Changes(Option<string[]> option)
     {
-        var changes = new List<InputChange>();
-        foreach (var text in Get(option))
+        var changes = NamedValues(option);
+        if (changes.GroupBy(change => change.Path).FirstOrDefault(named => named.Count() > 1) is { } repeated)
         {
-            if (text.Split('=', 2) is not [var name, var value])
-            {
-                throw Remedies.Refusal($"{option.Name} {Display.Quoted(text)}: write it as name=value.");
-            }
-
-            var change = new InputChange(name.Trim(), value);
-            if (changes.Exists(earlier => earlier.Path == change.Path))
-            {
-                throw Remedies.Refusal($"{option.Name}: {Display.Quoted(change.Path)} is given more than once.");
-            }
-
-            changes.Add(change);
+            throw Remedies.Refusal($"{option.Name}: {Display.Quoted(repeated.Key)} is given more than once.");
         }
 
         return changes;
     }
+
+    /// <summary>Reads each name=value, where a name may be given many times.</summary>
+    public List<InputChange> NamedValues(Option<string[]> option) =>
+        [.. Get(option).Select(text => InputChange.Parse(text, option.Name))];
 
     /// <summary>Writes the report as JSON, or else as text that names its store.</summary>
     public void Print<T>(T report, Action<Page, T> writeText) => Print(report, writeText, StoreOf(report));

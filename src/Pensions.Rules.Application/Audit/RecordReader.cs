@@ -42,7 +42,7 @@ internal sealed class RecordReader(ReleaseHistory history)
     /// A stored notice has its words but no level or input. The answer's own come first, and an agreeing replay gives
     /// the same ones in the same order, so it supplies those. The rest are advice.
     /// </summary>
-    private static List<Notice> NoticesOf(StoredRecord record, Run replay)
+    public static List<Notice> NoticesOf(StoredRecord record, Run replay)
     {
         var notices = record.Notices;
         foreach (var (index, replayed) in replay.Notices.Index())

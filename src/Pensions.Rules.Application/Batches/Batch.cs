@@ -1,6 +1,5 @@
 using System.Data.Common;
 using Pensions.Rules.Files.Cases;
-using Pensions.Rules.Files.Sheets;
 
 namespace Pensions.Rules.Application.Batches;
 
@@ -12,91 +11,85 @@ internal sealed class Batch
 {
     private readonly Workspace workspace;
     private readonly BatchRequest request;
-    private readonly OutputFormat format;
+    private readonly BatchInputs inputs;
     private readonly string fingerprint;
     private readonly BatchRow? earlier;
     private readonly LedgerPosition checkedAt;
+    private readonly BatchShape shape;
     private readonly CaseFile cases;
     private readonly StoreIdentity store;
+
+    /// <summary>How many a job has left out of its results, because their records have been erased.</summary>
+    private long erased;
 
     public Batch(Workspace workspace, BatchRequest request)
     {
         this.workspace = workspace;
         this.request = request;
-        request.Results.RefuseIfInUse(workspace, request.Cases);
-        format = request.Results.Format;
-        if (request.Trace && format != OutputFormat.JsonLines)
-        {
-            throw PensionsException.Refused("Only JSON Lines output can hold the working.");
-        }
-
+        BatchChecks.RequireFiles(request, workspace);
+        inputs = BatchInputs.Of(request, workspace.Read().Now.Catalogue);
         fingerprint = Fingerprint();
         earlier = workspace.Database.Read(FindEarlier);
+
         var history = workspace.Read();
         store = history.Store;
         checkedAt = earlier is null ? history.Now.Position : new LedgerPosition(earlier.Knowledge);
-        cases = CaseFiles.Open(request.Cases, history.At(checkedAt).Catalogue.RequireCalculation(request.Calculation));
-        if (format == OutputFormat.Excel && cases.Count > ExcelSheetWriter.MostRows)
-        {
-            throw ExcelSheetWriter.TooManyRows();
-        }
+        var calculation = history.At(checkedAt).Catalogue.RequireCalculation(request.Calculation);
+        shape = BatchShape.Of(request, calculation, inputs);
+        cases = OpenCases(calculation);
+        BatchChecks.RequireRoom(request, cases);
+        Subtotals.RequireFewEnough(cases, shape);
     }
 
     public long Count => cases.Count;
 
+    private bool WantsFailedRows => request.Failed is not null || request.Job is not null;
+
     public BatchReport Run(Actor actor, LongWork work)
     {
         work.CancellationToken.ThrowIfCancellationRequested();
-        using var file = request.Results.Begin();
-        var batch = earlier ?? workspace.Database.Write(transaction => Start(transaction.Connection));
-        var worker = new CaseWorker(
-            workspace.Read(),
-            batch,
-            request,
-            actor,
-            keepsRuns: format == OutputFormat.JsonLines
-        )
-        {
-            Today = workspace.Today,
-        };
-        var ledger = new BatchLedger(workspace.Database, batch.Id) { Guard = request.Guard };
-        var columns = new ResultColumns(worker.Outputs);
+        using var results = request.Results.Begin();
+        using var failedFile = request.Failed?.Begin();
+        using var sheets = request.Sheets?.Begin();
+        using var failed = WantsFailedRows && cases.Layout is { } layout ? new FailedRows(layout) : null;
 
-        // How many columns a list needs is known only at the end. If the first rows misled, the file is written
-        // again, and nothing more is recorded.
-        var tally = new BatchTally(worker.Outputs);
-        var fitted = WorkThrough(worker, ledger, OutputFor(file, worker, columns), tally, work);
-        if (!fitted)
+        var batch = workspace.Database.Write(Start);
+        var worker = WorkerFor(batch, actor, keepsRuns: request.Results.Format != OutputFormat.Csv);
+        var plan = new ResultsPlan(request.Calculation, shape, worker.Knowledge, store)
         {
-            WorkThrough(worker, ledger, OutputFor(file, worker, columns), new BatchTally(worker.Outputs), work);
+            EffectiveDate = request.EffectiveDate,
+            Trace = request.Trace,
+        };
+        var chunks = Recorded(batch, worker, failed, work);
+        var report = plan.Write(results, request.Results.Format, chunks, tally => Report(batch, worker, tally));
+        RequireUnchanged();
+
+        if (failedFile is not null)
+        {
+            failed!.WriteTo(failedFile, request.Failed!.Format);
         }
 
-        if (Fingerprint() != fingerprint)
+        if (request.Job is { } job && failed is { IsEmpty: false })
         {
-            throw PensionsException.Conflict(
-                $"{request.Cases.Path} changed while it was being read, so there are no results. Run it again."
-            );
+            failed.StoreIn(job.FailedCases);
         }
 
-        var wasRunBefore = earlier is not null && request.JobFingerprint is null;
-        var warnings = Warnings(worker.Knowledge, tally.Ended);
-        file.Keep();
-        return tally.Report(batch.Id, request.Calculation, warnings) with
+        if (sheets is not null)
         {
-            WasRunBefore = wasRunBefore,
-            Store = store,
-        };
+            new SheetArchive(new RecordedBatch(workspace, batch.Id), shape.Varied).Write(sheets.Start(), work);
+        }
+
+        results.Keep();
+        failedFile?.Keep();
+        sheets?.Keep();
+        return report;
     }
 
     /// <summary>Its file, with an empty place for each of a member's cases.</summary>
     public CaseFile Without(ErasedMember member, Actor actor)
     {
         var batch = earlier ?? new BatchRow(Id: "", checkedAt.Value);
-        var worker = new CaseWorker(workspace.Read(), batch, request, actor, keepsRuns: false)
-        {
-            Today = workspace.Today,
-        };
-        var places = new BatchPlaces(workspace.Database, batch.Id, worker, member);
+        var places = new BatchPlaces(workspace.Database, batch.Id, WorkerFor(batch, actor, keepsRuns: false), member);
         return cases with { Places = places.Emptying(cases.Places) };
     }
 
@@ -109,43 +102,78 @@ internal sealed class Batch
             knowledge.Suspensions.Where(state => state.IsInForce).Select(state => state.Suspension);
     }
 
-    private BatchRow? FindEarlier(DbConnection connection) => request.Again ? null : connection.FindBatch(fingerprint);
+    private CaseFile OpenCases(Calculation calculation)
+    {
+        var reading = new CaseReading
+        {
+            Calculation = request.Calculation,
+            Supplied = inputs.Names,
+            Kept = BatchShape.KeptBy(request),
+            KeepsSource = WantsFailedRows,
+        };
+        var file = CaseFile.Open(request.Cases.Source, CaseFiles.AllInputs(calculation), reading);
+
+        // What an erasure has left of a file has had its values added already.
+        return request.Cases.Source.IsParsedCases ? file : inputs.ApplyTo(file);
+    }
+
+    private BatchRow? FindEarlier(DbConnection connection)
+    {
+        if (request.Job?.Batch is { } id)
+        {
+            return connection.BatchWithId(id);
+        }
+
+        return request.Again ? null : connection.FindBatch(fingerprint);
+    }
 
     /// <summary>Another process may have started the same batch since it was looked for.</summary>
-    private BatchRow Start(DbConnection connection) =>
-        FindEarlier(connection) ?? connection.AddBatch(fingerprint, checkedAt.Value);
-
-    private IBatchOutput OutputFor(IFileWriter file, CaseWorker worker, ResultColumns columns) =>
-        format == OutputFormat.JsonLines
-            ? new JsonLinesOutput(file.Start(), request, worker.Knowledge, new ResultBuilder(store))
-            : new SheetOutput(file.Start(), format, columns, store);
-
-    /// <returns>Whether every result fitted the columns that were headed.</returns>
-    private bool WorkThrough(
-        CaseWorker worker,
-        BatchLedger ledger,
-        IBatchOutput output,
-        BatchTally tally,
-        LongWork work
-    )
+    private BatchRow Start(Transaction transaction)
     {
-        var fitted = true;
+        var connection = transaction.Connection;
+        request.Job?.Guard(transaction);
+        var batch = earlier ?? FindEarlier(connection) ?? connection.AddBatch(fingerprint, checkedAt.Value);
+        request.Job?.Started?.Invoke(transaction, batch);
+        return batch;
+    }
+
+    private CaseWorker WorkerFor(BatchRow batch, Actor actor, bool keepsRuns) =>
+        new(workspace.Read(), batch, request, actor, keepsRuns)
+        {
+            Today = workspace.Today,
+            Scenarios = inputs.Scenarios,
+        };
+
+    /// <summary>Gives each chunk once its records are on disk.</summary>
+    private IEnumerable<Chunk> Recorded(BatchRow batch, CaseWorker worker, FailedRows? failed, LongWork work)
+    {
+        var ledger = new BatchLedger(workspace.Database, batch.Id) { Guard = request.Job?.Guard };
         var worked = work.InOrder(Chunk.Split(cases.Places), worker.Work);
+        var done = 0L;
 
         // Recording sets the pace, so it has a thread of its own and does not wait for the output to be written.
         foreach (var chunk in LongWork.ReadAhead(ledger.Record(worked)))
         {
-            tally.Add(chunk);
-            fitted &= output.Write(chunk.Cases);
-            chunk.ReleaseMemory();
-            work.Reached(tally.Cases, cases.Count);
-        }
+            done += chunk.Cases.Count;
+            failed?.Add(chunk);
 
-        output.Finish();
-        return fitted;
+            // A job's results are in the store, where no later erasure would look for a record that has gone already.
+            erased += request.Job is null ? 0 : chunk.Cases.RemoveAll(each => each.IsErased);
+            yield return chunk;
+            work.Reached(done, cases.Count);
+        }
     }
 
-    private List<string> Warnings(Knowledge used, long ended)
+    private BatchReport Report(BatchRow batch, CaseWorker worker, BatchTally tally) =>
+        tally.Report(batch.Id, request.Calculation, Warnings(worker.Knowledge)) with
+        {
+            WasRunBefore = earlier is not null && request.Job?.KnowsItsBatch != true,
+            Store = store,
+            File = request.Cases.Source.Name,
+            Given = inputs.ForAll.Count == 0 ? null : [.. inputs.ForAll.Select(value => value.InWords)],
+        };
+
+    private List<string> Warnings(Knowledge used)
     {
         List<string> warnings = [.. cases.Warnings];
         if (!HaveSameInForce(used, workspace.Read().Now))
@@ -157,21 +185,28 @@ internal sealed class Batch
             );
         }
 
-        if (request.Quote)
+        if (request.IsOfQuotes)
         {
             warnings.Add("These are quotes. They are recorded, but nobody is owed them.");
         }
 
-        if (ended > 0)
+        if (erased > 0)
         {
-            warnings.Add(
-                $"Superseded or made void since this batch was recorded: {Show.Count(ended, "answer")}. "
-                    + "Each has a check. The totals are still of the batch as it was."
-            );
+            warnings.Add(BatchReportEdit.Note);
         }
 
         return warnings;
     }
 
-    private string Fingerprint() => request.JobFingerprint ?? Fingerprints.OfBatch(request);
+    private void RequireUnchanged()
+    {
+        if (request.Job is null && Fingerprint() != fingerprint)
+        {
+            throw PensionsException.Conflict(
+                $"{request.Cases.Path} changed while it was being read, so there are no results. Run it again."
+            );
+        }
+    }
+
+    private string Fingerprint() => Fingerprints.OfBatch(request, inputs);
 }

@@ -93,6 +93,7 @@ internal sealed class BatchLedger(Database database, string batch)
             }
 
             worked.Recording = Recording.Of(entry, BodyOf(entry)) with { Life = lives.Of(entry) };
+            worked.IsErased = entry.ErasedBy is not null;
         }
 
         if (entries.Count > 0)

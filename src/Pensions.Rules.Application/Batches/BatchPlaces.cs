@@ -18,7 +18,7 @@ internal sealed class BatchPlaces(Database database, string batch, CaseWorker wo
     {
         List<CaseRow> rows = [.. chunk.Rows];
         var hasRecord = recorded is not null && member.HasRecordIn(recorded);
-        if (!hasRecord && !rows.Exists(row => member.IsQuotedIn(row.Case)))
+        if (!hasRecord && !rows.Exists(row => member.IsQuotedIn(row.Case) || row.Kept?.Any(member.IsQuotedIn) == true))
         {
             return rows;
         }
@@ -53,6 +53,7 @@ internal sealed class BatchPlaces(Database database, string batch, CaseWorker wo
             return member.Owns(records?.Dequeue().Id, worked.Reference);
         }
 
-        return member.OwnsInvalid(row.Case, worked.Notices.Select(notice => notice.Message));
+        var kept = row.Kept?.OfType<string>() ?? [];
+        return member.OwnsInvalid(row.Case, worked.Notices.Select(notice => notice.Message).Concat(kept));
     }
 }

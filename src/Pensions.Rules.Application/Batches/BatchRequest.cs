@@ -18,9 +18,28 @@ public sealed record BatchRequest(string Calculation, InputFile Cases, OutputFil
     /// <summary>Records every case as a quote. The same file as quotes, and not as quotes, is two batches.</summary>
     public bool Quote { get; init; }
 
-    /// <summary>What makes two runs of a job the same batch, in place of the file's content.</summary>
-    internal string? JobFingerprint { get; init; }
+    /// <summary>Values that every case is given, in place of any in the file. Each path is an input's name or label.</summary>
+    public IReadOnlyList<InputChange> Inputs { get; init; } = [];
 
-    /// <inheritdoc cref="BatchLedger.Guard"/>
-    internal Action<Transaction>? Guard { get; init; }
+    /// <summary>
+    /// Values with which to repeat each case, as quotes. With several inputs, every combination is a scenario.
+    /// </summary>
+    public IReadOnlyList<InputChange> Vary { get; init; } = [];
+
+    /// <summary>The headings of columns to carry into the results. They never enter the ledger.</summary>
+    public IReadOnlyList<string> Keep { get; init; } = [];
+
+    /// <summary>The heading of a column to give subtotals by. It is kept too.</summary>
+    public string? GroupBy { get; init; }
+
+    /// <summary>Gets the rows of the invalid cases, under their own headings, to be corrected and run.</summary>
+    public OutputFile? Failed { get; init; }
+
+    /// <summary>Gets a zip file with a printable sheet for each recorded case.</summary>
+    public OutputFile? Sheets { get; init; }
+
+    /// <summary>Set when a job runs it.</summary>
+    internal JobTerms? Job { get; init; }
+
+    internal bool IsOfQuotes => Quote || Vary.Count > 0;
 }

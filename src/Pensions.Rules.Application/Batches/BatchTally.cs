@@ -1,102 +1,132 @@
 namespace Pensions.Rules.Application.Batches;
 
-/// <summary>Counts a batch's outcomes, and adds up its money outputs.</summary>
-/// <param name="outputs">Those of every release that a case might meet.</param>
-internal sealed class BatchTally(Field[] outputs)
+/// <summary>Gathers a batch's report as its cases go by. Its memory does not grow with the file.</summary>
+/// <param name="knowledge">What the batch was worked on.</param>
+internal sealed class BatchTally(BatchShape shape, Knowledge knowledge)
 {
-    private const int MostFailed = 100;
+    private const int MostListed = 100;
 
-    private readonly long[] counts = new long[Enum.GetValues<Outcome>().Length];
-
-    /// <summary>For the outputs of each release that was met, the sum of each.</summary>
-    private readonly Dictionary<Field[], decimal[]> sums = [];
-
+    private readonly Sums whole = new(shape.Outputs);
+    private readonly Subtotals subtotals = new(shape);
     private readonly List<FailedRow> failed = [];
+    private readonly List<RowWithoutFigure> withoutFigure = [];
     private readonly CheckTally checks = new();
+    private readonly HashSet<string> releases = [];
+    private readonly HashSet<string> changesAhead = [];
+    private PreparedBody? lastBody;
     private long recordedNow;
 
-    public long Cases { get; private set; }
-
     /// <summary>How many have been superseded or made void since they were recorded.</summary>
-    public long Ended { get; private set; }
+    private long ended;
+
+    public long Cases { get; private set; }
 
     public void Add(Chunk chunk)
     {
         Cases += chunk.Cases.Count;
         foreach (var worked in chunk.Cases)
         {
-            counts[(int)worked.Outcome]++;
+            whole.Add(worked);
+            subtotals.Add(worked);
             checks.Add(worked);
-            if (worked.Outcome == Outcome.Invalid)
+            if (worked.Prepared is { } body)
+            {
+                recordedNow += chunk.IsNew ? 1 : 0;
+                AddRecorded(worked, body);
+            }
+            else
             {
                 AddFailed(worked);
-                continue;
             }
-
-            recordedNow += chunk.IsNew ? 1 : 0;
-            Ended += worked.HasEnded ? 1 : 0;
-            AddOutputs(worked);
         }
     }
 
-    public BatchReport Report(string batch, string calculation, List<string> warnings)
+    /// <param name="warnings">Those about the file and the batch. It adds those that the cases give rise to.</param>
+    public BatchReport Report(string batch, string calculation, IEnumerable<string> warnings)
     {
-        var outcomes = Enum.GetValues<Outcome>().ToDictionary(outcome => outcome, outcome => counts[(int)outcome]);
-        var recordedEarlier = Cases - outcomes[Outcome.Invalid] - recordedNow;
-        var totals = outputs.Where(output => output.Type.Unit == Unit.Money).Select(TotalOf);
+        var all = whole.Report();
+        var recordedEarlier = Cases - all.Outcomes[Outcome.Invalid] - recordedNow;
+        var isVaried = shape.Varied.Count > 0;
         return new BatchReport(
             batch,
             calculation,
             Cases,
             recordedNow,
             recordedEarlier,
-            outcomes,
-            [.. totals],
+            all.Outcomes,
+            isVaried ? [] : all.Totals,
             failed,
-            warnings
+            [.. warnings.Union(OwnWarnings())]
         )
         {
             CasesWithChecks = checks.Cases,
             Checks = checks.Rows,
             FactorChecks = checks.AboutFactors,
+            Title = shape.Title,
+            Headline = shape.Headline,
+            WithoutFigure = withoutFigure,
+            Releases = [.. ReleasesUsed()],
+            Varied = isVaried ? shape.Varied : null,
+            Scenarios = subtotals.Scenarios,
+            GroupBy = shape.GroupColumn is { } column ? shape.KeptHeadings[column] : null,
+            Groups = subtotals.Groups,
         };
     }
 
+    private IEnumerable<string> OwnWarnings()
+    {
+        if (ended == 0)
+        {
+            return changesAhead;
+        }
+
+        return changesAhead.Append(
+            $"Superseded or made void since this batch was recorded: {Show.Count(ended, "answer")}. "
+                + "Each has a check. The totals are still of the batch as it was."
+        );
+    }
+
+    /// <summary>The factors come first, since they are what a reader asks about.</summary>
+    private IEnumerable<ReleaseUsed> ReleasesUsed() =>
+        releases
+            .Select(id => knowledge.StateOf(id)?.Release)
+            .OfType<Release>()
+            .OrderBy(release => release.IsWorkflow)
+            .ThenBy(release => release.Name, StringComparer.Ordinal)
+            .ThenBy(release => release.EffectiveFrom)
+            .Select(release => ReleaseUsed.Of(release, knowledge));
+
     private void AddFailed(WorkedCase worked)
     {
-        if (failed.Count < MostFailed)
+        if (failed.Count < MostListed)
         {
             var line = worked.LineOf(worked.Notices[0]);
-            failed.Add(new FailedRow(line, worked.Reference, worked.InOneMessage(worked.Notices)));
+            var row = new FailedRow(line, worked.Reference, worked.InOneMessage(worked.Notices));
+            failed.Add(row with { Scenario = worked.Scenario?.Label });
         }
     }
 
-    private void AddOutputs(WorkedCase worked)
+    private void AddRecorded(WorkedCase worked, PreparedBody body)
     {
-        if (!sums.TryGetValue(worked.Fields, out var ofRelease))
+        ended += worked.HasEnded ? 1 : 0;
+        if (!ReferenceEquals(body, lastBody))
         {
-            ofRelease = new decimal[worked.Fields.Length];
-            sums[worked.Fields] = ofRelease;
+            lastBody = body;
+            Array.ForEach(body.Body.Releases, release => releases.Add(release.Id));
         }
 
-        for (var i = 0; i < worked.Outputs.Length; i++)
+        if (worked.HasNoFigure && withoutFigure.Count < MostListed)
         {
-            if (worked.Outputs[i].IsNumber)
+            var row = new RowWithoutFigure(worked.Line, worked.Reference, worked.Outcome, worked.Notices[0].Message);
+            withoutFigure.Add(row with { Scenario = worked.Scenario?.Label });
+        }
+
+        foreach (var notice in worked.Notices)
+        {
+            if (Advice.IsOfChangeAhead(notice) && changesAhead.Count < MostListed)
             {
-                ofRelease[i] += worked.Outputs[i].Number;
+                changesAhead.Add($"At least one case has this notice: {notice.Message}");
             }
         }
-    }
-
-    private BatchTotal TotalOf(Field output)
-    {
-        var total = 0m;
-        foreach (var (fields, ofRelease) in sums)
-        {
-            var index = Array.FindIndex(fields, field => field.Name == output.Name);
-            total += index < 0 ? 0 : ofRelease[index];
-        }
-
-        return new BatchTotal(output.Name, output.Label, ValueFormat.WithPence(total));
     }
 }

@@ -9,7 +9,7 @@ internal static class CaseFiles
         CaseFile.Open(file.Source, AllInputs(calculations));
 
     /// <summary>The inputs of every release that a case might meet. One is required only if all require it.</summary>
-    private static Input[] AllInputs(Calculation[] calculations)
+    public static Input[] AllInputs(params Calculation[] calculations)
     {
         var forms = calculations.SelectMany(calculation => calculation.Forms).ToList();
         var inputs = forms.SelectMany(form => form.Inputs).DistinctBy(input => input.Name);

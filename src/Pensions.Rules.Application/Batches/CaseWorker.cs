@@ -21,10 +21,9 @@ internal sealed class CaseWorker
         asked = new RecordBody(request.Calculation, Knowledge.Position, actor)
         {
             Batch = batch.Id,
-            IsQuote = request.Quote,
+            IsQuote = request.IsOfQuotes,
         };
         asAt = request.EffectiveDate;
-        Outputs = [.. calculation.Forms.SelectMany(form => form.Outputs).DistinctBy(output => output.Name)];
     }
 
     /// <summary>What was known when the batch began. All its cases are worked on this.</summary>
@@ -33,8 +32,8 @@ internal sealed class CaseWorker
     /// <summary>Decides which release checks a case that has no date of its own, and which are yet to start.</summary>
     public required LocalDate Today { get; init; }
 
-    /// <summary>Those of every release that a case might meet.</summary>
-    public Field[] Outputs { get; }
+    /// <summary>Empty if nothing is varied.</summary>
+    public required IReadOnlyList<Scenario> Scenarios { get; init; }
 
     public Chunk Work(Chunk chunk)
     {
@@ -50,8 +49,14 @@ internal sealed class CaseWorker
         return chunk;
     }
 
-    private static WorkedCase Invalid(CaseRow row, List<Notice> problems) =>
-        new(row, row.Check is { } check ? [.. problems, check] : problems);
+    private Scenario? ScenarioOf(CaseRow row) => Scenarios.Count == 0 ? null : Scenarios[row.Scenario];
+
+    private WorkedCase Invalid(CaseRow row, List<Notice> problems) =>
+        new(row, row.Check is { } check ? [.. problems, check] : problems)
+        {
+            Scenario = ScenarioOf(row),
+            Source = row.Source,
+        };
 
     private WorkedCase Work(CaseRow row, Chunk chunk)
     {
@@ -82,6 +87,7 @@ internal sealed class CaseWorker
         var content = chunk.Keep(RecordWriter.Current.Content(run, asAt, advice));
         return new WorkedCase(row, advice.Count == 0 ? run.Notices : [.. run.Notices, .. advice])
         {
+            Scenario = ScenarioOf(row),
             Prepared = bodies.Prepare(asked, run),
             Fields = run.Root.Plan.Workflow.Outputs,
             Outputs = run.Outputs,

@@ -42,7 +42,8 @@ internal sealed class CheckTally
         if (rows.Count < MostListed)
         {
             var checks = worked.Checks.ToList();
-            rows.Add(new CheckedRow(worked.LineOf(checks[0]), worked.Reference, worked.InOneMessage(checks)));
+            var row = new CheckedRow(worked.LineOf(checks[0]), worked.Reference, worked.InOneMessage(checks));
+            rows.Add(row with { Scenario = worked.Scenario?.Label });
         }
     }
 

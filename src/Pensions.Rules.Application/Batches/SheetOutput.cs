@@ -3,18 +3,32 @@ using Pensions.Rules.Files.Sheets;
 
 namespace Pensions.Rules.Application.Batches;
 
-/// <summary>A batch's results as CSV or Excel, with a row for each case.</summary>
-internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColumns columns, StoreIdentity store)
+/// <summary>A batch's results as CSV, or as the first sheet of a workbook, with a row for each case.</summary>
+/// <param name="start">Starts the sheet with these headings.</param>
+internal sealed class SheetOutput(Func<List<string>, SheetWriter> start, ResultColumns columns, ResultsPlan plan)
     : IBatchOutput
 {
-    private const int ReferenceColumn = 0;
+    public const int ReferenceColumn = 0;
 
-    private readonly string storeInWords = store.ToString();
+    private readonly string storeInWords = plan.Store.ToString();
     private SheetWriter? writer;
 
     // Most rows have the same messages as the one before, so their text is kept.
     private List<Notice> lastNotices = [];
     private string? lastMessages;
+
+    private List<string> Headings =>
+        [
+            "reference",
+            "id",
+            "outcome",
+            .. columns.Headings,
+            "messages",
+            "checks",
+            "store",
+            .. plan.Shape.VariedHeadings,
+            .. plan.Shape.KeptHeadings,
+        ];
 
     public bool Write(List<WorkedCase> cases)
     {
@@ -29,12 +43,7 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
             return false;
         }
 
-        writer ??= SheetWriter.Create(
-            stream,
-            format.ToFileFormat(),
-            ["reference", "id", "outcome", .. columns.Headings, "messages", "checks", "store"],
-            ReferenceColumn
-        );
+        writer ??= start(Headings);
         foreach (var worked in cases)
         {
             WriteRow(writer, worked);
@@ -43,29 +52,34 @@ internal sealed class SheetOutput(Stream stream, OutputFormat format, ResultColu
         return true;
     }
 
-    public void Finish() => writer!.Finish();
+    public void Finish(BatchReport report) => writer!.Finish();
 
-    /// <summary>An invalid case's reference has not been checked, and may hold anything.</summary>
-    private static string? ReferenceOf(WorkedCase worked) =>
-        worked is { Prepared: null, Reference: { } text } ? Show.OneLine(text) : worked.Reference;
+    public void Dispose() { }
 
     private static List<Notice> NoticesOf(WorkedCase worked) =>
         worked.HasEnded
             ? [.. StatusNotices.AddedTo(worked.Notices, worked.Recording!.Value.Life)]
             : worked.NoticesWithLine();
 
-    private static string? ChecksOf(WorkedCase worked) =>
-        worked.HasChecks ? string.Join(' ', worked.Checks.Select(check => check.Message)) : null;
-
     private void WriteRow(SheetWriter sheet, WorkedCase worked)
     {
-        sheet.Write(ReferenceOf(worked));
+        sheet.Write(worked.SafeReference);
         sheet.Write(worked.Recording?.Id.Value);
         sheet.Write(worked.Outcome.Name());
         columns.Write(sheet, worked.Fields, worked.Outputs);
         sheet.Write(Messages(NoticesOf(worked)));
-        sheet.Write(ChecksOf(worked));
+        sheet.Write(worked.ChecksText);
         sheet.Write(storeInWords);
+        foreach (var text in worked.Scenario?.Texts ?? [])
+        {
+            sheet.Write(text);
+        }
+
+        foreach (var text in worked.Kept ?? [])
+        {
+            sheet.Write(text);
+        }
+
         sheet.EndRow();
     }
 

@@ -14,6 +14,15 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
 
     public List<Notice> Notices => notices;
 
+    /// <summary>What it has in each column that is kept. Null if none is.</summary>
+    public string?[]? Kept { get; } = row.Kept;
+
+    /// <summary>Null unless an input is varied.</summary>
+    public Scenario? Scenario { get; init; }
+
+    /// <summary>For an invalid case, what it was read from, if its rows are wanted.</summary>
+    public CaseSource? Source { get; init; }
+
     /// <summary>Null for an invalid case, which is not recorded.</summary>
     public PreparedBody? Prepared { get; init; }
 
@@ -25,13 +34,16 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
     /// <summary>Empty unless there is a figure.</summary>
     public Value[] Outputs { get; init; } = [];
 
-    /// <summary>Kept only for JSON output.</summary>
+    /// <summary>Kept only for output that gives more than the outputs.</summary>
     public Run? Run { get; init; }
 
     public PersonalPart Personal { get; init; }
 
     /// <summary>Set once the record is on disk.</summary>
     public Recording? Recording { get; set; }
+
+    /// <summary>Whether it was recorded by an earlier run, and has since been erased.</summary>
+    public bool IsErased { get; set; }
 
     /// <summary>Whether it was recorded by an earlier run, and has since been superseded or made void.</summary>
     public bool HasEnded => Recording is { Life.HasEnded: true };
@@ -47,6 +59,14 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
             return HasEnded ? checks.Prepend(StatusNotices.Ending(Recording!.Value.Life)) : checks;
         }
     }
+
+    /// <summary>A valid case's reference has been checked, but an invalid one's may hold anything.</summary>
+    public string? SafeReference => Prepared is null && Reference is { } text ? Show.OneLine(text) : Reference;
+
+    public bool HasNoFigure => Outcome is not (Outcome.Calculated or Outcome.Invalid);
+
+    /// <summary>Its checks as one text, or null.</summary>
+    public string? ChecksText => HasChecks ? string.Join(' ', Checks.Select(check => check.Message)) : null;
 
     /// <summary>The line of the cell that a notice is about, or else the case's first.</summary>
     public int LineOf(Notice notice) => furtherLines?.LineOf(notice) ?? Line;

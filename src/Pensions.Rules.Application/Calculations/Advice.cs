@@ -7,6 +7,12 @@ internal static class Advice
 {
     private const string WithdrawnCode = "release-withdrawn";
     private const string CorrectedCode = "release-corrected";
+    private const string DraftWaitingCode = "draft-waiting";
+    private const string WithdrawalWaitingCode = "withdrawal-waiting";
+
+    /// <summary>Whether it says that the answer may change with something that is waiting, or is yet to start.</summary>
+    public static bool IsOfChangeAhead(Notice notice) =>
+        notice.Code is DraftWaitingCode or WithdrawalWaitingCode or ComingFactors.Code;
 
     public static bool AsksToRecalculate(Notice notice) => notice.Code is WithdrawnCode or CorrectedCode;
 
@@ -120,14 +126,14 @@ internal static class Advice
     {
         var what = drafts is [var only] ? $"Draft {Named(only)} waits" : $"Drafts {Named(drafts)} wait";
         return new Notice(
-            "draft-waiting",
+            DraftWaitingCode,
             $"{what} for approval, and would apply to this case. The answer may change."
         );
     }
 
     private static Notice WithdrawalWaiting(Release release) =>
         new(
-            "withdrawal-waiting",
+            WithdrawalWaitingCode,
             $"The withdrawal of release {Named(release)}, which this case used, waits for approval. "
                 + "The answer may change."
         );

@@ -76,7 +76,8 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
     {
         var inForce = await InForceAsync(calculation, onDate, cancellationToken).ConfigureAwait(false);
         using var stream = new MemoryStream();
-        CaseFile.WriteTemplate(stream, format.ToFileFormat(), inForce.Plan.Workflow.Inputs);
+        var template = new CaseTemplate(calculation, inForce.Plan.Workflow.Inputs, ExampleFor(inForce));
+        template.Write(stream, format.ToFileFormat());
         return new FileContent($"{calculation.Replace('/', '-')}.{format.Extension()}", stream.ToArray());
     }
 
@@ -85,6 +86,9 @@ internal sealed class CalculationService(Workspace workspace) : ICalculationServ
         var history = await workspace.ReadAsync(cancellationToken).ConfigureAwait(false);
         return RulesDescriber.Describe(history.Now, request, request.On ?? workspace.Today);
     }
+
+    private static RawCase? ExampleFor(ReleaseInForce inForce) =>
+        FormBuilder.Build(inForce).Examples is [var first, ..] ? first.Inputs.ToRaw() : null;
 
     private static CalculationDescription Describe(ReleaseHistory history, string calculation, LocalDate on)
     {

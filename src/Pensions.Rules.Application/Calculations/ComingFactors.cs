@@ -3,6 +3,8 @@ namespace Pensions.Rules.Application.Calculations;
 /// <summary>Tells of approved factors that have yet to start, to a case that only just misses them.</summary>
 internal static class ComingFactors
 {
+    public const string Code = "new-factors-coming";
+
     /// <summary>About as far as a member might put off a retirement for the sake of a factor.</summary>
     private const int NearDays = 90;
 
@@ -46,7 +48,7 @@ internal static class ComingFactors
         var release = successors.Key;
         var items = Show.All(successors.Select(successor => successor.Item).Distinct());
         return new Notice(
-            "new-factors-coming",
+            Code,
             $"New factors are coming. From {Show.Date(release.EffectiveFrom)}, release {release.Id} of {release.Name} "
                 + $"gives other figures for {items}. The answer may differ if the case is dated then or later."
         );

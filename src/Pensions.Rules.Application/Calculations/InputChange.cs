@@ -7,6 +7,14 @@ namespace Pensions.Rules.Application.Calculations;
 /// </param>
 public sealed record InputChange(string Path, string Text)
 {
+    /// <summary>Reads <c>name=value</c>, and refuses anything else.</summary>
+    /// <param name="text">What was typed.</param>
+    /// <param name="place">What to call it if it is refused.</param>
+    public static InputChange Parse(string text, string place) =>
+        text.Split('=', 2) is [var name, var value]
+            ? new InputChange(name.Trim(), value)
+            : throw PensionsException.Refused($"{place} {Show.Quoted(text)}: write it as name=value.");
+
     /// <summary>A change whose value is given in JSON. Null removes the input.</summary>
     public static InputChange Of(string path, JsonElement value)
     {

@@ -43,12 +43,25 @@ internal static class Fingerprints
         return new RetryKey(JsonText.Sha256(key), JsonText.Sha256(string.Join('\n', parts)));
     }
 
-    public static string OfBatch(BatchRequest request)
+    /// <summary>What is kept or grouped is no part of it, since that changes no record.</summary>
+    public static string OfBatch(BatchRequest request, BatchInputs inputs)
     {
-        using var stream = request.Cases.Open();
-        var content = Convert.ToHexStringLower(SHA256.HashData(stream));
+        if (request.Job is { SharedContent: null } alone)
+        {
+            return OfBatch(alone.Job);
+        }
+
+        var content = Convert.ToHexStringLower(request.Job?.SharedContent ?? OfContent(request.Cases));
         var asked = $"{request.Calculation}\n{request.EffectiveDate?.Iso()}\n{content}";
-        return JsonText.Sha256(request.Quote ? $"{asked}\n{Quote}" : asked);
+        var quote = request.IsOfQuotes ? $"\n{Quote}" : "";
+        var owner = request.Job is { } shared ? $"\nfor {shared.Job.Owner}" : "";
+        return JsonText.Sha256(asked + quote + inputs.Canonical + owner);
+    }
+
+    public static byte[] OfContent(InputFile file)
+    {
+        using var stream = file.Open();
+        return SHA256.HashData(stream);
     }
 
     /// <summary>

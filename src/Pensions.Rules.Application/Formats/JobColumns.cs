@@ -47,5 +47,8 @@ internal static class JobColumns
 
     public static StoredJobRequest RequestOf(JobRow job) => StoredJson.Read<StoredJobRequest>(job.Request);
 
+    /// <summary>A batch's failed cases are named for the attempt, as its results are.</summary>
+    public static string FailedName(string? worker) => worker + "-failed";
+
     public static string InputName(int index) => "input-" + index.Digits();
 }

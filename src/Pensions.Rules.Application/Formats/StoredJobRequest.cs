@@ -53,6 +53,33 @@ internal sealed record StoredJobRequest(
     [JsonPropertyName("quote")]
     public bool? Quote { get; init; }
 
+    // The rest are for a batch, and each is likewise left out where it has nothing to say.
+    [JsonPropertyName("inputs")]
+    public NamedText[]? Inputs { get; init; }
+
+    [JsonPropertyName("vary")]
+    public NamedText[]? Vary { get; init; }
+
+    [JsonPropertyName("keep")]
+    public string[]? Keep { get; init; }
+
+    [JsonPropertyName("groupBy")]
+    public string? GroupBy { get; init; }
+
+    [JsonPropertyName("oncePerFile")]
+    public bool? OncePerFile { get; init; }
+
+    [JsonPropertyName("again")]
+    public bool? Again { get; init; }
+
+    /// <summary>With <see cref="OncePerFile"/>, the batch that it started or took up. It is set when the job first runs.</summary>
+    [JsonPropertyName("batch")]
+    public string? Batch { get; init; }
+
+    /// <summary>Set once its files have gone, so that its results are made from its records.</summary>
+    [JsonPropertyName("expired")]
+    public bool? Expired { get; init; }
+
     [JsonIgnore]
     public OutputFormat? Format => FormatNumber is { } number ? Formats[number] : null;
 
@@ -71,6 +98,12 @@ internal sealed record StoredJobRequest(
                 EffectiveDate = batch.EffectiveDate?.Iso(),
                 Trace = batch.Trace,
                 Quote = batch.Quote ? true : null,
+                Inputs = NamedText.AllOrNull(batch.Inputs),
+                Vary = NamedText.AllOrNull(batch.Vary),
+                Keep = batch.Keep.Count == 0 ? null : [.. batch.Keep],
+                GroupBy = batch.GroupBy,
+                OncePerFile = batch.OncePerFile ? true : null,
+                Again = batch.Again ? true : null,
             },
             ImpactJob impact => stored with
             {
@@ -100,4 +133,15 @@ internal sealed record StoredJobRequest(
 
     private static string[]? IdsOrNull(IReadOnlyList<ReleaseId> ids) =>
         ids.Count == 0 ? null : [.. ids.Select(id => id.Value)];
+
+    internal sealed record NamedText(
+        [property: JsonPropertyName("name")] string Name,
+        [property: JsonPropertyName("text")] string Text
+    )
+    {
+        public static NamedText[]? AllOrNull(IReadOnlyList<InputChange> changes) =>
+            changes.Count == 0 ? null : [.. changes.Select(change => new NamedText(change.Path, change.Text))];
+
+        public InputChange ToChange() => new(Name, Text);
+    }
 }

@@ -57,6 +57,7 @@ internal static class Bundle
         var assembly = typeof(Bundle).Assembly;
         var parts = assembly
             .GetManifestResourceNames()
+            .Where(name => name != SheetStyles.Resource)
             .Select(name => new SourceFile(name.Replace('\\', '/'), () => assembly.GetManifestResourceStream(name)!));
         return [.. parts.OrderBy(file => file.Path, StringComparer.Ordinal)];
     }

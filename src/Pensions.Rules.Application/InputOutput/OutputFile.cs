@@ -43,5 +43,21 @@ public sealed class OutputFile
         }
     }
 
+    internal void RefuseIfSameAs(OutputFile other)
+    {
+        if (path is not null && other.path is not null && Files.Paths.AreSame(path, other.path))
+        {
+            throw PensionsException.Refused($"{path} is named for two different files. Give each its own name.");
+        }
+    }
+
+    internal void RequireEnding(string ending)
+    {
+        if (path?.EndsWith(ending, StringComparison.OrdinalIgnoreCase) == false)
+        {
+            throw PensionsException.Refused($"{path}: the name must end in {ending}.");
+        }
+    }
+
     internal IFileWriter Begin() => begin();
 }

@@ -6,13 +6,7 @@ namespace Pensions.Rules.Application;
 public static class OutputFormats
 {
     /// <summary>The format that a name's ending asks for. An unknown ending is refused.</summary>
-    public static OutputFormat OfPath(string path) =>
-        SheetWriter.FormatOf(path) switch
-        {
-            FileFormat.Csv => OutputFormat.Csv,
-            FileFormat.Excel => OutputFormat.Excel,
-            _ => OutputFormat.JsonLines,
-        };
+    public static OutputFormat OfPath(string path) => Of(SheetWriter.FormatOf(path));
 
     /// <summary>The usual ending, without its dot.</summary>
     public static string Extension(this OutputFormat format) =>
@@ -21,6 +15,14 @@ public static class OutputFormats
             OutputFormat.Csv => "csv",
             OutputFormat.Excel => "xlsx",
             _ => "jsonl",
+        };
+
+    internal static OutputFormat Of(FileFormat format) =>
+        format switch
+        {
+            FileFormat.Csv => OutputFormat.Csv,
+            FileFormat.Excel => OutputFormat.Excel,
+            _ => OutputFormat.JsonLines,
         };
 
     internal static FileFormat ToFileFormat(this OutputFormat format) =>

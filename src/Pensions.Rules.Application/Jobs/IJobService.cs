@@ -2,7 +2,8 @@ namespace Pensions.Rules.Application.Jobs;
 
 /// <summary>
 /// Long work that is kept in the store, with its files, so that it outlasts a process and any node can run it. A job
-/// is seen only by whoever submitted it, and is kept for seven days.
+/// is seen only by whoever submitted it, and is kept for seven days. A finished batch then loses its files, but stays,
+/// and its results are made from its records.
 /// </summary>
 public interface IJobService
 {
@@ -27,12 +28,18 @@ public interface IJobService
     /// <summary>The file that a finished job wrote.</summary>
     Task<JobFileContent> OpenResultsAsync(JobId id, Actor owner, CancellationToken cancellationToken = default);
 
+    /// <summary>A finished batch's failed rows, in the format of the file that it was given.</summary>
+    Task<JobFileContent> OpenFailedRowsAsync(JobId id, Actor owner, CancellationToken cancellationToken = default);
+
+    /// <summary>A zip file with a printable sheet for each of a finished batch's records, as each stands now.</summary>
+    Task<Stream> OpenSheetsAsync(JobId id, Actor owner, CancellationToken cancellationToken = default);
+
     /// <summary>
     /// Runs the oldest job that no node holds, on a thread of its own. Null if there is none. If it is cancelled, the
     /// job goes back in the queue, and a batch later skips what is already recorded.
     /// </summary>
     Task<JobRun?> RunNextAsync(CancellationToken cancellationToken = default);
 
-    /// <summary>Removes the jobs that are past keeping, since their files hold members' data.</summary>
+    /// <summary>Clears the jobs that are past keeping, since their files hold members' data.</summary>
     Task RemoveOldAsync(CancellationToken cancellationToken = default);
 }

@@ -48,6 +48,8 @@ internal sealed class JobIntake(Workspace workspace)
         }
     }
 
+    private static string NewId() => Guid.NewGuid().ToString("N");
+
     private static void RefuseIfFull(DbConnection connection)
     {
         if (connection.OpenJobs() >= RequestLimits.OpenJobs)
@@ -62,9 +64,7 @@ internal sealed class JobIntake(Workspace workspace)
     private JobRow NewJob(StoredJobRequest request, string? idempotencyKey)
     {
         var actor = request.By.ToActor();
-        var id = idempotencyKey is null
-            ? Guid.NewGuid().ToString("N")
-            : Fingerprints.OfJob(actor, idempotencyKey).Value;
+        var id = idempotencyKey is null ? NewId() : Fingerprints.OfJob(actor, idempotencyKey).Value;
         return new JobRow(
             id,
             request.Kind,
@@ -84,7 +84,13 @@ internal sealed class JobIntake(Workspace workspace)
     /// <returns>The job that already has this id, if there is one.</returns>
     private JobRow? AddUnlessThere(DbConnection connection, JobRow job)
     {
-        if (connection.FindJob(job.Id) is { } first && !WasCutOff(first))
+        var first = connection.FindJob(job.Id);
+        if (first is not null && JobExpiry.HasExpired(first))
+        {
+            // Its key is free again, but its results must stay.
+            connection.RenameJob(job.Id, NewId());
+        }
+        else if (first is not null && !WasCutOff(first))
         {
             return first;
         }
@@ -161,7 +167,7 @@ internal sealed class JobIntake(Workspace workspace)
             );
         }
 
-        if (first.Request != again.Request)
+        if (StoredJson.Write(JobColumns.RequestOf(first) with { Batch = null }) != again.Request)
         {
             throw Calculator.KeyReused();
         }

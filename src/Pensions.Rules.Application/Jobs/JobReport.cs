@@ -28,6 +28,20 @@ public sealed record JobReport(
     bool HasFile
 ) : ReportFromStore
 {
+    /// <summary>The name of the file that a batch was given.</summary>
+    public string? File { get; init; }
+
+    /// <summary>
+    /// Until when a batch keeps that file, its failed rows and its kept columns. Its recorded results stay after that.
+    /// </summary>
+    public Instant? FilesKeptUntil { get; init; }
+
+    /// <summary>True once those have gone. Otherwise null.</summary>
+    public bool? FilesExpired { get; init; }
+
+    /// <summary>True if a batch has failed rows that can be downloaded. Otherwise null.</summary>
+    public bool? HasFailedRows { get; init; }
+
     /// <summary>For a failed job, what its owner can do about the error.</summary>
     [JsonIgnore]
     public Remedy Remedy { get; init; }

@@ -37,6 +37,29 @@ public sealed record BatchJob(string Calculation, ArrivingFile Cases, OutputForm
     /// <summary>Records every case as a quote.</summary>
     public bool Quote { get; init; }
 
+    /// <summary>Values that every case is given, in place of any in the file. Each path is an input's name or label.</summary>
+    public IReadOnlyList<InputChange> Inputs { get; init; } = [];
+
+    /// <summary>
+    /// Values with which to repeat each case, as quotes. With several inputs, every combination is a scenario.
+    /// </summary>
+    public IReadOnlyList<InputChange> Vary { get; init; } = [];
+
+    /// <summary>The headings of columns to carry into the results. They never enter the ledger.</summary>
+    public IReadOnlyList<string> Keep { get; init; } = [];
+
+    /// <summary>The heading of a column to give subtotals by. It is kept too.</summary>
+    public string? GroupBy { get; init; }
+
+    /// <summary>
+    /// Takes up the batch of any earlier job of the same person that had this set too, with the same file and the same
+    /// options for its cases. No case is then recorded twice. Without it, every job is a batch of its own.
+    /// </summary>
+    public bool OncePerFile { get; init; }
+
+    /// <summary>With <see cref="OncePerFile"/>, starts a new batch even so, which later jobs then take up.</summary>
+    public bool Again { get; init; }
+
     internal override ArrivingFile? File => Cases;
 }
 

@@ -12,20 +12,26 @@ internal sealed class JobService(Workspace workspace) : IJobService
         var job = await new JobIntake(workspace)
             .SubmitAsync(stored, files, request.IdempotencyKey, cancellationToken)
             .ConfigureAwait(false);
-        return Report(job, store);
+        return WithFailedRows(Report(job, store), job);
     }
 
     public Task<JobReport> GetAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
-        Task.Run(() => Report(Store.Require(id, owner), workspace.Identify()), cancellationToken);
+        Task.Run(() => WholeReport(Store.Require(id, owner), cancellationToken), cancellationToken);
 
     public Task<JobList> ListAsync(Actor owner, JobKind? kind, CancellationToken cancellationToken) =>
         workspace.ReportAsync(() => List(owner, kind), cancellationToken);
 
     public Task<JobReport> CancelAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
-        Task.Run(() => Cancel(id, owner), cancellationToken);
+        Task.Run(() => WholeReport(Store.Cancel(id, owner), cancellationToken), cancellationToken);
 
     public Task<JobFileContent> OpenResultsAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
-        Task.Run(() => OpenResults(Store.Require(id, owner)), cancellationToken);
+        Task.Run(() => OpenResults(Store.Require(id, owner), cancellationToken), cancellationToken);
+
+    public Task<JobFileContent> OpenFailedRowsAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
+        Task.Run(() => Downloads(Store.Require(id, owner), cancellationToken).FailedRows(), cancellationToken);
+
+    public Task<Stream> OpenSheetsAsync(JobId id, Actor owner, CancellationToken cancellationToken) =>
+        Task.Run(() => Downloads(Store.Require(id, owner), cancellationToken).Sheets(), cancellationToken);
 
     public async Task<JobRun?> RunNextAsync(CancellationToken cancellationToken)
     {
@@ -39,7 +45,7 @@ internal sealed class JobService(Workspace workspace) : IJobService
     }
 
     public Task RemoveOldAsync(CancellationToken cancellationToken) =>
-        Task.Run(() => Store.RemoveOld(workspace.Now), cancellationToken);
+        Task.Run(() => new JobExpiry(workspace.Database).ClearOld(workspace.Now), cancellationToken);
 
     /// <summary>Like a record, it names the store that it is read from, as that is called now.</summary>
     private static IJobResult? Named(IJobResult? result, StoreIdentity? store) =>
@@ -57,11 +63,12 @@ internal sealed class JobService(Workspace workspace) : IJobService
         var state = JobColumns.StateOf(job);
         var isFinished = state == JobState.Finished;
         var result = isFinished && job.Result is not null ? StoredJobResults.Read(kind, job.Result) : null;
+        var createdAt = StoredTime.Require(job.CreatedAt, $"Job {job.Id}");
         return new JobReport(
             new JobId(job.Id),
             kind,
             state,
-            StoredTime.Require(job.CreatedAt, $"Job {job.Id}"),
+            createdAt,
             request.Calculation,
             request.Release is { } release ? new ReleaseId(release) : null,
             job.Done,
@@ -72,6 +79,9 @@ internal sealed class JobService(Workspace workspace) : IJobService
         )
         {
             Store = store,
+            File = kind == JobKind.Batch ? request.Files.FirstOrDefault() : null,
+            FilesKeptUntil = kind == JobKind.Batch ? createdAt + JobExpiry.Life : null,
+            FilesExpired = request.Expired,
             Remedy =
                 state == JobState.Failed && job.Result is not null
                     ? StoredJobResults.ReadRemedy(job.Result)
@@ -79,20 +89,46 @@ internal sealed class JobService(Workspace workspace) : IJobService
         };
     }
 
-    private JobReport Cancel(JobId id, Actor owner)
+    /// <summary>Several jobs may have come to one batch, which is listed once.</summary>
+    private static string BatchOrOwnId(JobRow job)
     {
-        var store = workspace.Identify();
-        return Report(Store.Cancel(id, owner), store);
+        var isStanding = job.State is not (JobRow.Cancelled or JobRow.Failed);
+        return isStanding ? JobColumns.RequestOf(job).Batch ?? job.Id : job.Id;
+    }
+
+    private BatchDownloads Downloads(JobRow job, CancellationToken cancellationToken) =>
+        new(workspace, job, cancellationToken);
+
+    private JobReport WholeReport(JobRow job, CancellationToken cancellationToken)
+    {
+        var report = Report(job, workspace.Identify());
+        return JobExpiry.HasExpired(job)
+            ? report with
+            {
+                Result = Downloads(job, cancellationToken).Report(),
+            }
+            : WithFailedRows(report, job);
+    }
+
+    private JobReport WithFailedRows(JobReport report, JobRow job)
+    {
+        var hasFailures = report.Result is BatchReport batch && batch.Outcomes.GetValueOrDefault(Outcome.Invalid) > 0;
+        return hasFailures && Store.Has(job, JobColumns.FailedName(job.Worker))
+            ? report with
+            {
+                HasFailedRows = true,
+            }
+            : report;
     }
 
     private JobList List(Actor owner, JobKind? kind)
     {
-        var arrived = Store.OwnedBy(owner).Where(job => job.State != JobRow.Receiving);
+        var arrived = Store.OwnedBy(owner).Where(job => job.State != JobRow.Receiving).DistinctBy(BatchOrOwnId);
         var reports = arrived.Select(job => Report(job with { Result = null }, store: null));
         return new JobList([.. reports.Where(job => kind is null || job.Kind == kind)]);
     }
 
-    private JobFileContent OpenResults(JobRow job)
+    private JobFileContent OpenResults(JobRow job, CancellationToken cancellationToken)
     {
         if (job.State != JobRow.Finished)
         {
@@ -104,6 +140,9 @@ internal sealed class JobService(Workspace workspace) : IJobService
             throw PensionsException.Conflict("This kind of job writes no file. Its report is in the job itself.");
         }
 
-        return new JobFileContent(new JobFileReader(workspace.Database, job.Id, job.Worker!), format);
+        var content = JobExpiry.HasExpired(job)
+            ? Downloads(job, cancellationToken).Results()
+            : new JobFileReader(workspace.Database, job.Id, job.Worker!);
+        return new JobFileContent(content, format);
     }
 }

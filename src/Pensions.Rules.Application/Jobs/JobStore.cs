@@ -1,12 +1,8 @@
-using System.Security.Cryptography;
-
 namespace Pensions.Rules.Application.Jobs;
 
 /// <summary>Finds and removes jobs and uploads. Each is seen only by whoever submitted it.</summary>
 internal sealed class JobStore(Database database)
 {
-    private const int DaysKept = 7;
-
     public JobRow Require(JobId id, Actor owner)
     {
         var job = Find(id, owner);
@@ -14,7 +10,7 @@ internal sealed class JobStore(Database database)
         {
             throw PensionsException.NotFound(
                 $"There is no job {Show.Quoted(id.Value)}. "
-                    + $"Jobs are kept for {DaysKept} days, unless an erasure removes them."
+                    + $"Jobs other than finished batches are kept for {JobExpiry.DaysKept} days, unless an erasure removes them."
             );
         }
 
@@ -67,8 +63,7 @@ internal sealed class JobStore(Database database)
             return kept;
         }
 
-        using var content = file.Open();
-        return SHA256.HashData(content);
+        return Fingerprints.OfContent(file);
     }
 
     public bool Has(JobRow job, string file) => database.Read(connection => connection.FileLength(job.Id, file)) > 0;
@@ -90,15 +85,6 @@ internal sealed class JobStore(Database database)
     }
 
     public void Remove(JobRow job) => database.Write(transaction => transaction.Connection.RemoveJob(job.Id));
-
-    public void RemoveOld(Instant now)
-    {
-        var cutOff = StoredTime.Write(now - Duration.FromDays(DaysKept));
-        foreach (var job in database.Read(JobQueries.Jobs).Where(job => cutOff.IsAfter(job.CreatedAt) && !IsOpen(job)))
-        {
-            Remove(job);
-        }
-    }
 
     public static bool IsOpen(JobRow job) => job.State is JobRow.Queued or JobRow.Running;
 

@@ -60,8 +60,12 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
             EffectiveDate = TypedDate.ReadOrNull(request.EffectiveDate),
             Trace = request.Trace,
             Quote = request.Quote == true,
-            JobFingerprint = Fingerprints.OfBatch(job),
-            Guard = RequireStillHeld,
+            Inputs = Array.ConvertAll(request.Inputs ?? [], given => given.ToChange()),
+            Vary = Array.ConvertAll(request.Vary ?? [], given => given.ToChange()),
+            Keep = request.Keep ?? [],
+            GroupBy = request.GroupBy,
+            Again = request is { OncePerFile: true, Again: true },
+            Job = Terms(),
         };
         return new Batch(workspace, batch);
     }
@@ -78,6 +82,26 @@ internal sealed class JobWork(Workspace workspace, JobRow job)
         };
         return new Impact(workspace, workspace.Read(), impact);
     }
+
+    private JobTerms Terms()
+    {
+        var terms = new JobTerms(job, RequireStillHeld, new JobFailedOutput(workspace.Database, job));
+        if (request.OncePerFile != true)
+        {
+            return terms;
+        }
+
+        var store = new JobStore(workspace.Database);
+        return terms with
+        {
+            SharedContent = store.DigestOf(job, store.FilesOf(job)[0]),
+            Batch = request.Batch,
+            Started = NoteBatch,
+        };
+    }
+
+    private void NoteBatch(Transaction transaction, BatchRow batch) =>
+        transaction.Connection.SetRequest(job.Id, StoredJson.Write(request with { Batch = batch.Id }));
 
     /// <summary>After an erasure, an earlier attempt may still have the member's case in memory.</summary>
     private void RequireStillHeld(Transaction transaction)

@@ -123,9 +123,14 @@ internal sealed class JobWorker : IProgress<WorkProgress>
         }
 
         // A finished job keeps its input, against which a retried request is held.
-        string[] kept =
-            end.State == JobRow.Finished ? [claimed.Worker!, JobColumns.InputName(0), JobColumns.InputDigest] : [];
-        transaction.Connection.RemoveFiles(claimed.Id, except: kept);
+        string[] ofFinished =
+        [
+            claimed.Worker!,
+            JobColumns.FailedName(claimed.Worker),
+            JobColumns.InputName(0),
+            JobColumns.InputDigest,
+        ];
+        transaction.Connection.RemoveFiles(claimed.Id, except: end.State == JobRow.Finished ? ofFinished : []);
     }
 
     /// <summary>Stops the work when the job has been cancelled, requeued by an erasure, or taken by another node.</summary>

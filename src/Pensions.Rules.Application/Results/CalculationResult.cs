@@ -117,6 +117,9 @@ public sealed class CalculationResult
 
     internal string? HeadlineName { get; init; }
 
+    /// <summary>The heading under which the calculation is listed. It is found only if someone reads it.</summary>
+    internal Func<string>? ReadCountry { get; init; }
+
     /// <summary>The working is put into words only if someone reads it.</summary>
     internal Func<IReadOnlyList<WorkingLine>>? ReadTrace { get; init; }
 

@@ -42,6 +42,7 @@ internal sealed class ResultBuilder(StoreIdentity store)
             AsAt = asAt,
             Releases = run.Releases,
             ReadTrace = () => Working.Of(run),
+            ReadCountry = () => Countries.Of(run.Root.Plan.Release, knowledge),
         };
         return Build(answer, recording, knowledge);
     }
@@ -105,6 +106,7 @@ internal sealed class ResultBuilder(StoreIdentity store)
             IsErased = answer.IsErased,
             Releases = answer.Releases.ConvertAll(release => ReleaseUsed.Of(release, knowledge)),
             ReadTrace = answer.ReadTrace,
+            ReadCountry = answer.ReadCountry,
             Receipt = new Receipt(recording.Position, Convert.ToHexStringLower(recording.Hash)),
             Store = store,
         };
@@ -151,5 +153,6 @@ internal sealed class ResultBuilder(StoreIdentity store)
         public LocalDate? AsAt { get; init; }
         public bool IsErased { get; init; }
         public Func<IReadOnlyList<WorkingLine>>? ReadTrace { get; init; }
+        public Func<string>? ReadCountry { get; init; }
     }
 }

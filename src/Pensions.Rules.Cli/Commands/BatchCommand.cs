@@ -2,9 +2,6 @@ namespace Pensions.Rules.Cli.Commands;
 
 internal sealed class BatchCommand : PensionsCommand
 {
-    private const int MostRowsShown = 10;
-    private const string Bullet = "  - ";
-
     private readonly Argument<string> calculation = Define.Calculation();
     private readonly Argument<string> cases = Define.One(
         "cases",
@@ -22,6 +19,32 @@ internal sealed class BatchCommand : PensionsCommand
     private readonly Option<bool> trace = Define.Flag("--trace", "Include each case's working (.jsonl only).");
     private readonly Option<string?> effectiveDate = Define.EffectiveDate();
     private readonly Option<bool> quote = Define.Flag("--quote", "Record the cases as quotes, which nobody is owed.");
+    private readonly Option<string[]> inputs = Define.Repeated(
+        "--input",
+        "name=value",
+        "A value for every row, in place of any in the file."
+    );
+    private readonly Option<string[]> vary = Define.Repeated(
+        "--vary",
+        "name=value",
+        "Work every case with this value, as a quote. Each value is a scenario, with totals of its own."
+    );
+    private readonly Option<string[]> keep = Define.Repeated(
+        "--keep",
+        "column",
+        "Carry a column, such as a name, into the results. It never enters the ledger."
+    );
+    private readonly Option<string?> groupBy = Define.Text("--group-by", "column", "Give subtotals by this column.");
+    private readonly Option<string?> failed = Define.Text(
+        "--failed",
+        "file",
+        "Also write just the rows that failed, ready to correct and run."
+    );
+    private readonly Option<string?> sheets = Define.Text(
+        "--sheets",
+        "file.zip",
+        "Also write a printable sheet for each recorded case."
+    );
 
     public BatchCommand()
         : base(
@@ -29,18 +52,38 @@ internal sealed class BatchCommand : PensionsCommand
             "Work a file of cases, and record each valid one. Running it again finishes it, and records nothing twice."
         )
     {
-        Takes(calculation, cases, output, again, trace, effectiveDate, quote);
+        Takes(
+            calculation,
+            cases,
+            output,
+            again,
+            trace,
+            effectiveDate,
+            quote,
+            inputs,
+            vary,
+            keep,
+            groupBy,
+            failed,
+            sheets
+        );
     }
 
     protected override async Task<int> RunAsync(Invocation run)
     {
-        var path = run.Get(output);
-        var request = new BatchRequest(run.Get(calculation), InputFile.At(run.Get(cases)), OutputFile.At(path))
+        var files = new BatchFiles(run.Get(output), run.Get(failed), run.Get(sheets));
+        var request = new BatchRequest(run.Get(calculation), InputFile.At(run.Get(cases)), OutputFile.At(files.Results))
         {
             Again = run.Get(again),
             Trace = run.Get(trace),
             EffectiveDate = run.Date(effectiveDate),
             Quote = run.Get(quote),
+            Inputs = run.Changes(inputs),
+            Vary = run.NamedValues(vary),
+            Keep = run.Get(keep),
+            GroupBy = run.Get(groupBy),
+            Failed = files.Failed is null ? null : OutputFile.At(files.Failed),
+            Sheets = files.Sheets is null ? null : OutputFile.At(files.Sheets),
         };
         var report = await run.Pensions.Batches.RunAsync(request, run.Actor, run.Progress, run.Interrupted);
         if (report.WasRunBefore)
@@ -56,73 +99,12 @@ internal sealed class BatchCommand : PensionsCommand
             run.Warn(warning);
         }
 
-        foreach (var row in report.Failed.Take(MostRowsShown))
+        foreach (var row in BatchListLine.Of(report.Failed, report).Take(BatchText.MostRowsShown))
         {
             run.Warn($"Line {row.Line}: {row.Message}");
         }
 
-        run.Print(report, (page, _) => Write(page, report, path));
+        run.Print(report, (page, _) => BatchText.Write(page, report, files));
         return report.Failed.Count == 0 ? ExitCode.Done : ExitCode.Refused;
-    }
-
-    private static void Write(Page page, BatchReport report, string path)
-    {
-        var cases = Display.Count(report.Cases, "case");
-        page.Line($"{cases} of {report.Calculation}, as batch {report.Batch}. The results are in {path}.");
-        var earlier = report.AlreadyRecorded == 0 ? "" : $", and {Display.Count(report.AlreadyRecorded)} earlier";
-        page.Line($"{Display.Count(report.Recorded)} recorded now{earlier}.");
-        page.Line($"Store: {report.Store}");
-        page.Notices(report.Notices ?? []);
-        WriteChecks(page, report);
-        WriteFactorChecks(page, report);
-
-        var outcomes = new Table { FigureColumns = [1] };
-        foreach (var (outcome, count) in report.Outcomes.Where(pair => pair.Value > 0))
-        {
-            outcomes.Add(outcome.Name(), Display.Count(count));
-        }
-
-        var totals = new Table { FigureColumns = [1] };
-        foreach (var total in report.Totals)
-        {
-            totals.Add(total.Label, Display.Money(total.Total));
-        }
-
-        page.Section("Outcomes", outcomes);
-        page.Section("Totals", totals);
-    }
-
-    private static void WriteChecks(Page page, BatchReport report)
-    {
-        if (report.CasesWithChecks == 0)
-        {
-            return;
-        }
-
-        page.Heading($"{NoticeGroups.ChecksHeading}: {Display.Count(report.CasesWithChecks, "case")}");
-        foreach (var row in report.Checks.Take(MostRowsShown))
-        {
-            var reference = row.Reference is null ? "" : $" ({row.Reference})";
-            page.Paragraph($"Line {row.Line}{reference}: {row.Message}", Bullet);
-        }
-
-        if (report.CasesWithChecks > MostRowsShown)
-        {
-            page.Line($"  These are the first {MostRowsShown}. The results have them all, under 'checks'.");
-        }
-    }
-
-    private static void WriteFactorChecks(Page page, BatchReport report)
-    {
-        if (report.FactorChecks.Count == 0)
-        {
-            return;
-        }
-
-        page.Heading(NoticeGroups.FactorsHeading);
-        foreach (var check in report.FactorChecks)
-        {
-            page.Paragraph($"{Display.Count(check.Cases, "case")}: {check.Message}", Bullet);
-        }
     }
 }

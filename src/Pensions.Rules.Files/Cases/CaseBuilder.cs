@@ -14,6 +14,8 @@ internal sealed class CaseBuilder
     private readonly CaseSurvey survey;
     private readonly RawCase raw;
     private readonly int firstLine;
+    private readonly string?[]? kept;
+    private readonly List<SheetRow>? rows;
 
     /// <summary>Null while the first row is being read.</summary>
     private FurtherLines? furtherLines;
@@ -26,6 +28,8 @@ internal sealed class CaseBuilder
         this.sheet = sheet;
         this.survey = survey;
         firstLine = firstRow.Line;
+        kept = sheet.Columns.Kept.Length == 0 ? null : new string?[sheet.Columns.Kept.Length];
+        rows = sheet.KeepsSource ? new List<SheetRow>(capacity: 1) : null;
         var reference = sheet.Columns.ReferenceIn(firstRow);
         raw = new RawCase(capacity: sheet.Columns.Plain.Length + 1)
         {
@@ -49,6 +53,8 @@ internal sealed class CaseBuilder
         {
             FurtherLines = furtherLines,
             Check = hiddenRows == 0 ? null : HiddenRows.Check(hiddenRows, firstHiddenLine),
+            Kept = kept,
+            Source = rows is null ? null : new SheetSource(sheet, survey, rows),
         };
 
     private void CheckReference(Cell cell)
@@ -75,13 +81,19 @@ internal sealed class CaseBuilder
     private void Read(SheetRow row)
     {
         line = row.Line;
+        rows?.Add(row);
+        if (kept is not null)
+        {
+            KeptColumns.Read(row, sheet.Columns.Kept, kept);
+        }
+
         if (row.IsHidden)
         {
             firstHiddenLine = hiddenRows == 0 ? line : firstHiddenLine;
             hiddenRows++;
         }
 
-        if (sheet.IsCsv && HasStrayCell(row))
+        if (survey.HasStrayCell(row))
         {
             Refuse(
                 "stray-cell",
@@ -100,25 +112,6 @@ internal sealed class CaseBuilder
         {
             AddItems(row);
         }
-    }
-
-    /// <summary>A delimiter inside a value pushes the cells after it along, past the last heading.</summary>
-    private bool HasStrayCell(SheetRow row)
-    {
-        if (row.Cells.Length > survey.Width)
-        {
-            return true;
-        }
-
-        for (var index = row.Cells.Length - 1; index >= 0 && sheet.Heading[index].IsBlank; index--)
-        {
-            if (!row.Cells[index].IsBlank)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     /// <summary>
@@ -142,7 +135,9 @@ internal sealed class CaseBuilder
 
     /// <summary>Any other input either refuses three digits, or may truly be a code like 007.</summary>
     private bool IsAmountAt(int index) =>
-        Array.Exists(sheet.Columns.Plain, column => column.Index == index && column.Input.Type.Unit == Unit.Money);
+        sheet
+            .Columns.Plain.Concat(sheet.Columns.Replaced)
+            .Any(column => column.Index == index && column.Input.Type.Unit == Unit.Money);
 
     private void AddValue(Cell cell, Input input)
     {

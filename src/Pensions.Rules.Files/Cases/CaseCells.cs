@@ -11,6 +11,11 @@ internal sealed record CellProblem(string Code, string Cause);
 /// <summary>What one cell of a sheet of cases gives to one input.</summary>
 internal static partial class CaseCells
 {
+    /// <summary>
+    /// In a file of failed rows, this starts a cell that could not be read. A plain copy of its text might pass.
+    /// </summary>
+    public const string RetypeMark = "#RETYPE";
+
     private const string WrongType = "wrong-type";
     private const string TypeItAgain = "Format the column as text, and type it again.";
     private const int MoneyPlaces = 2;
@@ -32,6 +37,12 @@ internal static partial class CaseCells
         if (cell.Fault is { } fault)
         {
             return new CellProblem(WrongType, fault.Cause);
+        }
+
+        if (cell.Text.StartsWith(RetypeMark, StringComparison.Ordinal))
+        {
+            var retype = $"This cell, or its row, could not be read before. Correct it, and take {RetypeMark} out.";
+            return new CellProblem(WrongType, retype);
         }
 
         if (IsFreeText(input))

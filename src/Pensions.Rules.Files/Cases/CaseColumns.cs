@@ -11,6 +11,12 @@ internal sealed record CaseColumns(int Reference, CaseColumn[] Plain, CaseColumn
     /// <summary>An index at which every row is blank.</summary>
     public const int None = -1;
 
+    /// <summary>Inputs that the file has, but that get their values from elsewhere.</summary>
+    public CaseColumn[] Replaced { get; init; } = [];
+
+    /// <summary>The indexes of the columns that go with each case to its result.</summary>
+    public int[] Kept { get; init; } = [];
+
     public bool HasLists => ListFields.Length > 0;
 
     /// <summary>As its cell shows it, where that is known. Empty if the row has none.</summary>

@@ -1,4 +1,3 @@
-using Pensions.Rules.Files.Sheets;
 using Pensions.Rules.Runtime.Inputs;
 
 namespace Pensions.Rules.Files.Cases;
@@ -18,15 +17,19 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
     /// <summary>The cases, and an empty place for each that has been erased.</summary>
     public IEnumerable<CaseRow> Places { get; init; } = Cases;
 
+    /// <summary>How it is set out, for a file of some of its rows. Null once an erasure has rewritten it.</summary>
+    public SourceLayout? Layout { get; init; }
+
     /// <summary>Opens CSV, a workbook or JSON Lines. A file with no cases is refused.</summary>
-    public static CaseFile Open(SourceFile file, Input[] inputs)
+    public static CaseFile Open(SourceFile file, Input[] inputs, CaseReading? reading = null)
     {
         if (file.IsParsedCases)
         {
             return ParsedCases.Open(file);
         }
 
-        var opened = file.IsJson ? JsonLinesCases.Open(file, inputs) : OpenSheet(file, inputs);
+        reading ??= CaseReading.Plain;
+        var opened = file.IsJson ? JsonLinesCases.Open(file, inputs, reading) : OpenSheet(file, inputs, reading);
         if (opened.Count == 0)
         {
             throw PensionsException.Refused($"{file.Path} has no cases.");
@@ -35,23 +38,14 @@ internal sealed record CaseFile(long Count, IReadOnlyList<string> Warnings, IEnu
         return opened;
     }
 
-    /// <summary>An empty file with a column for each input.</summary>
-    public static void WriteTemplate(Stream stream, FileFormat format, Input[] inputs)
-    {
-        var headings = inputs.SelectMany(HeadingsOf).Prepend(RawCase.ReferenceName);
-
-        // The reference is text, so that Excel keeps its leading zeros.
-        SheetWriter.Create(stream, format, headings, textColumns: 0).Finish();
-    }
-
-    private static IEnumerable<string> HeadingsOf(Input input) =>
-        input.IsList ? input.Fields.Select(field => $"{input.Name}.{field.Name}") : [input.Name];
-
-    private static CaseFile OpenSheet(SourceFile file, Input[] inputs)
+    private static CaseFile OpenSheet(SourceFile file, Input[] inputs, CaseReading reading)
     {
         var warnings = new List<string>();
-        var sheet = CaseSheet.Find(file, inputs, warnings);
+        var sheet = CaseSheet.Find(file, inputs, reading, warnings);
         var survey = CaseSurvey.Of(sheet, warnings);
-        return new CaseFile(survey.Count, warnings, new CaseSheetReader(sheet, survey).Cases());
+        return new CaseFile(survey.Count, warnings, new CaseSheetReader(sheet, survey).Cases())
+        {
+            Layout = SourceLayout.Of(sheet, survey),
+        };
     }
 }

@@ -14,13 +14,17 @@ internal sealed record CaseSheet(SourceFile File, string? Name, char Delimiter, 
 
     public bool IsCsv => Name is null;
 
+    /// <inheritdoc cref="CaseReading.KeepsSource"/>
+    public bool KeepsSource { get; init; }
+
     /// <summary>The heading is the row that names the most inputs, on any visible sheet.</summary>
-    public static CaseSheet Find(SourceFile file, Input[] inputs, List<string> warnings)
+    public static CaseSheet Find(SourceFile file, Input[] inputs, CaseReading reading, List<string> warnings)
     {
         var names = new ColumnNames(inputs);
-        var all = Sheet
-            .AllIn(file, MostUnzippedBytes)
-            .Select(sheet => BestHeadingIn(sheet, names))
+        var sheets = Sheet.AllIn(file, MostUnzippedBytes).Select(sheet => BestHeadingIn(sheet, names)).ToList();
+        WarnOfOtherTemplate(sheets, reading.Calculation, warnings);
+        var all = sheets
+            .Where(candidate => !OwnSheets.IsNeverRead(candidate.Sheet, candidate.FirstRow))
             .Where(candidate => candidate.InputsNamed > 0)
             .OrderByDescending(candidate => candidate.InputsNamed)
             .ToList();
@@ -48,8 +52,15 @@ internal sealed record CaseSheet(SourceFile File, string? Name, char Delimiter, 
             warnings.Add($"The {sheet} {Show.Quoted(other.Sheet.Name!)} was not read.");
         }
 
-        var columns = new HeadingMatcher(inputs, names, best.Heading, warnings).Match(file);
-        return new CaseSheet(file, best.Sheet.Name, best.Sheet.Delimiter, best.Heading, columns);
+        var matcher = new HeadingMatcher(inputs, names, best.Heading, warnings)
+        {
+            Supplied = reading.Supplied,
+            Kept = KeptColumns.Find(file, best.Heading, names, reading.Kept),
+        };
+        return new CaseSheet(file, best.Sheet.Name, best.Sheet.Delimiter, best.Heading, matcher.Match(file))
+        {
+            KeepsSource = reading.KeepsSource,
+        };
     }
 
     /// <summary>Reads the file afresh, for the rows below the heading that do not repeat it.</summary>
@@ -60,12 +71,25 @@ internal sealed record CaseSheet(SourceFile File, string? Name, char Delimiter, 
             .SelectMany(sheet => sheet.Rows)
             .Where(row => row.Line > Heading.Line && !row.Repeats(Heading));
 
-    private static Candidate BestHeadingIn(Sheet sheet, ColumnNames names)
+    /// <summary>Two countries' calculations may have the same columns, and give different figures.</summary>
+    private static void WarnOfOtherTemplate(List<Candidate> sheets, string? calculation, List<string> warnings)
     {
-        var firstRows = sheet.Rows.Take(MostTitleRows).DefaultIfEmpty(new SheetRow(Line: 0, Cells: []));
-        var heading = firstRows.Select(row => row.WithTextMergedFromAbove()).MaxBy(names.CountIn);
-        return new Candidate(sheet, heading, names.CountIn(heading));
+        var template = sheets.Select(sheet => OwnSheets.TemplateOf(sheet.FirstRow)).OfType<string>().FirstOrDefault();
+        if (template is not null && calculation is not null && template != calculation)
+        {
+            warnings.Add(
+                $"This workbook is the template for {Show.Quoted(template)}, but its cases were worked as "
+                    + $"'{calculation}'. Check that this is the right calculation."
+            );
+        }
     }
 
-    private sealed record Candidate(Sheet Sheet, SheetRow Heading, int InputsNamed);
+    private static Candidate BestHeadingIn(Sheet sheet, ColumnNames names)
+    {
+        var firstRows = sheet.Rows.Take(MostTitleRows).DefaultIfEmpty(new SheetRow(Line: 0, Cells: [])).ToList();
+        var heading = firstRows.Select(row => row.WithTextMergedFromAbove()).MaxBy(names.CountIn);
+        return new Candidate(sheet, firstRows[0], heading, names.CountIn(heading));
+    }
+
+    private sealed record Candidate(Sheet Sheet, SheetRow FirstRow, SheetRow Heading, int InputsNamed);
 }

@@ -68,6 +68,22 @@ internal sealed class CaseSurvey
     /// </summary>
     public bool IsScattered(string reference) => scatteredReferences.Contains(reference);
 
+    /// <summary>In a CSV file, a delimiter inside a value pushes the cells after it along, past the last heading.</summary>
+    public bool HasStrayCell(SheetRow row) => sheet.IsCsv && (row.Cells.Length > Width || HasValuePastHeadings(row));
+
+    public bool HasValuePastHeadings(SheetRow row)
+    {
+        for (var index = row.Cells.Length - 1; index >= 0 && sheet.Heading[index].IsBlank; index--)
+        {
+            if (!row.Cells[index].IsBlank)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private void CountCase(SheetRow row)
     {
         var columns = sheet.Columns;

@@ -33,10 +33,13 @@ internal sealed class ColumnNames
     }
 
     /// <summary>How many of the row's cells name an input.</summary>
-    public int CountIn(SheetRow row) => row.Cells.Count(cell => meanings.ContainsKey(Spelling.Fold(cell.Text)));
+    public int CountIn(SheetRow row) => row.Cells.Count(cell => MeaningsOf(cell.Text).Count > 0);
 
     /// <summary>Empty if the heading is unknown; more than one if several lists have such a field.</summary>
-    public List<CaseColumn> MeaningsOf(string heading) => meanings.GetValueOrDefault(Spelling.Fold(heading)) ?? [];
+    public List<CaseColumn> MeaningsOf(string heading) =>
+        meanings.GetValueOrDefault(Spelling.Fold(heading))
+        ?? meanings.GetValueOrDefault(Spelling.Fold(TemplateColumn.WithoutNeed(heading)))
+        ?? [];
 
     /// <summary>What an unknown heading was probably meant to be, if anything.</summary>
     /// <param name="unheaded">From <see cref="UnheadedIn"/>.</param>

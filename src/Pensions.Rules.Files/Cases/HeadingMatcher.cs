@@ -13,6 +13,12 @@ internal sealed class HeadingMatcher(Input[] inputs, ColumnNames names, SheetRow
     private readonly List<CaseColumn> columns = [];
     private readonly List<string> problems = [];
 
+    /// <summary>The names of the inputs that need no column.</summary>
+    public IReadOnlyList<string> Supplied { get; init; } = [];
+
+    /// <summary>The indexes of the columns that are kept, and so need not be inputs.</summary>
+    public int[] Kept { get; init; } = [];
+
     /// <summary>Refuses the file with all of its heading's problems at once.</summary>
     public CaseColumns Match(SourceFile file)
     {
@@ -54,13 +60,22 @@ internal sealed class HeadingMatcher(Input[] inputs, ColumnNames names, SheetRow
             warnings.Add($"There is no 'reference' column. {CaseFile.WithoutReferences}");
         }
 
-        return new CaseColumns(reference?.Index ?? CaseColumns.None, plain, listFields);
+        var replaced = Array.FindAll(plain, column => Supplied.Contains(column.Input.Name));
+        return new CaseColumns(reference?.Index ?? CaseColumns.None, [.. plain.Except(replaced)], listFields)
+        {
+            Replaced = replaced,
+            Kept = Kept,
+        };
     }
 
     private void MatchColumn(int index, string text)
     {
         var meanings = names.MeaningsOf(text);
-        if (meanings.Count == 0)
+        if (meanings.Count == 0 && Kept.Contains(index))
+        {
+            ReportKept(text);
+        }
+        else if (meanings.Count == 0)
         {
             ReportUnknown(text);
         }
@@ -91,9 +106,19 @@ internal sealed class HeadingMatcher(Input[] inputs, ColumnNames names, SheetRow
         }
     }
 
+    private void ReportKept(string text)
+    {
+        if (names.NearlyNamedBy(text, unheaded) is { } alike)
+        {
+            warnings.Add($"The column {Show.Quoted(text)} is kept, and was not read as the input '{alike.Path}'.");
+        }
+    }
+
     private void CheckRequiredInputs()
     {
-        var alwaysNeeded = inputs.Where(input => input is { Required: true, Applies: null });
+        var alwaysNeeded = inputs
+            .Where(input => input is { Required: true, Applies: null })
+            .Where(input => !Supplied.Contains(input.Name));
         var missing = alwaysNeeded.Where(input => !columns.Exists(column => column.Supplies(input))).ToList();
         if (missing.Count > 0)
         {

@@ -11,16 +11,18 @@ internal static class JsonLinesCases
     private const string Place = "The case";
 
     /// <summary>Reads the file through, to count its cases and to see which way round its dates are.</summary>
-    public static CaseFile Open(SourceFile file, Input[] inputs)
+    public static CaseFile Open(SourceFile file, Input[] inputs, CaseReading reading)
     {
         var dateInputs = Array.FindAll(inputs, input => input.Type.Kind == Kind.Date);
         var habits = new FileHabits();
+        var fields = new JsonFields(inputs, reading);
         var count = 0L;
         var hasReferences = false;
-        foreach (var row in Read(file))
+        foreach (var row in Read(file, keepsSource: false))
         {
             count++;
             hasReferences |= row.Case.Reference is not null;
+            fields.See(row.Case);
             foreach (var input in dateInputs)
             {
                 habits.SeeDate(row.Case[input.Name]?.Text ?? "", row.Line);
@@ -28,12 +30,14 @@ internal static class JsonLinesCases
         }
 
         habits.RefuseMonthFirst(file);
+        fields.RequireKept(file);
         string[] warnings = hasReferences ? [] : [$"No case has a 'reference'. {CaseFile.WithoutReferences}"];
-        return new CaseFile(count, warnings, Read(file));
+        var cases = Read(file, reading.KeepsSource).Select(fields.SetApart);
+        return new CaseFile(count, [.. warnings, .. fields.Warnings()], cases) { Layout = SourceLayout.OfJsonLines };
     }
 
     /// <summary>A line that cannot be read is an invalid case, and does not stop the others.</summary>
-    public static IEnumerable<CaseRow> Read(SourceFile file)
+    private static IEnumerable<CaseRow> Read(SourceFile file, bool keepsSource)
     {
         using var reader = TextFile.Open(file);
         var line = 0;
@@ -42,7 +46,8 @@ internal static class JsonLinesCases
             line++;
             if (text is null)
             {
-                yield return new CaseRow(line, Unreadable(RawCase.TooLarge(Place)));
+                var standIn = new LineSource($"{CaseCells.RetypeMark} Line {line} was too long to read.");
+                yield return new CaseRow(line, Unreadable(RawCase.TooLarge(Place))) { Source = standIn };
             }
             else if (line == 1 && StartsOrdinaryJson(text))
             {
@@ -52,7 +57,7 @@ internal static class JsonLinesCases
             }
             else if (!IsBlank(text))
             {
-                yield return new CaseRow(line, Parse(text));
+                yield return new CaseRow(line, Parse(text)) { Source = keepsSource ? new LineSource(text) : null };
             }
         }
     }

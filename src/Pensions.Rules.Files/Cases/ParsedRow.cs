@@ -13,6 +13,12 @@ internal sealed record ParsedRow(
     [property: JsonPropertyName("erasedItems")] int? ErasedItems
 )
 {
+    [JsonPropertyName("kept")]
+    public string?[]? Kept { get; init; }
+
+    [JsonPropertyName("scenario")]
+    public int Scenario { get; init; }
+
     public static ParsedRow Of(CaseRow row) =>
         new(
             row.Line,
@@ -21,7 +27,11 @@ internal sealed record ParsedRow(
             row.FurtherLines?.Sources.Select(source => new Source(source.Input, source.Item, source.Line)).ToList(),
             row.FurtherLines?.Problems,
             row.ErasedItems
-        );
+        )
+        {
+            Kept = row.Kept,
+            Scenario = row.Scenario,
+        };
 
     public CaseRow ToRow() =>
         new(Line, Case.ToCase())
@@ -29,6 +39,8 @@ internal sealed record ParsedRow(
             Check = Check?.ToCheck(),
             FurtherLines = Sources is null ? null : ToFurtherLines(Sources),
             ErasedItems = ErasedItems,
+            Kept = Kept,
+            Scenario = Scenario,
         };
 
     private FurtherLines ToFurtherLines(List<Source> sources)

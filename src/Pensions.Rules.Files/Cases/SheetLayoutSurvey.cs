@@ -2,12 +2,13 @@ using Pensions.Rules.Files.Sheets;
 
 namespace Pensions.Rules.Files.Cases;
 
-/// <summary>Finds where what is read of a workbook of cases is not what a person sees in it.</summary>
+/// <summary>Finds where what is read of a sheet of cases is not what a person sees in it.</summary>
 internal sealed class SheetLayoutSurvey(CaseSheet sheet)
 {
     private const int MostColumnsNamed = 10;
 
     private readonly SortedSet<int> unheadedColumns = [];
+    private readonly HashSet<string> replacedInputs = [];
     private long hiddenRows;
     private int firstHiddenLine;
 
@@ -20,6 +21,14 @@ internal sealed class SheetLayoutSurvey(CaseSheet sheet)
             hiddenRows++;
         }
 
+        foreach (var column in sheet.Columns.Replaced)
+        {
+            if (!row[column.Index].IsBlank)
+            {
+                replacedInputs.Add(column.Input.Name);
+            }
+        }
+
         // In a CSV file such a value has been pushed along, and makes its case invalid.
         if (!sheet.IsCsv)
         {
@@ -29,6 +38,11 @@ internal sealed class SheetLayoutSurvey(CaseSheet sheet)
 
     public IEnumerable<string> Warnings()
     {
+        foreach (var input in replacedInputs)
+        {
+            yield return CaseReading.NotRead(input);
+        }
+
         if (hiddenRows > 0)
         {
             yield return HiddenRows.Warning(hiddenRows, firstHiddenLine);

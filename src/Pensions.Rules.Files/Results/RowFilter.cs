@@ -10,24 +10,17 @@ internal static class RowFilter
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     /// <param name="to">It is left open. With <see cref="Stream.Null"/>, the rows are only looked at.</param>
-    /// <param name="summary">If given, it is all that a workbook's summary sheet then says.</param>
-    public static void Copy(
-        Stream from,
-        Stream to,
-        FileFormat format,
-        Func<WrittenRow, bool> keep,
-        string? summary = null
-    )
+    public static void Copy(Stream from, Stream to, FileFormat format, RowEdit edit)
     {
         if (format == FileFormat.Excel)
         {
-            new WorkbookRowFilter(keep, summary).Copy(from, to);
+            new WorkbookRowFilter(edit).Copy(from, to);
             return;
         }
 
         using var reader = new StreamReader(from, Utf8, detectEncodingFromByteOrderMarks: false);
         using var writer = new StreamWriter(to, Utf8, leaveOpen: true);
-        var kept = format == FileFormat.Csv ? KeptOfCsv(reader, keep) : KeptOfJsonLines(reader, keep);
+        var kept = format == FileFormat.Csv ? KeptOfCsv(reader, edit.Keeps) : KeptOfJsonLines(reader, edit.Keeps);
         foreach (var text in kept)
         {
             writer.Write(text);
@@ -79,18 +72,17 @@ internal static class RowFilter
             return string.Join(' ', notices.Select(notice => notice.GetProperty("message")));
         }
 
-        var isOutput = heading is not ("id" or "reference" or "outcome" or "checks");
-        var holder = result;
-        if (isOutput && !result.TryGetProperty("outputs", out holder))
+        if (heading is "id" or "reference" or "outcome" or "checks")
         {
-            return null;
+            return TextOf(result.Field(heading));
         }
 
-        if (!holder.TryGetProperty(heading, out var field))
-        {
-            return null;
-        }
-
-        return field.ValueKind == JsonValueKind.Array ? string.Join(' ', field.EnumerateArray()) : field.ToString();
+        string[] holders = ["outputs", "scenario", "kept"];
+        return holders
+            .Select(holder => TextOf(result.Field(holder)?.Field(heading)))
+            .FirstOrDefault(text => text is not null);
     }
+
+    private static string? TextOf(JsonElement? field) =>
+        field is { ValueKind: JsonValueKind.Array } list ? string.Join(' ', list.EnumerateArray()) : field?.ToString();
 }

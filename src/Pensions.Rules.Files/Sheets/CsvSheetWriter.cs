@@ -4,7 +4,7 @@ using Pensions.Rules.Values;
 namespace Pensions.Rules.Files.Sheets;
 
 /// <summary>RFC 4180 in UTF-8. Numbers and dates go straight to bytes, since a batch writes tens of millions.</summary>
-internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
+internal sealed class CsvSheetWriter(Stream stream, char delimiter = ',') : SheetWriter
 {
     private const int FlushAbove = 65_536;
 
@@ -14,17 +14,14 @@ internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
+    private static readonly SearchValues<char> OfNumbers = SearchValues.Create("0123456789.,£% ");
+
     private readonly ArrayBufferWriter<byte> buffer = new(BufferSize);
     private bool isRowStarted;
 
     public override void Write(Value value, DataType type)
     {
-        if (isRowStarted)
-        {
-            buffer.Write(","u8);
-        }
-
-        isRowStarted = true;
+        StartCell();
         if (value.IsNumber)
         {
             buffer.Write(ValueFormat.Digits(value, type, stackalloc byte[ValueFormat.LongestNumber]));
@@ -43,6 +40,20 @@ internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
         }
     }
 
+    /// <summary>Text as someone typed it. A negative number cannot be run, and so is not marked as text.</summary>
+    public void WriteTyped(string text)
+    {
+        if (text is ['-' or '+', .. var rest] && !rest.AsSpan().ContainsAnyExcept(OfNumbers))
+        {
+            StartCell();
+            WriteQuoted(text);
+        }
+        else
+        {
+            Write(text);
+        }
+    }
+
     public override void EndRow()
     {
         buffer.Write("\r\n"u8);
@@ -54,6 +65,16 @@ internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
     }
 
     public override void Finish() => Flush();
+
+    private void StartCell()
+    {
+        if (isRowStarted)
+        {
+            buffer.Write([(byte)delimiter]);
+        }
+
+        isRowStarted = true;
+    }
 
     private void Flush()
     {
@@ -70,12 +91,12 @@ internal sealed class CsvSheetWriter(Stream stream) : SheetWriter
     private void WriteText(string text)
     {
         // CSV has no types, so an apostrophe is the only way to stop a spreadsheet from running the cell.
-        if (Formulas.CouldBe(text.AsSpan().TrimStart()))
-        {
-            text = "'" + text;
-        }
+        WriteQuoted(Formulas.CouldBe(text.AsSpan().TrimStart()) ? "'" + text : text);
+    }
 
-        if (text.AsSpan().ContainsAny(NeedQuotes))
+    private void WriteQuoted(string text)
+    {
+        if (text.AsSpan().ContainsAny(NeedQuotes) || text.Contains(delimiter))
         {
             var escaped = text.Replace("\"", "\"\"", StringComparison.Ordinal);
             text = $"\"{escaped}\"";

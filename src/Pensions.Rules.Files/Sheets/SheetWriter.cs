@@ -24,15 +24,31 @@ internal abstract class SheetWriter
         params int[] textColumns
     )
     {
-        List<string> names = [.. headings];
-        SheetWriter writer = format switch
+        if (format == FileFormat.Excel)
         {
-            FileFormat.Csv => new CsvSheetWriter(stream),
-            FileFormat.Excel => new ExcelSheetWriter(stream, names, textColumns),
-            _ => throw PensionsException.Refused("This can be written as .csv or .xlsx only."),
-        };
-        names.ForEach(writer.Write);
+            return Create(new ExcelBook(stream), headings, textColumns);
+        }
+
+        if (format != FileFormat.Csv)
+        {
+            throw PensionsException.Refused("This can be written as .csv or .xlsx only.");
+        }
+
+        var writer = new CsvSheetWriter(stream);
+        foreach (var heading in headings)
+        {
+            writer.Write(heading);
+        }
+
         writer.EndRow();
+        return writer;
+    }
+
+    /// <summary>Starts the first sheet of a workbook, and writes its heading row.</summary>
+    public static SheetWriter Create(ExcelBook book, IEnumerable<string> headings, params int[] textColumns)
+    {
+        var writer = new ExcelSheetWriter(book);
+        writer.NextSheet(OwnSheets.Cases, headings, textColumns);
         return writer;
     }
 

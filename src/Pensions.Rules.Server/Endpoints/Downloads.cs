@@ -8,6 +8,7 @@ internal static class Downloads
 {
     public const string AnyContentType = "application/octet-stream";
 
+    private const string ZipContentType = "application/zip";
     private const int JobIdInName = 8;
 
     /// <param name="extension">Without its dot. With none, CSV.</param>
@@ -25,11 +26,12 @@ internal static class Downloads
     public static FileContentHttpResult Template(FileContent template, OutputFormat format) =>
         TypedResults.Bytes(template.Bytes, ContentTypeOf(format), template.Name);
 
-    public static FileStreamHttpResult JobResults(JobId id, JobFileContent results)
-    {
-        var name = $"results-{id.Value[..JobIdInName]}.{results.Format.Extension()}";
-        return TypedResults.Stream(results.Content, ContentTypeOf(results.Format), name);
-    }
+    public static FileStreamHttpResult JobResults(JobId id, JobFileContent results) => OfJob("results", id, results);
+
+    public static FileStreamHttpResult FailedRows(JobId id, JobFileContent rows) => OfJob("failed", id, rows);
+
+    public static FileStreamHttpResult Sheets(JobId id, Stream zip) =>
+        TypedResults.Stream(zip, ZipContentType, $"sheets-{id.Value[..JobIdInName]}.zip");
 
     public static FileContentHttpResult Zipped(ReleaseFolder release) =>
         Zipped(release.Files, $"release-{release.Id}.zip");
@@ -41,6 +43,12 @@ internal static class Downloads
 
     public static OutputFile RecordList(HttpResponse response, OutputFormat format) =>
         InBody(response, "records", format);
+
+    private static FileStreamHttpResult OfJob(string what, JobId id, JobFileContent file)
+    {
+        var name = $"{what}-{id.Value[..JobIdInName]}.{file.Format.Extension()}";
+        return TypedResults.Stream(file.Content, ContentTypeOf(file.Format), name);
+    }
 
     private static FileContentHttpResult Zipped(IReadOnlyList<FileContent> files, string name)
     {
@@ -54,7 +62,7 @@ internal static class Downloads
             }
         }
 
-        return TypedResults.Bytes(bytes.ToArray(), "application/zip", name);
+        return TypedResults.Bytes(bytes.ToArray(), ZipContentType, name);
     }
 
     /// <summary>

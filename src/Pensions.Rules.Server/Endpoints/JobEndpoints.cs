@@ -13,6 +13,12 @@ internal static class JobEndpoints
         callers.MapGet("/batches", ListBatchesAsync).As("listBatches", "List your own batches.");
         callers.MapGet("/batches/{id}", GetAsync).As("getBatch", SeeProgress);
         callers.MapGet("/batches/{id}/results", GetResultsAsync).As("getBatchResults", DownloadResults);
+        callers
+            .MapGet("/batches/{id}/failed", GetFailedRowsAsync)
+            .As("getBatchFailedRows", "Download just the rows that failed, ready to correct.");
+        callers
+            .MapGet("/batches/{id}/sheets", GetSheetsAsync)
+            .As("getBatchSheets", "Download a zip file with a printable sheet for each recorded case.");
         callers.MapDelete("/batches/{id}", CancelAsync).As("cancelBatch", Cancel);
 
         var anyone = v1.For(Policies.AnyRole);
@@ -22,7 +28,29 @@ internal static class JobEndpoints
         anyone.MapDelete("/jobs/{id}", CancelAsync).As("cancelJob", Cancel);
     }
 
-    public static async Task<FileStreamHttpResult> GetResultsAsync(
+    public static async Task<FileStreamHttpResult> GetSheetsAsync(
+        string id,
+        ClaimsPrincipal user,
+        IJobService jobs,
+        CancellationToken cancellationToken
+    )
+    {
+        var job = new JobId(id);
+        return Downloads.Sheets(job, await jobs.OpenSheetsAsync(job, user.Actor(), cancellationToken));
+    }
+
+    private static async Task<FileStreamHttpResult> GetFailedRowsAsync(
+        string id,
+        ClaimsPrincipal user,
+        IJobService jobs,
+        CancellationToken cancellationToken
+    )
+    {
+        var job = new JobId(id);
+        return Downloads.FailedRows(job, await jobs.OpenFailedRowsAsync(job, user.Actor(), cancellationToken));
+    }
+
+    private static async Task<FileStreamHttpResult> GetResultsAsync(
         string id,
         ClaimsPrincipal user,
         IJobService jobs,

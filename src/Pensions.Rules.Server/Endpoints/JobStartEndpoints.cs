@@ -47,6 +47,10 @@ internal static class JobStartEndpoints
         [FromQuery, Description("Include the working (jsonl only).")] bool? trace,
         [IdempotencyKey] string? idempotencyKey,
         [FromQuery, NeverEmpty, Description("Record the cases as quotes, which nobody is owed.")] bool? quote,
+        [FromQuery, Description("A value for every row, as name=value.")] string[] input,
+        [FromQuery, Description("A value with which to repeat each case as a quote, as name=value.")] string[] vary,
+        [FromQuery, Description("A column to carry into the results. It never enters the ledger.")] string[] keep,
+        [FromQuery, NeverEmpty, Description("A column to give subtotals by.")] string? groupBy,
         CaseFileBody cases,
         ClaimsPrincipal user,
         IJobService jobs,
@@ -58,6 +62,10 @@ internal static class JobStartEndpoints
             EffectiveDate = effectiveDate?.Date,
             Trace = trace ?? false,
             Quote = quote ?? false,
+            Inputs = Array.ConvertAll(input, text => InputChange.Parse(text, nameof(input))),
+            Vary = Array.ConvertAll(vary, text => InputChange.Parse(text, nameof(vary))),
+            Keep = keep,
+            GroupBy = groupBy,
             IdempotencyKey = idempotencyKey,
         };
         return Queued(await jobs.SubmitAsync(job, user.Actor(), cancellationToken));

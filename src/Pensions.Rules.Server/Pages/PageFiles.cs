@@ -1,5 +1,7 @@
 using Pensions.Rules.Server.Endpoints;
 using Pensions.Rules.Server.Pages.Calculating;
+using Pensions.Rules.Server.Pages.Jobs;
+using Pensions.Rules.Server.Pages.Records;
 using Pensions.Rules.Server.Pages.SigningIn;
 
 namespace Pensions.Rules.Server.Pages;
@@ -15,7 +17,8 @@ internal static class PageFiles
         site.MapGet("/calculate/{scheme}/{name}/form.css", GetFormStylesAsync)
             .RequireAuthorization(Policies.RecordReader);
         site.MapGet("/batches/template", GetTemplateAsync).RequireAuthorization(Policies.Caller);
-        site.MapGet("/jobs/{id}/results", JobEndpoints.GetResultsAsync).RequireAuthorization(Policies.AnyRole);
+        site.MapJobFiles();
+        site.MapRecordFiles();
         site.MapGet("/audit/checkpoint", GetCheckpointAsync).RequireAuthorization(Policies.Auditor);
         site.MapGet("/releases/export.zip", ReleaseEndpoints.ExportTogetherAsync)
             .RequireAuthorization(Policies.Reviewer);
@@ -68,7 +71,7 @@ internal static class PageFiles
     }
 
     /// <param name="template">The calculation's name.</param>
-    private static async Task<FileContentHttpResult> GetTemplateAsync(
+    private static async Task<ForExcel> GetTemplateAsync(
         string? template,
         string? format,
         string? on,
@@ -78,7 +81,7 @@ internal static class PageFiles
     {
         var fileFormat = Downloads.FormatOf(string.IsNullOrEmpty(format) ? null : format);
         var file = await calculations.GetTemplateAsync(template ?? "", fileFormat, OnDate.Read(on), cancellationToken);
-        return Downloads.Template(file, fileFormat);
+        return ForExcel.Template(file, fileFormat);
     }
 
     private static async Task<FileContentHttpResult> GetCheckpointAsync(

@@ -10,6 +10,9 @@ internal static class BatchQueries
         return connection.QueryFirstOrDefault<BatchRow>(Sql, new { fingerprint });
     }
 
+    public static BatchRow? BatchWithId(this DbConnection connection, string id) =>
+        connection.QuerySingleOrDefault<BatchRow>("SELECT id, knowledge FROM batches WHERE id = @id", new { id });
+
     /// <summary>Batches are numbered in order, so this must run within a write.</summary>
     public static BatchRow AddBatch(this DbConnection connection, string fingerprint, long knowledge)
     {

@@ -12,7 +12,7 @@ internal static class JobFileQueries
         const string Sql = $"""
             INSERT INTO job_files (job, name, part, bytes)
             SELECT id, @name, @part, @bytes FROM jobs
-            WHERE id = @job AND (state = '{JobRow.Receiving}' OR (state = '{JobRow.Running}' AND worker = @name))
+            WHERE id = @job AND (state = '{JobRow.Receiving}' OR (state = '{JobRow.Running}' AND @name LIKE worker || '%'))
             """;
         var added = connection.Execute(
             Sql,

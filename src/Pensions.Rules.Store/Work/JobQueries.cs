@@ -69,6 +69,10 @@ internal static class JobQueries
     public static void SetRequest(this DbConnection connection, string id, string request) =>
         connection.Execute("UPDATE jobs SET request = @request WHERE id = @id", new { id, request });
 
+    /// <summary>For a job that has no files.</summary>
+    public static void RenameJob(this DbConnection connection, string id, string newId) =>
+        connection.Execute("UPDATE jobs SET id = @newId WHERE id = @id", new { id, newId });
+
     /// <summary>Removes a job with all its files.</summary>
     public static void RemoveJob(this DbConnection connection, string id)
     {

@@ -6,20 +6,19 @@ namespace Pensions.Rules.Application.Jobs;
 /// Picks a member's rows out of a batch's results, and takes each from the report, so that the two still agree and no
 /// total gives the member's figure away. It must see every row, in order.
 /// </summary>
-internal sealed class BatchReportEdit(BatchReport report, ErasedMember member)
+/// <param name="kept">The headings of the columns that were kept, into which a reference may have slipped.</param>
+internal sealed class BatchReportEdit(BatchReport report, ErasedMember member, IReadOnlyList<string> kept)
 {
-    private const string Note =
+    public const string Note =
         "An erasure has taken rows from this batch. Its counts and totals are of those that are left.";
 
-    private readonly Dictionary<Outcome, long> outcomes = new(report.Outcomes);
-    private readonly BatchTotal[] totals = [.. report.Totals];
     private readonly FactorCheck[] factorChecks = [.. report.FactorChecks];
-
-    // The report lists the first invalid rows and the first with checks, so each is known by its place among its kind.
-    private readonly HashSet<long> failedGone = [];
-    private readonly HashSet<long> checkedGone = [];
-    private long failedSeen;
-    private long checkedSeen;
+    private readonly Listed failed = new();
+    private readonly Listed withChecks = new();
+    private readonly Listed withoutFigure = new();
+    private BatchSubtotal whole = new(report.Cases, report.Outcomes, report.Totals);
+    private IReadOnlyList<BatchSubtotal>? scenarios = report.Scenarios;
+    private IReadOnlyList<BatchSubtotal>? groups = report.Groups;
 
     /// <summary>How many go.</summary>
     public long Rows { get; private set; }
@@ -27,66 +26,51 @@ internal sealed class BatchReportEdit(BatchReport report, ErasedMember member)
     public bool Keeps(WrittenRow row)
     {
         var isInvalid = row.Id is null;
-        var hasChecks = row["checks"] is not null;
-        var goes = isInvalid ? member.OwnsInvalid(row.Reference, row["messages"]) : member.Owns(row.Id, row.Reference);
+        var goes = isInvalid
+            ? member.OwnsInvalid(row.Reference, [row["messages"], .. kept.Select(heading => row[heading])])
+            : member.Owns(row.Id, row.Reference);
         if (goes)
         {
             Subtract(row);
         }
 
-        if (goes && isInvalid)
-        {
-            failedGone.Add(failedSeen);
-        }
-
-        if (goes && hasChecks)
-        {
-            checkedGone.Add(checkedSeen);
-        }
-
-        failedSeen += isInvalid ? 1 : 0;
-        checkedSeen += hasChecks ? 1 : 0;
+        failed.See(isOne: isInvalid, goes);
+        withChecks.See(isOne: row["checks"] is not null, goes);
+        withoutFigure.See(isOne: !isInvalid && row["outcome"] != Outcome.Calculated.Name(), goes);
         return !goes;
     }
 
     public BatchReport Report()
     {
         var warnings = report.Warnings.Where(warning => !member.IsQuotedIn(warning));
-        var records = Rows - failedGone.Count;
+        var records = Rows - failed.Gone;
         var ofLastRun = Math.Min(records, report.Recorded);
         return report with
         {
-            Cases = report.Cases - Rows,
+            Cases = whole.Cases,
             Recorded = report.Recorded - ofLastRun,
             AlreadyRecorded = report.AlreadyRecorded - (records - ofLastRun),
-            Outcomes = outcomes,
-            Totals = totals,
-            Failed = [.. report.Failed.Where((_, index) => !failedGone.Contains(index))],
-            CasesWithChecks = report.CasesWithChecks - checkedGone.Count,
-            Checks = [.. report.Checks.Where((_, index) => !checkedGone.Contains(index))],
+            Outcomes = whole.Outcomes,
+            Totals = whole.Totals,
+            Failed = failed.Left(report.Failed),
+            CasesWithChecks = report.CasesWithChecks - withChecks.Gone,
+            Checks = withChecks.Left(report.Checks),
             FactorChecks = Array.FindAll(factorChecks, check => check.Cases > 0),
             Warnings = [.. Rows > 0 ? warnings.Union([Note]) : warnings],
+            File = report.File is null ? null : member.Unnamed(report.File),
+            WithoutFigure = withoutFigure.Left(report.WithoutFigure),
+            Given = whole.Cases == 0 ? null : report.Given,
+            Scenarios = scenarios,
+            Groups = groups,
         };
     }
 
     private void Subtract(WrittenRow row)
     {
         Rows++;
-        outcomes[OutcomeNames.Parse(row["outcome"]!)!.Value]--;
-        for (var i = 0; i < totals.Length; i++)
-        {
-            if (
-                decimal.TryParse(
-                    row[totals[i].Output],
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out var figure
-                )
-            )
-            {
-                totals[i] = totals[i] with { Total = ValueFormat.WithPence(totals[i].Total - figure) };
-            }
-        }
+        whole = SubtotalEdit.Without(whole, row);
+        scenarios = SubtotalEdit.Without(scenarios, row, groupBy: null);
+        groups = SubtotalEdit.Without(groups, row, report.GroupBy);
 
         var messages = row["messages"] ?? "";
         for (var i = 0; i < factorChecks.Length; i++)
@@ -96,5 +80,26 @@ internal sealed class BatchReportEdit(BatchReport report, ErasedMember member)
                 factorChecks[i] = factorChecks[i] with { Cases = factorChecks[i].Cases - 1 };
             }
         }
+    }
+
+    /// <summary>The report lists the first rows of a kind, so each is known by its place among them.</summary>
+    private sealed class Listed
+    {
+        private readonly HashSet<long> gone = [];
+        private long seen;
+
+        public int Gone => gone.Count;
+
+        public void See(bool isOne, bool goes)
+        {
+            if (isOne && goes)
+            {
+                gone.Add(seen);
+            }
+
+            seen += isOne ? 1 : 0;
+        }
+
+        public List<T> Left<T>(IReadOnlyList<T> rows) => [.. rows.Where((_, index) => !gone.Contains(index))];
     }
 }

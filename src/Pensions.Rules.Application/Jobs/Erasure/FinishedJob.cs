@@ -1,3 +1,4 @@
+using Pensions.Rules.Files.Failed;
 using Pensions.Rules.Files.Results;
 
 namespace Pensions.Rules.Application.Jobs;
@@ -5,7 +6,7 @@ namespace Pensions.Rules.Application.Jobs;
 /// <summary>The results and the report of a finished job, as they are to be once a member has been erased.</summary>
 internal sealed class FinishedJob(Database database, JobRow job, ErasedMember member)
 {
-    private readonly OutputFormat? format = JobColumns.RequestOf(job).Format;
+    private readonly StoredJobRequest request = JobColumns.RequestOf(job);
 
     /// <param name="file">Gets the results, if the job has any.</param>
     public Edited Without(Stream file)
@@ -14,10 +15,48 @@ internal sealed class FinishedJob(Database database, JobRow job, ErasedMember me
         return report is BatchReport batch ? BatchWithout(batch, file) : ListWithout(report, file);
     }
 
+    /// <summary>A failed row has every cell of its file, so it goes if the member is in any of them.</summary>
+    /// <param name="file">Gets a batch's failed cases, if it has any.</param>
+    /// <returns>Whether any goes.</returns>
+    public bool CopyFailedCases(Stream file)
+    {
+        using var stored = new JobFileReader(database, job.Id, JobColumns.FailedName(job.Worker));
+        if (stored.Length == 0)
+        {
+            return false;
+        }
+
+        var (layout, cases) = FailedCases.Open(stored);
+        var headings = Array.ConvertAll(layout.Headings, heading => member.IsQuotedIn(heading) ? "" : heading);
+        var anyGoes = !headings.SequenceEqual(layout.Headings);
+        FailedCases.Start(file, layout with { Headings = headings });
+        foreach (var failed in cases)
+        {
+            var cells = failed.Rows.SelectMany(row => row).Select(cell => cell.Text);
+            if (member.OwnsInvalid(failed.Reference, [failed.Message, .. cells]))
+            {
+                anyGoes = true;
+            }
+            else
+            {
+                FailedCases.Add(file, failed);
+            }
+        }
+
+        return anyGoes;
+    }
+
     private Edited BatchWithout(BatchReport report, Stream file)
     {
-        var edit = new BatchReportEdit(report, member);
-        Copy(file, edit.Keeps, summary: null);
+        var edit = new BatchReportEdit(
+            report,
+            member,
+            kept: [.. (request.Keep ?? []).Append(report.GroupBy).OfType<string>()]
+        );
+        Copy(
+            file,
+            new RowEdit(edit.Keeps) { WriteSummary = book => new BatchSummarySheet(book, edit.Report()).Write() }
+        );
         return Compared(report, edit.Report(), edit.Rows);
     }
 
@@ -28,7 +67,7 @@ internal sealed class FinishedJob(Database database, JobRow job, ErasedMember me
         var edit = new CaseListEdit(member);
         var edited = isOfMembers ? edit.Without(report) : report;
         var rows = 0L;
-        Copy(file, Keeps, edit.WithholdsTotals ? CaseListEdit.TotalsWithheld : null);
+        Copy(file, new RowEdit(Keeps) { SummaryText = edit.WithholdsTotals ? CaseListEdit.TotalsWithheld : null });
         return Compared(report, edited, Math.Max(rows, edit.Cases));
 
         bool Keeps(WrittenRow row)
@@ -46,12 +85,12 @@ internal sealed class FinishedJob(Database database, JobRow job, ErasedMember me
         return new Edited(hasChanged ? stored : job.Result!, hasChanged, rows);
     }
 
-    private void Copy(Stream to, Func<WrittenRow, bool> keep, string? summary)
+    private void Copy(Stream to, RowEdit edit)
     {
-        if (format is { } known)
+        if (request is { Format: { } known, Expired: null })
         {
             using var from = new JobFileReader(database, job.Id, job.Worker!);
-            RowFilter.Copy(from, to, known.ToFileFormat(), keep, summary);
+            RowFilter.Copy(from, to, known.ToFileFormat(), edit);
         }
     }
 

@@ -6,7 +6,6 @@ namespace Pensions.Rules.Application.Jobs;
 /// <summary>Takes one member out of the stored jobs, and leaves the rest of each as it was.</summary>
 internal sealed class JobEraser(Workspace workspace, ErasedMember member)
 {
-    private const string PlainName = "cases";
     private const string ErasedError = "The job failed. Its error named a member who has since been erased.";
 
     /// <summary>Where a file is written until it takes the place of the one that it is copied from.</summary>
@@ -79,7 +78,7 @@ internal sealed class JobEraser(Workspace workspace, ErasedMember member)
 
     private JobFinding ExamineKnown(JobRow job)
     {
-        var isInName = JobColumns.RequestOf(job).Files.Any(NamesMember);
+        var isInName = JobColumns.RequestOf(job).Files.Any(name => member.Unnamed(name) != name);
         var finding = new JobFinding(job)
         {
             IsInInput = IsInInput(job),
@@ -92,8 +91,10 @@ internal sealed class JobEraser(Workspace workspace, ErasedMember member)
 
         if (job.State == JobRow.Finished)
         {
-            var results = new FinishedJob(workspace.Database, job, member).Without(Stream.Null);
-            return finding with { Rows = results.Rows, IsInText = finding.IsInText || results.HasChanged };
+            var finished = new FinishedJob(workspace.Database, job, member);
+            var results = finished.Without(Stream.Null);
+            var isInText = finding.IsInText || results.HasChanged || finished.CopyFailedCases(Stream.Null);
+            return finding with { Rows = results.Rows, IsInText = isInText };
         }
 
         var mayHaveRows = finding.IsInInput || HasRecordsThatGo(job);
@@ -104,8 +105,6 @@ internal sealed class JobEraser(Workspace workspace, ErasedMember member)
             }
             : finding;
     }
-
-    private bool NamesMember(string file) => member.IsNamedIn(Path.ChangeExtension(file, extension: null));
 
     private bool IsInInput(JobRow job)
     {
@@ -125,9 +124,10 @@ internal sealed class JobEraser(Workspace workspace, ErasedMember member)
 
     private bool HasRecordsThatGo(JobRow job) =>
         workspace.Database.Read(connection =>
-            connection.FindBatch(Fingerprints.OfBatch(job)) is { } batch
-            && connection.Chunks(batch.Id).Values.Any(member.HasRecordIn)
-        );
+        {
+            var batch = JobColumns.RequestOf(job).Batch ?? connection.FindBatch(Fingerprints.OfBatch(job))?.Id;
+            return batch is not null && connection.Chunks(batch).Values.Any(member.HasRecordIn);
+        });
 
     private void Edit(Transaction transaction, JobFinding finding)
     {
@@ -152,9 +152,7 @@ internal sealed class JobEraser(Workspace workspace, ErasedMember member)
             KeepOnlyDigest(transaction, job);
         }
 
-        var names = Array.ConvertAll(request.Files, name =>
-            NamesMember(name) ? PlainName + Path.GetExtension(name) : name
-        );
+        var names = Array.ConvertAll(request.Files, member.Unnamed);
         transaction.Connection.SetRequest(job.Id, StoredJson.Write(request with { Files = names }));
         if (JobStore.IsOpen(job))
         {
@@ -178,8 +176,14 @@ internal sealed class JobEraser(Workspace workspace, ErasedMember member)
         // Under a new name, so that a download that has begun fails, and does not join parts of two files.
         var name = Guid.NewGuid().ToString("N");
         using var file = JobFileWriter.Within(transaction, job.Id, name);
-        var results = new FinishedJob(workspace.Database, job, member).Without(file);
+        var finished = new FinishedJob(workspace.Database, job, member);
+        var results = finished.Without(file);
         file.Complete();
+
+        using var failed = JobFileWriter.Within(transaction, job.Id, JobColumns.FailedName(name));
+        finished.CopyFailedCases(failed);
+        failed.Complete();
+        transaction.Connection.RemoveFile(job.Id, JobColumns.FailedName(job.Worker));
         transaction.Connection.RemoveFile(job.Id, job.Worker ?? "");
         transaction.Connection.MoveJob(job, job with { Worker = name, Result = results.Report });
     }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Pensions.Rules.Server.Endpoints;
 
 namespace Pensions.Rules.Server.Pages.Batches;
@@ -7,6 +8,9 @@ namespace Pensions.Rules.Server.Pages.Batches;
 [Upload(UploadKind.CasesInForm)]
 internal sealed class BatchesModel(ICalculationService calculations, IJobService jobs) : SitePage
 {
+    /// <summary>What a button that downloads a template sends, with the format as its value.</summary>
+    public const string TemplateField = "template-format";
+
     private const string Path = "/batches";
 
     private IReadOnlyList<CalculationSummary> listed = [];
@@ -18,6 +22,8 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
 
     public IReadOnlyList<JobReport> Jobs { get; private set; } = [];
 
+    public string Target => OnDate.AddTo(Path, Date);
+
     public RulesDate RulesDate => new(Path, Date, NextReleaseFrom: null);
 
     public IEnumerable<ComingRules> ComingRules =>
@@ -26,12 +32,7 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
         let date = calculation.NextReleaseFrom!.Value
         select new ComingRules(calculation.Name, date, OnDate.AddTo(Path, date));
 
-    public FormField Template =>
-        new(Form, "template", "Template for", Control.Select)
-        {
-            Hint = "A file of your own will do, if its columns have the inputs’ names or labels.",
-            Groups = Countries,
-        };
+    public BatchFields Options => new(Form);
 
     public FormField Calculation =>
         new(Form, "calculation", "Calculation", Control.Select)
@@ -43,16 +44,9 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
     public FormField Cases =>
         new(Form, "cases", "File of cases", Control.File)
         {
-            Hint = "Excel, CSV or JSON Lines, of up to 200 MB. Dates are day first.",
-        };
-
-    public FormField ResultsFormat =>
-        new(Form, "results", "Results as", Control.Radios) { Options = [new("xlsx", "Excel"), new("csv", "CSV")] };
-
-    public FormField Quotes =>
-        new(Form, "quote", "These are quotes", Control.Checkbox)
-        {
-            Hint = "Quotes are recorded, but nobody is owed them, and corrections do not count them.",
+            Hint =
+                "Excel, CSV or JSON Lines, of up to 200 MB. Dates are day first. "
+                + "A file of your own will do, if its columns have the template’s headings.",
         };
 
     private List<OptionGroup> Countries => [.. ByCountry.Group(listed).Select(GroupFor)];
@@ -63,9 +57,16 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
         return ShowAsync();
     }
 
-    public Task<IActionResult> OnPostAsync()
+    public Task<IActionResult> OnPostAsync(string? on)
     {
+        Date = OnDate.Read(on);
         var calculation = Calculation.Require("Choose the calculation.");
+        if (Form[TemplateField] is { } format)
+        {
+            return SubmitAsync(() => DownloadTemplateAsync(calculation, Downloads.FormatOf(format)));
+        }
+
+        Options.Check();
         var files = PostedFiles();
         if (files.Count != 1)
         {
@@ -79,25 +80,40 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
     {
         listed = (await calculations.ListBrieflyAsync(Date, Aborted)).Calculations;
         Jobs = (await jobs.ListAsync(Actor, JobKind.Batch, Aborted)).Jobs;
-        Form.Suggest(ResultsFormat.Name, OutputFormat.Excel.Extension());
+        Form.Suggest(Options.ResultsFormat.Name, OutputFormat.Excel.Extension());
     }
 
     private static OptionGroup GroupFor(IGrouping<string, CalculationSummary> country) =>
         new(country.Key, [.. country.Select(calculation => new AnswerOption(calculation.Name, calculation.Title))]);
 
+    private async Task<IActionResult> DownloadTemplateAsync(string calculation, OutputFormat format) =>
+        ForExcel.Template(await calculations.GetTemplateAsync(calculation, format, Date, Aborted), format);
+
+    /// <summary>A second click finds the first click's job, but a page that Back returns to can send another file.</summary>
+    private async Task<string?> KeyOfAsync(string calculation, InputFile cases)
+    {
+        if (Form[FormId.Field] is not { } formId)
+        {
+            return null;
+        }
+
+        await using var content = cases.Open();
+        var digest = Convert.ToHexStringLower(await SHA256.HashDataAsync(content, Aborted));
+        var asked = string.Join('\n', [formId, calculation, cases.Path, digest, .. Options.Answers]);
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(asked)));
+    }
+
     private async Task<IActionResult> StartAsync(string calculation, InputFile cases)
     {
+        var questions = await calculations.GetFormAsync(calculation, Date, Aborted);
         await using var content = cases.Open();
-        var request = new BatchJob(
-            calculation,
-            new ArrivingFile(cases.Path, content),
-            Downloads.FormatOf(ResultsFormat.Text)
-        )
+        var format = Downloads.FormatOf(Options.ResultsFormat.Text);
+        var job = new BatchJob(calculation, new ArrivingFile(cases.Path, content), format)
         {
-            Quote = Quotes.IsAnswered,
-            IdempotencyKey = Form[FormId.Field],
+            OncePerFile = true,
+            IdempotencyKey = await KeyOfAsync(calculation, cases),
         };
-        return SeeOther.Job(await jobs.SubmitAsync(request, Actor, Aborted));
+        return SeeOther.Job(await jobs.SubmitAsync(Options.ApplyTo(job, questions.EffectiveDateInput), Actor, Aborted));
     }
 }
 

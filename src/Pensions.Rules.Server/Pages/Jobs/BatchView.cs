@@ -3,32 +3,83 @@ using Pensions.Rules.Application.Batches;
 namespace Pensions.Rules.Server.Pages.Jobs;
 
 /// <summary>What a finished batch came to.</summary>
-internal sealed record BatchView(JobId Job, BatchReport Report)
+internal sealed record BatchView(JobReport Job, BatchReport Report)
 {
-    public long Invalid => Report.Outcomes.GetValueOrDefault(Outcome.Invalid);
+    public string Path => $"/jobs/{Job.Id}";
 
-    public string Summary =>
-        $"{Display.Count(Report.Cases - Invalid)} of {Display.Count(Report.Cases, "case")} recorded";
+    /// <summary>Green only if every case has a figure, and nothing about a case or its factors must be checked.</summary>
+    public string? PanelStyle
+    {
+        get
+        {
+            if (Report.Outcomes.GetValueOrDefault(Outcome.Calculated) == 0)
+            {
+                return "bad";
+            }
 
-    public bool HasUnlistedFailures => Invalid > Report.Failed.Count;
+            return Lists.Count > 0 || Report.FactorChecks.Count > 0 ? "none" : null;
+        }
+    }
 
-    public bool HasChecks => Report.CasesWithChecks > 0;
+    public bool HasRecords => Report.Cases > Failed;
 
-    public bool HasUnlistedChecks => Report.CasesWithChecks > Report.Checks.Count;
+    /// <summary>Those that have any case.</summary>
+    public IReadOnlyList<CaseListView> Lists => field ??= [.. AllLists().Where(list => list.Count > 0)];
 
-    public bool NeedsAttention => Invalid > 0 || HasChecks;
+    public IEnumerable<string> FactorChecks => Report.FactorChecks.Select(BatchSentences.Of);
 
-    public string ChecksSummary => $"{NoticeGroups.ChecksHeading}: {Display.Count(Report.CasesWithChecks, "case")}";
+    public IReadOnlyList<BatchTotalsLine> Lines { get; } = BatchTotalsLine.Of(Report);
 
-    public IEnumerable<string> FactorChecks =>
-        Report.FactorChecks.Select(check => $"{Display.Count(check.Cases, "case")}: {check.Message}");
+    /// <summary>The whole batch, or each scenario, where it has any figure to add up.</summary>
+    public IEnumerable<BatchTotalsLine> Totalled => Lines.Where(line => !line.IsGroup && line.WithFigure > 0);
 
     public IEnumerable<Fact> Outcomes =>
         Report
             .Outcomes.Where(count => count.Value > 0)
-            .Select(count => new Fact(LabelOf(count.Key), Display.Count(count.Value)));
+            .Select(count => new Fact(BatchSentences.Of(count.Key), Display.Count(count.Value)));
 
-    public IEnumerable<Fact> Totals => Report.Totals.Select(total => new Fact(total.Label, Display.Money(total.Total)));
+    public string Keeping
+    {
+        get
+        {
+            var until = Display.Time(Job.FilesKeptUntil!.Value);
+            var files =
+                Job.FilesExpired == true
+                    ? $"Your file, its failed rows and any columns that you kept were held until {until}, and have gone."
+                    : $"Your file, its failed rows and any columns that you kept will be removed after {until}.";
+            return HasRecords
+                ? $"{files} The recorded results and the sheets stay for as long as the records do."
+                : $"{files} Nothing was recorded, so this page goes with them.";
+        }
+    }
 
-    private static string LabelOf(Outcome outcome) => Wording.Capitalised(Wording.Spaced(outcome.Name()));
+    private long Failed => Report.Outcomes.GetValueOrDefault(Outcome.Invalid);
+
+    private IEnumerable<CaseListView> AllLists() =>
+        [
+            new("failed", "Rows that failed", "Failed, and not recorded", Failed, Report, Report.Failed)
+            {
+                Advice =
+                    "Correct these, and upload them alone with the same options, so that the rest are not recorded twice.",
+                ReasonHeading = "What is wrong",
+                DownloadPath = Job.HasFailedRows == true ? $"{Path}/failed" : null,
+            },
+            new(
+                "no-figure",
+                "Cases with no figure",
+                "No figure",
+                BatchSentences.WithoutFigure(Report),
+                Report,
+                Report.WithoutFigure
+            )
+            {
+                Advice = "These are recorded, but have no figure, and are not in the totals.",
+                ReasonHeading = "Why",
+            },
+            new("checks", "Cases to check", NoticeGroups.ChecksHeading, Report.CasesWithChecks, Report, Report.Checks)
+            {
+                Advice = "Look at each of these before its figure is used. Their figures are in the totals.",
+                ReasonHeading = "What to check",
+            },
+        ];
 }

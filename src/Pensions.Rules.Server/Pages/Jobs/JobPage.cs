@@ -17,7 +17,7 @@ internal abstract class JobPage(IJobService jobs) : SitePage
     public override string Title =>
         Job.Kind switch
         {
-            JobKind.Batch => "Batch",
+            JobKind.Batch => $"Batch: {Job.File}",
             JobKind.Impact => "Impact",
             JobKind.Affected => "Cases affected",
             JobKind.Correction => "Correction",

@@ -5,14 +5,7 @@ internal sealed record StandingView(CalculationResult Result)
 {
     public IReadOnlyList<Notice> Notices { get; } = new NoticeGroups(Result).OnStatus;
 
-    public string Heading =>
-        Result.Status switch
-        {
-            RecordStatus.Superseded => "Superseded",
-            RecordStatus.Void => "Void",
-            RecordStatus.Quote => "Quote",
-            _ => "More than one answer",
-        };
+    public string Heading => new MemberSheet(Result).StatusHeading;
 
     public string Style => Result.Status == RecordStatus.Quote ? "none" : "bad";
 

@@ -1,0 +1,99 @@
+using Pensions.Rules.Files.Cases;
+
+namespace Pensions.Rules.Application.Batches;
+
+/// <summary>
+/// A batch's report and results once its files have gone. They are made from its records each time, so they last as long
+/// as those do, and leave out any that have been erased.
+/// </summary>
+/// <param name="kept">What <see cref="Lasting"/> left of its report.</param>
+internal sealed class RecordedResults(Workspace workspace, BatchReport kept, LongWork work)
+{
+    private const string Note =
+        "This was made from the batch's records. Its file, its failed rows and any kept columns are no longer held.";
+
+    private readonly RecordedBatch batch = new(workspace, kept.Batch);
+
+    private IReadOnlyList<string> Varied => kept.Varied ?? [];
+
+    /// <summary>All of a report that the ledger cannot give again, apart from what is personal.</summary>
+    public static BatchReport Lasting(BatchReport report)
+    {
+        var invalid = report.Outcomes.GetValueOrDefault(Outcome.Invalid);
+        var outcomes = new Dictionary<Outcome, long> { [Outcome.Invalid] = invalid };
+        return new BatchReport(report.Batch, report.Calculation, invalid, 0, 0, outcomes, [], [], report.Warnings)
+        {
+            File = report.File,
+            Varied = report.Varied,
+        };
+    }
+
+    public BatchReport Report()
+    {
+        var tally = new BatchTally(Shape(), batch.Knowledge);
+        foreach (var chunk in Chunks())
+        {
+            tally.Add(chunk);
+        }
+
+        return Report(tally);
+    }
+
+    public void Write(Stream stream, StoredJobRequest request)
+    {
+        var plan = new ResultsPlan(kept.Calculation, Shape(), batch.Knowledge, batch.Reader.History.Store)
+        {
+            EffectiveDate = TypedDate.ReadOrNull(request.EffectiveDate),
+            Trace = request.Trace,
+        };
+        using var file = new OpenStreamWriter(stream);
+        plan.Write(file, request.Format!.Value, Chunks(), Report);
+    }
+
+    private BatchShape Shape() => new(batch.Knowledge.Catalogue.RequireCalculation(kept.Calculation), Varied, kept: []);
+
+    private BatchReport Report(BatchTally tally)
+    {
+        string[] notes = tally.Cases < batch.Count ? [BatchReportEdit.Note, Note] : [Note];
+        var report = tally.Report(kept.Batch, kept.Calculation, kept.Warnings.Union(notes));
+        var invalid = kept.Outcomes[Outcome.Invalid];
+        return report with
+        {
+            Cases = report.Cases + invalid,
+            Outcomes = new Dictionary<Outcome, long>(report.Outcomes) { [Outcome.Invalid] = invalid },
+            Store = batch.Reader.History.Store,
+            File = kept.File,
+        };
+    }
+
+    private IEnumerable<Chunk> Chunks() => work.InOrder(batch.Pages(), Replayed);
+
+    private Chunk Replayed(List<RecordInBatch> page)
+    {
+        work.CancellationToken.ThrowIfCancellationRequested();
+        var chunk = new Chunk(number: 0, rows: []) { IsNew = true };
+        chunk.Cases.AddRange(page.Select(Replayed));
+        return chunk;
+    }
+
+    private WorkedCase Replayed(RecordInBatch recorded)
+    {
+        var record = batch.Reader.Open(recorded.Entry);
+        var run = batch.Reader.Replay(record);
+        if (Divergence.First(record, run) is not null)
+        {
+            throw PensionsException.Altered($"Record {record.Id} does not replay the same, so there are no results.");
+        }
+
+        var row = new CaseRow(Line: 0, new RawCase { Reference = record.Reference });
+        return new WorkedCase(row, RecordReader.NoticesOf(record, run))
+        {
+            Scenario = Scenario.Of(run, Varied),
+            Prepared = new PreparedBody(record.Body, recorded.Entry.Subject),
+            Fields = run.Root.Plan.Workflow.Outputs,
+            Outputs = run.Outputs,
+            Run = run,
+            Recording = Recording.Of(recorded.Entry, record.Body) with { Life = recorded.Life },
+        };
+    }
+}

@@ -1,0 +1,93 @@
+using Pensions.Rules.Files.Failed;
+using Pensions.Rules.Files.Sheets;
+using Pensions.Rules.Runtime.Inputs;
+
+namespace Pensions.Rules.Files.Cases;
+
+/// <summary>The part of a file that one case was read from.</summary>
+internal abstract class CaseSource
+{
+    /// <summary>For a file of failed rows. Left as they are, they fail again there.</summary>
+    public abstract List<CopiedCell[]> Copy();
+}
+
+/// <summary>A line of JSON Lines, which is copied as one cell.</summary>
+internal sealed class LineSource(string line) : CaseSource
+{
+    public override List<CopiedCell[]> Copy() =>
+        [
+            [new CopiedCell(line)],
+        ];
+}
+
+/// <summary>Rows of a sheet. A copy loses its formulas, merges and formats, so a cell that failed by one is marked.</summary>
+internal sealed class SheetSource(CaseSheet sheet, CaseSurvey survey, List<SheetRow> rows) : CaseSource
+{
+    private CaseColumns Columns => sheet.Columns;
+
+    public override List<CopiedCell[]> Copy() => rows.ConvertAll(Copy);
+
+    private static CopiedCell Marked(Cell cell)
+    {
+        var text = cell.Stored is { } number ? Show.Number(number) : cell.Text;
+        return new CopiedCell($"{CaseCells.RetypeMark} {text}".TrimEnd());
+    }
+
+    private static CopiedCell AsShown(Cell cell) => new(cell.Fault?.Merge?.Text ?? cell.AsShown() ?? cell.Text);
+
+    private CopiedCell[] Copy(SheetRow row)
+    {
+        var width = Math.Max(row.Cells.Length, sheet.Heading.Cells.Length);
+        CopiedCell[] cells = [.. Enumerable.Range(0, width).Select(index => Copy(row, index))];
+        if (!survey.HasStrayCell(row))
+        {
+            return cells;
+        }
+
+        // Only the other rows of its file may have shown that this one is too wide.
+        var read = Columns.Plain.Concat(Columns.ListFields).Select(column => column.Index).Append(Columns.Reference);
+        var index = Math.Max(0, read.First());
+        var marked = Marked(row[index]).Text;
+        cells[index] = survey.HasValuePastHeadings(row)
+            ? cells[index] with
+            {
+                InWorkbook = marked,
+            }
+            : new CopiedCell(marked);
+        return cells;
+    }
+
+    private CopiedCell Copy(SheetRow row, int index)
+    {
+        var cell = row[index];
+        if (InputAt(index) is not { } input)
+        {
+            return AsShown(cell);
+        }
+
+        var isMergedWithinCase = row.Line > rows[0].Line && cell.Fault?.Merge?.Range.Top < row.Line;
+        if (isMergedWithinCase)
+        {
+            return index == Columns.Reference ? Copy(rows[0], index) : new CopiedCell("");
+        }
+
+        var isMarked = cell.Text.StartsWith(CaseCells.RetypeMark, StringComparison.Ordinal);
+        var couldPassAsCopy = CaseCells.ProblemOf(cell, input) is not null || cell.Text.Any(Show.IsControl);
+        if (couldPassAsCopy && !isMarked)
+        {
+            return Marked(cell);
+        }
+
+        var value = CaseCells.ValueOf(cell, input);
+        return new CopiedCell(value.Text!)
+        {
+            IsNumber = value.IsNumber,
+            IsDate = cell.IsExcelNumber && cell.Stored is null,
+        };
+    }
+
+    private Input? InputAt(int index) =>
+        index == Columns.Reference
+            ? ColumnNames.Reference
+            : Columns.Plain.Concat(Columns.ListFields).FirstOrDefault(column => column.Index == index)?.Input;
+}
