@@ -88,6 +88,17 @@ internal static class Workbooks
         return sheet;
     }
 
+    /// <summary>Each row that has anything, as Excel shows it, with a bar between its cells.</summary>
+    public static string[] Shown(this IXLWorksheet sheet) =>
+        [
+            .. sheet
+                .RowsUsed()
+                .Select(row =>
+                    string.Join('|', row.Cells().Select(cell => cell.GetFormattedString(CultureInfo.InvariantCulture)))
+                        .TrimEnd('|')
+                ),
+        ];
+
     /// <summary>CSV as cells, with its numbers as numbers.</summary>
     public static IEnumerable<XLCellValue[]> Cells(string csv) =>
         csv.Split('\n', StringSplitOptions.RemoveEmptyEntries)

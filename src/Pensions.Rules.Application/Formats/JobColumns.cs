@@ -47,6 +47,9 @@ internal static class JobColumns
 
     public static StoredJobRequest RequestOf(JobRow job) => StoredJson.Read<StoredJobRequest>(job.Request);
 
+    /// <summary>For a batch that has finished.</summary>
+    public static BatchReport BatchReportOf(JobRow job) => StoredJson.Read<StoredBatchReport>(job.Result!).ToReport();
+
     /// <summary>A batch's failed cases are named for the attempt, as its results are.</summary>
     public static string FailedName(string? worker) => worker + "-failed";
 

@@ -24,7 +24,7 @@ internal sealed class BatchDownloads
         work = workspace.Work(progress: null, cancellationToken);
     }
 
-    private BatchReport Stored => (BatchReport)StoredJobResults.Read(JobKind.Batch, job.Result!);
+    private BatchReport Stored => JobColumns.BatchReportOf(job);
 
     /// <summary>For a batch whose own files have gone.</summary>
     public BatchReport Report() => new RecordedResults(workspace, Stored, work).Report();

@@ -52,13 +52,17 @@ internal sealed class JobExpiry(Database database)
         };
         connection.RemoveFiles(id);
         connection.SetRequest(id, StoredJson.Write(request));
-        connection.MoveJob(job, job with { Result = StoredJobResults.Write(RecordedResults.Lasting(ReportOf(job))) });
+        connection.MoveJob(
+            job,
+            job with
+            {
+                Result = StoredJobResults.Write(RecordedResults.Lasting(JobColumns.BatchReportOf(job))),
+            }
+        );
     }
 
     private static bool HasRecords(JobRow job) =>
-        IsFinishedBatch(job) && ReportOf(job) is { Recorded: > 0 } or { AlreadyRecorded: > 0 };
-
-    private static BatchReport ReportOf(JobRow job) => (BatchReport)StoredJobResults.Read(JobKind.Batch, job.Result!);
+        IsFinishedBatch(job) && JobColumns.BatchReportOf(job) is { Recorded: > 0 } or { AlreadyRecorded: > 0 };
 
     /// <summary>A damaged job must go like any other, and must not stop the rest from going.</summary>
     private static bool IfReadable(Func<bool> test)

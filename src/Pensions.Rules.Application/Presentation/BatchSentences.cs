@@ -90,7 +90,11 @@ public static class BatchSentences
 
         if (report.Scenarios is [_, _, ..] && leftOut.Count > 0)
         {
-            sentences.Add("A member may be in one scenario's totals and not in another's, so compare them with care.");
+            var figures = report.Scenarios.Select(scenario => scenario.Outcomes.GetValueOrDefault(Outcome.Calculated));
+            var are = figures.Distinct().Count() > 1 ? "are not" : "may not be";
+            sentences.Add(
+                $"Their totals {are} of the same members, so one may be lower only because it leaves someone out."
+            );
         }
 
         return sentences;

@@ -27,7 +27,9 @@ public static class ErasureSentences
 
         if (report.JobsRemoved > 0)
         {
-            parts.Add($"{Show.Count(report.JobsRemoved, "job")} that could not be edited {wouldBe}removed.");
+            parts.Add(
+                $"{Show.Count(report.JobsRemoved, "job")} that could not be edited, or had no record left, {wouldBe}removed."
+            );
         }
 
         return string.Join(' ', parts);

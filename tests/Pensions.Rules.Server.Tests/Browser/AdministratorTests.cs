@@ -122,19 +122,18 @@ public sealed class AdministratorTests : Journey
     {
         await using var clerk = await SignInAsync(width, "clerk", "caller");
         await clerk.PressAsync("Batch");
-        await clerk.TypeAsync("template", "Convert");
+        await clerk.TypeAsync("calculation", "Convert");
         var cases = await clerk.DownloadAsync("Download as CSV");
         await File.AppendAllLinesAsync(
             cases,
             ["A,08/09/1940,09/09/2019,5000", $"{MarkedReference},08/09/40,09/09/2019,5000"]
         );
 
-        await clerk.TypeAsync("calculation", "Convert");
         await clerk.UploadAsync("cases", cases);
         await clerk.SeeAsync("batch", "Upload your cases");
         await clerk.PressAsync("Start the batch");
 
-        await clerk.SeeAsync("batch-done", "1 of 2 cases recorded", "two-digit year", MarkedReference);
+        await clerk.SeeAsync("batch-done", "1 of 2 cases has a figure", "two-digit year", MarkedReference);
         using var results = new XLWorkbook(await clerk.DownloadAsync("Download the results"));
         Assert.Equal(513.82, results.Worksheet(1).Cell("D2").GetDouble());
     }

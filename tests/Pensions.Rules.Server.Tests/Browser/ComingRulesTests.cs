@@ -60,7 +60,7 @@ public sealed class ComingRulesTests : PageTest
     {
         var page = await GetAsync(On("/batches", Change));
 
-        Assert.Equal(Display.Iso(Change), page.Fields["on"]);
+        Assert.Equal(On("/batches", Change), page.Target);
     }
 
     [Theory]

@@ -31,6 +31,23 @@ public class JobPins
     }
 
     [Fact]
+    public async Task An_exercise()
+    {
+        await using var api = await Conversation.StartAsync();
+        const string Options =
+            "&input=commutationDate=2019-09-09&vary=lumpSum=5000&vary=lumpSum=10000&keep=Name&groupBy=Team";
+        var cases = Staff.Csv(Staff.Row("A"), Staff.Row("OLD", born: "08/09/1915"), Staff.Row("BAD", born: "?"));
+
+        var job = await api.RunJobAsync("caller", StartBatch + Options, Client.Text(cases, "text/csv"));
+        await api.SendAsync("caller", $"GET /v1/batches/{job}/results");
+        await api.SendAsync("caller", $"GET /v1/batches/{job}/failed");
+        await api.SendForHeadersAsync("caller", $"GET /v1/batches/{job}/sheets");
+        KeepStoredJobs(api);
+
+        await Verify(api.Snapshot.ToString());
+    }
+
+    [Fact]
     public async Task Reviews_and_audits()
     {
         await using var api = await Conversation.StartAsync();

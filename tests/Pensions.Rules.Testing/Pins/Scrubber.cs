@@ -24,7 +24,7 @@ internal sealed partial class Scrubber(Scratch scratch)
         text = RecordId().Replace(text, "$1-{hash}");
         text = StoreId().Replace(text, "s{store}");
         text = JobId().Replace(text, match => NameOfJob(match.Value));
-        text = ResultsName().Replace(text, "results-{job}");
+        text = ResultsName().Replace(text, "$1-{job}");
         text = Salt().Replace(text, "$1{salt}");
         text = ReplayDifference().Replace(text, match => Unwrapped(match.Value));
         return EngineVersion().Replace(text, "$1{version}");
@@ -55,7 +55,7 @@ internal sealed partial class Scrubber(Scratch scratch)
     [GeneratedRegex(@"\bs[0-9a-f]{12}\b")]
     private static partial Regex StoreId();
 
-    [GeneratedRegex(@"results-[0-9a-f]{8}\b")]
+    [GeneratedRegex(@"(results|failed|sheets)-[0-9a-f]{8}\b")]
     private static partial Regex ResultsName();
 
     [GeneratedRegex(@"(salt\\?"": ?\\?"")(?:[A-Za-z0-9+/]|\\+u002B){22}==")]

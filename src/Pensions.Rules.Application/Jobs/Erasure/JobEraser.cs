@@ -89,6 +89,11 @@ internal sealed class JobEraser(Workspace workspace, ErasedMember member)
             return finding.HoldsMember ? Uneditable(job) : finding;
         }
 
+        if (JobExpiry.HasExpired(job) && LosesLastRecord(job))
+        {
+            return new JobFinding(job) { MustGo = true };
+        }
+
         if (job.State == JobRow.Finished)
         {
             var finished = new FinishedJob(workspace.Database, job, member);
@@ -104,6 +109,19 @@ internal sealed class JobEraser(Workspace workspace, ErasedMember member)
                 Rows = new OpenJob(workspace, job, member).WriteWithout(Stream.Null),
             }
             : finding;
+    }
+
+    /// <summary>An old batch is kept only for its records, and its file's name may be the member's.</summary>
+    private bool LosesLastRecord(JobRow job)
+    {
+        var id = JobColumns.BatchReportOf(job).Batch;
+        if (!workspace.Database.Read(connection => connection.Chunks(id)).Values.Any(member.HasRecordIn))
+        {
+            return false;
+        }
+
+        var records = new RecordedBatch(workspace, id).Pages().SelectMany(page => page);
+        return records.All(record => member.Positions.Contains(record.Entry.Position));
     }
 
     private bool IsInInput(JobRow job)

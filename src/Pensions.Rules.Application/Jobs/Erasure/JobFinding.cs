@@ -12,7 +12,7 @@ internal sealed record JobFinding(JobRow Job)
     /// <summary>Whether that file's name has the reference, or the job's error, a warning or a failed row does.</summary>
     public bool IsInText { get; init; }
 
-    /// <summary>Whether it cannot be edited, and cannot be ruled out either.</summary>
+    /// <summary>Whether it cannot be edited, and cannot be ruled out either; or nothing would be left of it.</summary>
     public bool MustGo { get; init; }
 
     public bool HoldsMember => Rows > 0 || IsInInput || IsInText || MustGo;
