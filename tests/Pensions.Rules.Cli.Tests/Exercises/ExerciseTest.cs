@@ -6,11 +6,14 @@ public abstract class ExerciseTest : IDisposable
     private protected static readonly string[] TwoSums = ["--vary", "lumpSum=5000", "--vary", "lumpSum=£10,000"];
     private protected static readonly string[] OneSum = ["--input", "lumpSum=5000"];
 
+    /// <summary>A date on which the same factors apply, and get a check.</summary>
+    private protected static readonly string[] PastReview = ["--effective-date", "2024-04-01"];
+
     private protected Scratch Scratch { get; } = new();
 
     private protected string[] Results => File.ReadAllLines(Scratch.At("out.csv"));
 
-    private protected long Records => Scratch.Query<long>("SELECT count(*) FROM personal");
+    private protected long Records => Scratch.Created().Query<long>("SELECT count(*) FROM personal");
 
     public void Dispose()
     {

@@ -5,7 +5,7 @@ namespace Pensions.Rules.Cli.Tests.Exercises;
 public sealed class FailedRowTests : ExerciseTest
 {
     private const string PayHistory = """
-        reference,event,dateOfBirth,lastDayOfEmployment,calculationDate,serviceYears,employer,year,amount,cpiYear1
+        reference,event,dateOfBirth,lastDayOfEmployment,calculationDate,serviceYears,pay.employer,year,amount,cpiYear1
         A,retirement,01/05/1958,30/04/2019,01/05/2019,32,X,1,30000,-0.1%
         ,,,,,,X,2,lots,
 

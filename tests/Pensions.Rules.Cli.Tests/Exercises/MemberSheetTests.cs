@@ -15,7 +15,7 @@ public sealed class MemberSheetTests : ExerciseTest
     [Fact]
     public void A_sheet_has_the_scheme_the_figure_the_checks_and_the_inputs_before_its_working()
     {
-        var sheet = SheetsOf(Staff.Csv(Staff.Row("S-1")), TwoSums).Values.First();
+        var sheet = SheetsOf(Staff.Csv(Staff.Row("S-1")), [.. TwoSums, .. PastReview]).Values.First();
 
         sheet[..sheet.IndexOf("<h2>Working", StringComparison.Ordinal)]
             .Has("Scotland", "<dd>S-1", "This is a quote", "£513.82", "due for review", "8 September 1940");

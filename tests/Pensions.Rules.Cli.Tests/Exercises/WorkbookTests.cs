@@ -120,7 +120,7 @@ public sealed class WorkbookTests : ExerciseTest
 
     private XLWorkbook Workbook()
     {
-        RunTo("out.xlsx", Cases, [.. TwoSums, "--keep", "Name", "--group-by", "Team"]).Expect(2);
+        RunTo("out.xlsx", Cases, [.. TwoSums, .. PastReview, "--keep", "Name", "--group-by", "Team"]).Expect(2);
         return new XLWorkbook(Scratch.At("out.xlsx"));
     }
 }

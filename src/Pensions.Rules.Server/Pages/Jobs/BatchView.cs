@@ -78,7 +78,7 @@ internal sealed record BatchView(JobReport Job, BatchReport Report)
             },
             new("checks", "Cases to check", NoticeGroups.ChecksHeading, Report.CasesWithChecks, Report, Report.Checks)
             {
-                Advice = "Look at each of these before its figure is used. Their figures are in the totals.",
+                Advice = "Look at each of these before its figure is used. Any figure that it has is in the totals.",
                 ReasonHeading = "What to check",
             },
         ];
