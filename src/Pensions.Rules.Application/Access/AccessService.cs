@@ -4,6 +4,8 @@ internal sealed class AccessService(Workspace workspace) : IAccessService
 {
     private const string FormKeyPrefix = "key-ring:";
 
+    private readonly HeldTexts held = new(workspace);
+
     public Task<KeyReport> CreateKeyAsync(KeyRequest request, Actor actor, CancellationToken cancellationToken) =>
         workspace.ReportAsync(() => CreateKey(request, actor, cancellationToken), cancellationToken);
 
@@ -41,6 +43,12 @@ internal sealed class AccessService(Workspace workspace) : IAccessService
 
     public Task<Identity?> UseLinkAsync(string token, CancellationToken cancellationToken) =>
         Task.Run(() => UseLink(token), cancellationToken);
+
+    public Task<string> HoldAsync(string text, Holder holder, CancellationToken cancellationToken) =>
+        Task.Run(() => held.Add(text, holder), cancellationToken);
+
+    public Task<string?> FindHeldAsync(string token, Holder holder, CancellationToken cancellationToken) =>
+        Task.Run(() => held.Find(token, holder), cancellationToken);
 
     public IReadOnlyList<string> ReadFormKeys() =>
         workspace.Database.Read(connection => connection.SettingsUnder(FormKeyPrefix));

@@ -33,6 +33,15 @@ public interface IAccessService
     Task<Identity?> UseLinkAsync(string token, CancellationToken cancellationToken = default);
 
     /// <summary>
+    /// Holds a text for <see cref="Secrets.HeldLife"/>, and gives the token without which it cannot be read. Only a
+    /// holder's latest hundred are kept, and any erasure drops them all.
+    /// </summary>
+    Task<string> HoldAsync(string text, Holder holder, CancellationToken cancellationToken = default);
+
+    /// <summary>A text that is held. Null if it has gone, or is held for someone else.</summary>
+    Task<string?> FindHeldAsync(string token, Holder holder, CancellationToken cancellationToken = default);
+
+    /// <summary>
     /// The keys that protect forms against forgery, which nodes share so that a form from one can be posted to another.
     /// It is synchronous because ASP.NET Core's key ring is.
     /// </summary>

@@ -31,6 +31,9 @@ internal sealed class Eraser(Workspace workspace)
             LastingReason.RefuseIfItNames(reason, latest.References);
             RemovePersonalParts(transaction, latest.Records, actor, reason);
             new JobEraser(workspace, latest.Member).Apply(transaction, latest.Jobs);
+
+            // What is held cannot be read here, so it cannot be searched for the member.
+            transaction.Connection.RemoveAllHeld();
             scrubber.Begin(transaction);
             return latest;
         });
