@@ -16,6 +16,9 @@ internal sealed partial class Client(Uri url, string? token = null, HttpClientHa
 
     private readonly HttpClient http = new(handler ?? PlainHandler()) { BaseAddress = url };
 
+    /// <summary>It asks for HTML, as a browser does, and so is sent to fetch the answers to its forms.</summary>
+    public bool WantsPages { get; init; }
+
     /// <summary>It follows no redirect, and goes through no proxy.</summary>
     public static HttpClientHandler PlainHandler() => new() { AllowAutoRedirect = false, UseProxy = false };
 
@@ -36,6 +39,11 @@ internal sealed partial class Client(Uri url, string? token = null, HttpClientHa
         using var message = new HttpRequestMessage(new HttpMethod(methodAndAddress[0]), methodAndAddress[1]);
         message.Content = ContentOf(body);
         message.Headers.ExpectContinue = message.Content?.Headers.ContentLength > LongestSentAtOnce;
+        if (WantsPages)
+        {
+            message.Headers.Accept.ParseAdd("text/html");
+        }
+
         if (token is not null)
         {
             message.Headers.Authorization = new AuthenticationHeaderValue("Bearer", token);

@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using Pensions.Rules.Server.Tests.Browser;
+
 namespace Pensions.Rules.Server.Tests;
 
 /// <summary>A service that has an OpenID Connect provider.</summary>
@@ -69,6 +72,22 @@ public sealed class ProviderTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_sign_in_leads_back_to_a_form_that_was_sent_too_late()
+    {
+        using var browser = Browser();
+        await browser.ExpectAsync(200, "GET /sign-in/provider");
+        var form = await ShownPage.GetAsync(browser, "/calculate/" + Commutation.Calculation);
+        service.ExpireSignIns();
+        var signIn = await form.SubmitAsync(("reference", "M-77"));
+
+        var providerLink = Regex.Match(signIn.Html, "/sign-in/provider[^\"]*").Value;
+        var arrival = await browser.ExpectAsync(200, "GET " + providerLink);
+        var again = await ShownPage.GetAsync(browser, arrival.Header("Refresh")["0; url=".Length..]);
+
+        Assert.Equal("M-77", again.Fields["reference"]);
+    }
+
+    [Fact]
     public async Task Someone_with_no_role_is_told_so()
     {
         using var browser = Browser();
@@ -88,7 +107,8 @@ public sealed class ProviderTests : IAsyncLifetime
     }
 
     /// <summary>It follows redirects.</summary>
-    private Client Browser() => new(service.Url, handler: new HttpClientHandler { UseProxy = false });
+    private Client Browser() =>
+        new(service.Url, handler: new HttpClientHandler { UseProxy = false }) { WantsPages = true };
 
     private async Task<Answer> CalculateWithAsync(string token)
     {

@@ -61,6 +61,9 @@ internal sealed class Running : IAsyncDisposable
         return browser;
     }
 
+    /// <summary>Ends every session and link, and all that is held, as time would.</summary>
+    public void ExpireSignIns() => Scratch.Query<long>("UPDATE sign_ins SET expires = 0");
+
     public string Link(string name, params string[] roles)
     {
         var identity = new Identity(

@@ -8,6 +8,8 @@ internal sealed class CookieNames(IStoreService stores)
 {
     public string Form => $"pensions-form-{StoreId}";
 
+    public string Destination => $"pensions-next-{StoreId}";
+
     /// <summary>It waits for the store only if nothing has read it yet.</summary>
     private string StoreId => (stores.LastSeen ?? stores.IdentifyAsync().GetAwaiter().GetResult()).Id;
 

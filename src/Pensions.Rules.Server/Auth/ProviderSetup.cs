@@ -76,7 +76,8 @@ internal static class ProviderSetup
             throw Forbidden("You are signed in with your organisation, but it has given you no role in this service.");
         }
 
-        var arrival = await Arrival.SignInAsync(context.HttpContext, identity, isFromProvider: true);
+        var destination = Destination.Of(context.ReturnUri);
+        var arrival = await Arrival.SignInAsync(context.HttpContext, identity, destination, isFromProvider: true);
         await arrival.ExecuteAsync(context.HttpContext);
     }
 

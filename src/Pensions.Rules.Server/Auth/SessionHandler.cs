@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
 using Pensions.Rules.Server.Pages;
+using Pensions.Rules.Server.Pages.SigningIn;
 
 namespace Pensions.Rules.Server.Auth;
 
@@ -13,7 +14,8 @@ namespace Pensions.Rules.Server.Auth;
 internal sealed class SessionHandler(
     IOptionsMonitor<AuthenticationSchemeOptions> options,
     IAccessService access,
-    CookieNames names
+    CookieNames names,
+    HeldForms forms
 ) : SignInAuthenticationHandler<AuthenticationSchemeOptions>(options, NullLoggerFactory.Instance, UrlEncoder.Default)
 {
     public const string SchemeName = "Session";
@@ -42,8 +44,12 @@ internal sealed class SessionHandler(
             : AuthenticateResult.Success(new AuthenticationTicket(CallerPrincipal.Of(caller), SchemeName));
     }
 
-    protected override Task HandleChallengeAsync(AuthenticationProperties properties) =>
-        new SeeOther("/sign-in").ExecuteAsync(Context);
+    protected override async Task HandleChallengeAsync(AuthenticationProperties properties)
+    {
+        var hadSession = Request.Cookies.ContainsKey(CookieName);
+        var address = await SignInAddress.ForAsync(Context, hadSession, forms);
+        await new SeeOther(address).ExecuteAsync(Context);
+    }
 
     protected override async Task HandleSignInAsync(ClaimsPrincipal user, AuthenticationProperties? properties)
     {

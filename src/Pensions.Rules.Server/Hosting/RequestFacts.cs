@@ -14,6 +14,14 @@ internal static class RequestFacts
             || path.StartsWithSegments("/openapi");
     }
 
+    /// <summary>Whether a browser will show the answer as a page.</summary>
+    public static bool IsFromBrowser(this HttpContext http) =>
+        http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A browser withholds our strict cookies from such a request, and from all that it is redirected to.</summary>
+    public static bool IsFromAnotherSite(this HttpContext http) =>
+        http.Request.Headers["Sec-Fetch-Site"] == "cross-site";
+
     public static bool HasBody(this HttpContext http) =>
         http.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody;
 

@@ -63,13 +63,13 @@ internal sealed class ResponseMiddleware(RequestDelegate next, ILogger<ResponseM
 
     private void LogAnswer(HttpContext http)
     {
-        var status = http.Response.StatusCode;
-        if (status >= StatusCodes.Status400BadRequest && ProblemWriter.HasAnswered(http))
+        if (ProblemWriter.StatusWritten(http) is { } refusal)
         {
-            Log(http, LevelOfRefusal(status), status, actor: null);
+            Log(http, LevelOfRefusal(refusal), refusal, actor: null);
             return;
         }
 
+        var status = http.Response.StatusCode;
         var isRoutine = HttpMethods.IsGet(http.Request.Method) || http.Metadata<QuickAttribute>() is not null;
         Log(http, isRoutine ? LogLevel.Debug : LogLevel.Information, status, http.User.FindCaller()?.Actor);
     }

@@ -8,5 +8,8 @@ internal interface IPageContent
     /// <summary>The smaller line above the heading.</summary>
     string? Caption { get; }
 
+    /// <summary>What the visitor must know of how they came to be here. It stands above the heading.</summary>
+    string? Announcement { get; }
+
     IReadOnlyList<FormError> Errors { get; }
 }

@@ -3,6 +3,8 @@ using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Pensions.Rules.Server.Pages.SigningIn;
 
 namespace Pensions.Rules.Server.Pages;
 
@@ -19,6 +21,11 @@ internal static class PagesSetup
         services
             .AddOptions<AntiforgeryOptions>()
             .Configure<CookieNames>((tokens, names) => tokens.Cookie = new FormCookie(names));
+        services.AddSingleton<FormStamps>();
+        services.AddSingleton<HeldForms>();
+        services.AddSingleton<HeldPages>();
+        services.AddSingleton<IHtmlGenerator, StampingHtmlGenerator>();
+        services.AddSingleton<DestinationCookie>();
         services
             .AddMvcCore(ConfigureMvc)
             .AddRazorPages()
@@ -33,12 +40,15 @@ internal static class PagesSetup
     {
         app.MapRazorPages().Add(TakeOnlyHandledMethods);
         app.MapGroup("").WithWorkSlots().MapPageFiles();
+        app.MapGroup("").WithWorkSlots().MapHeldAddresses();
     }
 
     private static void ConfigureMvc(MvcOptions mvc)
     {
-        mvc.Filters.Add(new ReceiveFormFilter());
+        mvc.Filters.Add<ReceiveFormFilter>();
         mvc.Filters.AddService<WorkSlotFilter>();
+        mvc.Filters.Add<RestoreFormFilter>();
+        mvc.Filters.Add<HoldPageFilter>();
 
         // A form's fields are in its FormState. A calculation names its own, and one must never stand in for an id.
         mvc.ValueProviderFactories.Clear();

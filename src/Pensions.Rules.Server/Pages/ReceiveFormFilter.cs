@@ -7,8 +7,11 @@ namespace Pensions.Rules.Server.Pages;
 /// Reads a posted form before its anti-forgery token is checked, so that one that is too large or cut off is called
 /// that, and not forged. It also puts a failed check into words.
 /// </summary>
-internal sealed class ReceiveFormFilter : IAsyncAuthorizationFilter, IAlwaysRunResultFilter
+internal sealed class ReceiveFormFilter(HeldForms forms) : IAsyncAuthorizationFilter, IAsyncAlwaysRunResultFilter
 {
+    public const string Expired =
+        "This form has expired, or did not come from this service. Go back, reload the page and try again.";
+
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
     {
         var http = context.HttpContext;
@@ -25,16 +28,21 @@ internal sealed class ReceiveFormFilter : IAsyncAuthorizationFilter, IAlwaysRunR
         await http.Request.ReadFormAsync(http.RequestAborted);
     }
 
-    public void OnResultExecuting(ResultExecutingContext context)
+    public async Task OnResultExecutionAsync(ResultExecutingContext context, ResultExecutionDelegate next)
     {
         if (context.Result is IAntiforgeryValidationFailedResult)
         {
-            throw new ProblemException(
-                StatusCodes.Status400BadRequest,
-                "This form has expired, or did not come from this service. Go back, reload the page and try again."
-            );
+            context.Result = await ShowAgainAsync(context.HttpContext);
         }
+
+        await next();
     }
 
-    public void OnResultExecuted(ResultExecutedContext context) { }
+    /// <summary>The visitor's own form fails the check if they have lost their cookies, and signed in in another tab.</summary>
+    private async Task<SeeOther> ShowAgainAsync(HttpContext http)
+    {
+        var mayBeTheirOwn = http.IsFromBrowser() && http.User.FindCaller() is not null;
+        var address = mayBeTheirOwn ? await forms.HoldAsync(http) : null;
+        return new SeeOther(address ?? throw new ProblemException(StatusCodes.Status400BadRequest, Expired));
+    }
 }

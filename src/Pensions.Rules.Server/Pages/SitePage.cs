@@ -14,6 +14,11 @@ internal abstract class SitePage : PageModel, IPageContent
 
     public virtual string? Caption => null;
 
+    public string? Announcement { get; set; }
+
+    /// <summary>The address that shows this page's form again, where that is not the one that the visitor opened.</summary>
+    public virtual string? FormAddress => null;
+
     public FormState Form { get; } = new();
 
     public IReadOnlyList<FormError> Errors => Form.Errors;

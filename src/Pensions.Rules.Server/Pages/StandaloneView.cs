@@ -11,9 +11,11 @@ internal abstract class StandaloneView(string viewPath, int status) : IPageConte
 
     public string? Caption => null;
 
+    public string? Announcement => null;
+
     public IReadOnlyList<FormError> Errors => [];
 
-    public Task ExecuteAsync(HttpContext httpContext)
+    public virtual Task ExecuteAsync(HttpContext httpContext)
     {
         var metadata = httpContext.RequestServices.GetRequiredService<IModelMetadataProvider>();
         var data = new ViewDataDictionary(metadata, new ModelStateDictionary()) { Model = this };
@@ -23,6 +25,8 @@ internal abstract class StandaloneView(string viewPath, int status) : IPageConte
             ViewData = data,
             StatusCode = status,
         };
-        return view.ExecuteResultAsync(new ActionContext(httpContext, new RouteData(), new ActionDescriptor()));
+        var action = new ActionContext(httpContext, new RouteData(), new ActionDescriptor());
+        var pages = httpContext.RequestServices.GetRequiredService<HeldPages>();
+        return pages.AnswerAsync(httpContext, () => view.ExecuteResultAsync(action));
     }
 }

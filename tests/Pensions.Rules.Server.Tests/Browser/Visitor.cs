@@ -46,6 +46,19 @@ internal sealed class Visitor(IPlaywright playwright, IBrowser browser, IPage pa
 
     public Task GoToAsync(string path) => page.GotoAsync(new Uri(service.Url, path).ToString());
 
+    public async Task SignInWithKeyAsync(string key)
+    {
+        await TypeAsync("key", key);
+        await PressAsync("Sign in");
+    }
+
+    /// <summary>Follows a link that is not on one of the service's pages, as in an e-mail.</summary>
+    public async Task FollowLinkFromElsewhereAsync(string path)
+    {
+        await page.GotoAsync($"data:text/html,<a href='{new Uri(service.Url, path)}'>Open</a>");
+        await PressAsync("Open");
+    }
+
     public ILocator Field(string name) => page.Locator("#" + FormField.IdOf(name));
 
     /// <summary>Follows a link or presses a button, and waits for the next page.</summary>

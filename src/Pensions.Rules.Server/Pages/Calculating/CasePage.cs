@@ -63,6 +63,8 @@ internal abstract class CasePage(ICalculationService calculations) : SitePage
     /// <summary>Where the form is posted.</summary>
     public string Target => OnDate.AddTo(TargetPath, On);
 
+    public override string FormAddress => Target;
+
     public string StylesPath => OnDate.AddTo($"{BlankPath}/form.css", On);
 
     protected ICalculationService Calculations => calculations;

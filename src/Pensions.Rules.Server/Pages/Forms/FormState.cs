@@ -34,6 +34,17 @@ internal sealed class FormState
         }
     }
 
+    /// <summary>Makes the form just as it was posted. A recorded case's checks may not fit that, so they go.</summary>
+    public void Restore(IReadOnlyDictionary<string, string> posted)
+    {
+        values.Clear();
+        checks.Clear();
+        foreach (var (name, value) in posted)
+        {
+            values[name] = value;
+        }
+    }
+
     /// <summary>Starts a field on a value, unless it has been given one, even an empty one.</summary>
     public void Suggest(string name, string value) => values.TryAdd(name, value);
 

@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Authentication;
+
 namespace Pensions.Rules.Server.Pages.SigningIn;
 
 /// <summary>The addresses that show nothing themselves, but send a browser on to where it should start.</summary>
@@ -20,7 +22,12 @@ internal static class Entrances
             _ => new SeeOther("/erase"),
         };
 
-    private static async Task<IResult> SignInWithLinkAsync(string? token, HttpContext http, IAccessService access)
+    private static async Task<IResult> SignInWithLinkAsync(
+        string? token,
+        HttpContext http,
+        IAccessService access,
+        DestinationCookie remembered
+    )
     {
         var identity = await access.UseLinkAsync(token ?? "", http.RequestAborted);
         if (identity is null)
@@ -31,17 +38,21 @@ internal static class Entrances
             return Problem.Of(StatusCodes.Status403Forbidden, Detail);
         }
 
-        return await Arrival.SignInAsync(http, identity);
+        return await Arrival.SignInAsync(http, identity, remembered.Read(http));
     }
 
     [Quick]
-    private static Results<ChallengeHttpResult, ProblemHttpResult> SignInWithProvider(ServiceOptions options)
+    private static Results<ChallengeHttpResult, ProblemHttpResult> SignInWithProvider(
+        string? next,
+        ServiceOptions options
+    )
     {
         if (options.Oidc.ClientId is null)
         {
             return Problem.Of(StatusCodes.Status404NotFound, "No sign-in provider is configured.");
         }
 
-        return TypedResults.Challenge(authenticationSchemes: [ProviderSetup.SignInScheme]);
+        var afterwards = new AuthenticationProperties { RedirectUri = Destination.Of(next).Path };
+        return TypedResults.Challenge(afterwards, [ProviderSetup.SignInScheme]);
     }
 }

@@ -6,11 +6,13 @@ namespace Pensions.Rules.Server.Pages.SigningIn;
 [Authorize(Policies.AnyRole)]
 internal sealed class SignOutModel : SitePage
 {
+    public const string Path = "/sign-out";
+
     public override string Title => "Sign out";
 
     public async Task<IActionResult> OnPostAsync()
     {
         await HttpContext.SignOutAsync(SessionHandler.SchemeName);
-        return new SeeOther("/sign-in");
+        return new SeeOther(SignInAddress.Path);
     }
 }
