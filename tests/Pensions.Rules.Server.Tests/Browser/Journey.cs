@@ -5,8 +5,7 @@ public abstract class Journey : IAsyncLifetime
 {
     private protected const string MarkedReference = Visitor.Reference + "<em>1";
     private protected const int Desktop = 1100;
-
-    private const int NarrowestPhone = 320;
+    private protected const int NarrowestPhone = 320;
 
     public static TheoryData<int> Widths => [Desktop, NarrowestPhone];
 

@@ -27,6 +27,19 @@ internal static class PageChecks
         Assert.True(fits, $"{page.Url} is wider than the window.");
     }
 
+    /// <summary>No figure in a table needs sideways scrolling. A grid of factors is the one exception.</summary>
+    public static async Task ShowsEveryFigureAsync(IPage page)
+    {
+        const string CutOff = """
+            cells => cells.filter(cell => {
+                const edge = (cell.closest('.scroll') ?? document.body).getBoundingClientRect().right;
+                const overflow = cell.scrollWidth - cell.clientWidth;
+                return cell.checkVisibility() && cell.getBoundingClientRect().right + overflow > edge + 1;
+            }).map(cell => cell.innerText)
+            """;
+        Assert.Empty(await page.Locator("table:not(.grid) td.num").EvaluateAllAsync<string[]>(CutOff));
+    }
+
     public static async Task HasNoScriptAsync(IPage page) => Assert.Equal(0, await page.Locator("script").CountAsync());
 
     /// <summary>The tests type <c>&lt;em&gt;</c>, which no page has of its own.</summary>

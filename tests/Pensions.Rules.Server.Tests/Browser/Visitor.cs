@@ -145,6 +145,7 @@ internal sealed class Visitor(IPlaywright playwright, IBrowser browser, IPage pa
 
         await PageChecks.IsAccessibleAsync(page);
         await PageChecks.FitsTheWindowAsync(page);
+        await PageChecks.ShowsEveryFigureAsync(page);
         await PageChecks.HasNoScriptAsync(page);
         await PageChecks.ShowsTypedMarkupAsTextAsync(page);
         Assert.All(requests, url => Assert.StartsWith(service.Url.ToString(), url, StringComparison.Ordinal));
