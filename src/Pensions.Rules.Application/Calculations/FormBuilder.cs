@@ -86,6 +86,7 @@ internal static class FormBuilder
             Group = input.Group,
             IsOptional = input.Optional,
             Default = Describer.DefaultOf(input),
+            Max = input.Max?.ToDecimal(),
             Options = OptionsOf(input),
             Fields = Array.ConvertAll(input.Fields, field => QuestionFor(field, plan)),
             MinItems = input.MinItems,

@@ -21,6 +21,9 @@ public sealed record Question(string Name, string Label, InputKind Kind)
     /// <summary>Whether it must be answered, where it applies.</summary>
     public bool IsRequired => !IsOptional && Default is null;
 
+    /// <summary>For a number, the most that it may be. For a percentage, 25% is 0.25.</summary>
+    public decimal? Max { get; init; }
+
     /// <summary>All that it may be, where that is a fixed set. Yes and no are <c>yes</c> and <c>no</c>.</summary>
     public IReadOnlyList<AnswerOption> Options { get; init; } = [];
 

@@ -14,16 +14,7 @@ internal sealed class ConstantUnits(Catalogue catalogue)
     public static ConstantUnits In(Knowledge now) => new(new Catalogue([.. now.Drafts, .. now.Catalogue.Releases]));
 
     /// <summary>Such as 4.5%, £30,000.00 or 1 April 2014.</summary>
-    public string Words(string set, Constant constant)
-    {
-        if (!bySet.TryGetValue(set, out var types))
-        {
-            types = TypesIn(set);
-            bySet[set] = types;
-        }
-
-        return Constant.Words(constant.Value, types.GetValueOrDefault(constant.Name, DataType.Number));
-    }
+    public string Words(string set, Constant constant) => Constant.Words(constant.Value, TypeOf(set, constant));
 
     public FactorCell CellOf(string set, Constant constant) =>
         FactorCell.Of(constant.Value)! with
@@ -32,10 +23,24 @@ internal sealed class ConstantUnits(Catalogue catalogue)
         };
 
     public SetConstant Describe(string set, Constant constant) =>
-        new(constant.Name, constant.Label, CellOf(set, constant));
+        new(constant.Name, constant.Label, CellOf(set, constant))
+        {
+            IsPercentage = TypeOf(set, constant).Unit == Unit.Percent,
+        };
 
     private static bool GivesSets(IEnumerable<StepDefinition> steps) =>
         steps.Any(step => step is CallStepDefinition { Sets.Count: > 0 } || GivesSets(step.Steps));
+
+    private DataType TypeOf(string set, Constant constant)
+    {
+        if (!bySet.TryGetValue(set, out var types))
+        {
+            types = TypesIn(set);
+            bySet[set] = types;
+        }
+
+        return types.GetValueOrDefault(constant.Name, DataType.Number);
+    }
 
     private Dictionary<string, DataType> TypesIn(string set)
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Pensions.Rules.Application.Factors;
 
 /// <summary>Every factor set, with what is in force when.</summary>
@@ -56,7 +58,12 @@ public sealed record SameDateReplacement(ReleaseId Release, ReleaseId By, IReadO
 /// <param name="Name">Its name in the set.</param>
 /// <param name="Label">Its name in words.</param>
 /// <param name="Value">Its value in the release that it was taken from.</param>
-public sealed record SetConstant(string Name, string? Label, FactorCell Value);
+public sealed record SetConstant(string Name, string? Label, FactorCell Value)
+{
+    /// <summary>Whether workflows read it as a percentage, so that a form can ask for it as one.</summary>
+    [JsonIgnore]
+    public bool IsPercentage { get; init; }
+}
 
 /// <summary>When one table or constant is in force.</summary>
 /// <param name="Item">Its name in the set.</param>

@@ -3,6 +3,12 @@ namespace Pensions.Rules.Application.Presentation;
 /// <summary>Reads what people type, by the same rules in every front end.</summary>
 public static class TypedText
 {
+    /// <summary>The earliest year that a date may be in.</summary>
+    public static int FirstYear => TypedDate.FirstYear;
+
+    /// <summary>The latest year that a date may be in.</summary>
+    public static int LastYear => TypedDate.LastYear;
+
     /// <summary>Reads a date, ISO or day first. Returns what is wrong, or null if nothing is.</summary>
     public static string? ReadDate(string text, out LocalDate date) => TypedDate.Read(text.Trim(), out date);
 

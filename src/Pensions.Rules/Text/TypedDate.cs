@@ -8,8 +8,8 @@ namespace Pensions.Rules.Text;
 internal static partial class TypedDate
 {
     public const int FirstYear = 1850;
+    public const int LastYear = 2200;
 
-    private const int LastYear = 2200;
     private const int LongestText = 60;
 
     /// <summary>Which order the figures of a date can be in.</summary>

@@ -110,7 +110,7 @@ public sealed class AdministratorTests : Journey
 
         await clerk.PressAsync("Add a row");
         await clerk.SeeAsync("form-list", "Row 6");
-        await clerk.PressAsync("Remove row 6");
+        await clerk.PressAsync("Remove row 4");
         await clerk.EnterAtAsync(clerk.Field("serviceYears"));
 
         await clerk.SeeAsync("result-list", "£87,315.45", "Trial");

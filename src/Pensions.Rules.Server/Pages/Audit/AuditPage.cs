@@ -40,7 +40,11 @@ internal abstract class AuditPage(IPensionsService pensions) : SitePage
             Options = Choices.After("Choose one", upgrade.Concat(releases)),
         };
 
-    public ReleaseBoxes AlsoAffected => new(AlsoField, "Releases to take with it, as one change", [.. releases]);
+    public ReleaseBoxes AlsoAffected =>
+        new(AlsoField, "Releases to take with it, as one change", [.. releases])
+        {
+            Ticked = Form[AlsoField]?.Split(',') ?? [],
+        };
 
     public FormField EarlierCheckpoint => new(Form, "checkpoint", "An earlier checkpoint (optional)", Control.File);
 

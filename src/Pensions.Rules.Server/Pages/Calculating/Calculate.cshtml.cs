@@ -61,7 +61,7 @@ internal sealed class CalculateModel(ICalculationService calculations) : CasePag
         var result = await Calculations.CalculateAsync(request, Actor, Aborted);
         if (result.Outcome == Outcome.Invalid)
         {
-            Answers.Refuse(result.Problems);
+            Answers.Faults.AddErrors(result.Problems);
             return await ShowAsync();
         }
 

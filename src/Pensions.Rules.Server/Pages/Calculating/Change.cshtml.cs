@@ -14,7 +14,7 @@ internal sealed class ChangeModel(ICalculationService calculations, IAuditServic
         }
 
         await OpenFormAsync(await audit.GetCaseAsync(record, OwnerOfRecords, Aborted));
-        Form.AddChecks(new NoticeGroups(result).OnCase);
+        Answers.Faults.AddChecks(new NoticeGroups(result).OnCase);
         Form[Quote.Name] = result.Status == RecordStatus.Quote ? FormField.Ticked : null;
         var rights = new RecordRights(result, User);
         Form[OldRecordField] = rights.HasAnswerToReplace ? result.Id : null;

@@ -25,7 +25,7 @@ internal sealed class RecalculateModel(ICalculationService calculations, IAuditS
         }
 
         await OpenFormAsync(await FindCaseAsync());
-        Form.AddChecks(result.Notices);
+        Answers.Faults.AddChecks(result.Notices);
         return Page();
     }
 
@@ -45,7 +45,8 @@ internal sealed class RecalculateModel(ICalculationService calculations, IAuditS
         }
 
         await RequireFormOfCaseAsync(recorded.IsDateOverridden ? recorded.EffectiveDate : null);
-        return await SubmitAsync(() => RecalculateAsync(Answers.Read()));
+        var corrected = Answers.Read();
+        return await SubmitAsync(() => RecalculateAsync(corrected));
     }
 
     private Task<RecordedCase> FindCaseAsync() => audit.GetCaseAsync(new RecordId(Id), OwnerOfRecords, Aborted);
@@ -56,7 +57,7 @@ internal sealed class RecalculateModel(ICalculationService calculations, IAuditS
         var done = await audit.RecalculateAsync(request, Actor, Aborted);
         if (done.Id is null)
         {
-            Answers.Refuse(done.New.Problems);
+            Answers.Faults.AddErrors(done.New.Problems);
             return await ShowAsync();
         }
 

@@ -9,6 +9,9 @@ internal sealed class FieldView(FormField question)
 
     public string Id => question.Id;
 
+    public string? Hint =>
+        question.Control == Control.Percent ? $"{question.Hint} {Percentage.Hint}".TrimStart() : question.Hint;
+
     public string? Error { get; } = question.Error;
 
     public string? Value => question.Control == Control.Secret ? null : question.Form.AsTyped(question.Name);
@@ -19,7 +22,7 @@ internal sealed class FieldView(FormField question)
     {
         get
         {
-            var hintId = question.Hint is null ? null : $"{Id}-hint";
+            var hintId = Hint is null ? null : $"{Id}-hint";
             var errorId = Error is null ? null : $"{Id}-error";
             var checkId = question.Check is null ? null : $"{Id}-check";
             var ids = string.Join(' ', new[] { hintId, errorId, checkId }.OfType<string>());
@@ -50,20 +53,24 @@ internal sealed class FieldView(FormField question)
                 new OptionView(FormField.IdOf(question.Name, index), option.Value, option.Label, option.Value == Value)
         );
 
-    /// <summary>The first box has the field's own id, so that an error's link leads to it.</summary>
-    public IEnumerable<DateBox> DateBoxes =>
-        FormState.DateParts.Select(
-            (part, index) =>
-            {
-                var name = $"{question.Name}.{part}";
-                return new DateBox(index == 0 ? Id : $"{Id}-{part}", name, part, question.Form[name]);
-            }
-        );
+    public IEnumerable<DateBox> DateBoxes => FormState.DateParts.Select(BoxFor);
+
+    private DateBox BoxFor(string part)
+    {
+        var name = $"{question.Name}.{part}";
+        var isAtFault = question.Form.Errors.Any(error => error.Field == question.Name && error.Blames(part));
+        return new DateBox(FormField.IdOfBox(question.Name, part), name, part, question.Form[name])
+        {
+            Invalid = isAtFault ? "true" : null,
+        };
+    }
 }
 
 internal sealed record OptionView(string Id, string Value, string Label, bool IsChosen);
 
 internal sealed record DateBox(string Id, string Name, string Part, string? Value)
 {
+    public string? Invalid { get; init; }
+
     public string Label => Wording.Capitalised(Part);
 }

@@ -7,4 +7,17 @@ internal sealed record FormError(string? Field, string Message)
 {
     /// <summary>Beside its field, an error need not begin by naming it.</summary>
     public string BesideField { get; init; } = Message;
+
+    /// <summary>The boxes of a date that are at fault. Empty if it is the field as a whole.</summary>
+    public IReadOnlyList<string> DateParts { get; init; } = [];
+
+    /// <summary>The id of the box to which the summary leads.</summary>
+    public string? Anchor =>
+        Field is null ? null : FormField.IdOfBox(Field, DateParts is [var first, ..] ? first : null);
+
+    /// <summary>The summary is far from the field, so there the error starts by naming it.</summary>
+    public static FormError Labelled(string? field, string? label, string cause) =>
+        new(field, label is null ? cause : $"{label}: {cause}") { BesideField = cause };
+
+    public bool Blames(string datePart) => DateParts.Count == 0 || DateParts.Contains(datePart);
 }

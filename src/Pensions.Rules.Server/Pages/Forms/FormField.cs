@@ -6,6 +6,9 @@ internal sealed record FormField(FormState Form, string Name, string Label, Cont
     /// <summary>What a ticked box sends.</summary>
     public const string Ticked = "yes";
 
+    /// <summary>What follows the label of a field that may be left empty.</summary>
+    public const string OptionalMark = " (optional)";
+
     public string? Hint { get; init; }
 
     /// <summary>For radio buttons and lists.</summary>
@@ -14,10 +17,16 @@ internal sealed record FormField(FormState Form, string Name, string Label, Cont
     /// <summary>For a list. They follow its <see cref="Options"/>.</summary>
     public IReadOnlyList<OptionGroup> Groups { get; init; } = [];
 
+    /// <summary>For a percentage, the most that it may be, where 25% is 0.25. Null if that is not known.</summary>
+    public decimal? LargestShare { get; init; }
+
     public string Id => IdOf(Name);
 
     /// <summary>Null if it was left empty.</summary>
     public string? Text => Control == Control.Date ? Form.DateText(Name) : Form[Name];
+
+    /// <summary>As <see cref="Text"/>, but a percentage has the sign that stands beside its box.</summary>
+    public string? TextWithUnit => Control == Control.Percent && Text is { } text ? Percentage.WithSign(text) : Text;
 
     public bool IsAnswered => Text is not null;
 
@@ -40,6 +49,12 @@ internal sealed record FormField(FormState Form, string Name, string Label, Cont
             return Check is null ? null : "doubtful";
         }
     }
+
+    private string BareLabel => Label.Replace(OptionalMark, "", StringComparison.Ordinal);
+
+    /// <summary>A date's first box has the field's own id, so that a link to the field leads to it.</summary>
+    public static string IdOfBox(string name, string? datePart) =>
+        datePart is null || datePart == FormState.DateParts[0] ? IdOf(name) : IdOf($"{name}.{datePart}");
 
     /// <summary>
     /// The first of several radio buttons has the field's own id, so that an error's link leads to it.
@@ -71,13 +86,23 @@ internal sealed record FormField(FormState Form, string Name, string Label, Cont
             return null;
         }
 
-        if (TypedText.ReadDate(text, out var date) is { } fault)
+        if (TypedText.ReadDate(text, out var date) is null)
         {
-            Refuse(fault);
-            return null;
+            return date;
         }
 
-        return date;
+        var fault = DateFault.In(Form, Name);
+        Form.AddError(FormError.Labelled(Name, BareLabel, fault.Message) with { DateParts = fault.Parts });
+        return null;
+    }
+
+    /// <summary>If it is a percentage that cannot be taken as it stands, this notes the error.</summary>
+    public void CheckPercentage()
+    {
+        if (Control == Control.Percent && Text is { } text && Percentage.FaultIn(text, LargestShare) is { } fault)
+        {
+            Form.AddError(FormError.Labelled(Name, BareLabel, fault));
+        }
     }
 
     public LocalDate? RequireDate(string ifMissing)

@@ -50,7 +50,7 @@ internal sealed class ImportFields(Upload upload, FormState form)
         };
 
     public FormField For(SetConstant constant) =>
-        new(form, $"constant.{constant.Name}", constant.Label ?? constant.Name, Control.Number)
+        new(form, $"constant.{constant.Name}", constant.Label ?? constant.Name, ControlOf(constant))
         {
             Hint = $"Leave it empty to keep {constant.Value.Words}.",
         };
@@ -74,6 +74,11 @@ internal sealed class ImportFields(Upload upload, FormState form)
             ? EffectiveFrom.ReadDate()
             : EffectiveFrom.RequireDate("Enter the date from which this issue applies.");
         var reviewAfter = ReviewAfter.ReadDate();
+        foreach (var constant in upload.Constants)
+        {
+            For(constant).CheckPercentage();
+        }
+
         var tables = upload.Wanted.Select(table => Chosen(table.Name, For(table)));
         var withdrawn = upload.Wanted.Where(table => For(table).Text == Withdraw);
         return new UploadChoices
@@ -90,12 +95,14 @@ internal sealed class ImportFields(Upload upload, FormState form)
         };
     }
 
+    private static Control ControlOf(SetConstant constant) => constant.IsPercentage ? Control.Percent : Control.Number;
+
     private static ChosenTable? Chosen(string name, FormField place) =>
         int.TryParse(place.Text, CultureInfo.InvariantCulture, out var index) ? new ChosenTable(name, index) : null;
 
     private IEnumerable<ConstantValue> ChangedConstants() =>
         from constant in upload.Constants
-        let text = For(constant).Text
+        let text = For(constant).TextWithUnit
         where text is not null
         select new ConstantValue(constant.Name, text);
 }

@@ -6,6 +6,9 @@ internal sealed record ReleaseBoxes(string Name, string Legend, IReadOnlyList<An
     /// <summary>The one that has no box, and is always sent. It keeps its place, since the order decides which governs.</summary>
     public string? AlwaysSent { get; init; }
 
+    /// <summary>The values of those that were ticked when the form was posted.</summary>
+    public IReadOnlyList<string> Ticked { get; init; } = [];
+
     /// <summary>An upgrade's drafts share one box.</summary>
     public static ReleaseBoxes ToReview(IReadOnlyList<ReleaseReport> waiting, ReleaseId? alwaysSent = null)
     {

@@ -3,17 +3,21 @@ namespace Pensions.Rules.Server.Pages.Calculating;
 /// <summary>The way between what is typed into a calculation's form, and a case.</summary>
 internal sealed class CaseAnswers(CaseForm questions, FormState form)
 {
-    private const string ReferenceName = "reference";
+    public const string ReferenceName = "reference";
 
     public CaseForm Questions => questions;
 
     public FormLayout Layout { get; } = new(questions);
+
+    public CaseFaults Faults => new(Layout, form);
 
     public FormField Reference =>
         new(form, ReferenceName, "Member or case reference (optional)")
         {
             Hint = "Your own number, by which the record can be found later.",
         };
+
+    private IEnumerable<FormField> ShownFields => Layout.Questions.Where(IsShown).SelectMany(FieldsFor);
 
     private IEnumerable<ListRows> Lists =>
         Layout.Questions.Where(question => question.Kind == InputKind.List).Select(RowsOf);
@@ -60,6 +64,7 @@ internal sealed class CaseAnswers(CaseForm questions, FormState form)
 
     /// <summary>
     /// What is hidden is left out, since whoever typed it can no longer see it. So is a choice left on its default.
+    /// A percentage that is in doubt is noted as an error.
     /// </summary>
     public CaseInput Read()
     {
@@ -67,6 +72,11 @@ internal sealed class CaseAnswers(CaseForm questions, FormState form)
         if (Reference.Text is { } reference)
         {
             answers[ReferenceName] = reference;
+        }
+
+        foreach (var shown in ShownFields)
+        {
+            shown.CheckPercentage();
         }
 
         return CaseInput.From(answers);
@@ -99,17 +109,6 @@ internal sealed class CaseAnswers(CaseForm questions, FormState form)
         return takesEveryAnswer && asksNothingNew;
     }
 
-    /// <summary>Puts each problem beside its field, without the input's name in code.</summary>
-    public void Refuse(IEnumerable<InputProblem> problems)
-    {
-        foreach (var problem in problems)
-        {
-            var label = problem.Input == ReferenceName ? "Reference" : problem.Label;
-            var message = label is null ? problem.Cause : $"{label}: {problem.Cause}";
-            form.AddError(new FormError(FieldAt(problem.Input), message) { BesideField = problem.Cause });
-        }
-    }
-
     private static string? DefaultOf(Question question) =>
         question.Default is { Kind: ValueKind.Text } text ? text.Text : question.Default?.ToString();
 
@@ -131,15 +130,16 @@ internal sealed class CaseAnswers(CaseForm questions, FormState form)
         static string ValueOf(AnswerOption option) => option.Value;
     }
 
-    /// <summary>Null where the form has no one field for that input, as for a whole row of a list.</summary>
-    private string? FieldAt(string? path) =>
-        path?.Split('.') switch
+    private IEnumerable<FormField> FieldsFor(Question question)
+    {
+        if (question.Kind != InputKind.List)
         {
-            [ReferenceName] => path,
-            [var name] when Layout.Find(name) is not null => path,
-            [var list, _, _] when Layout.Find(list) is not null => path,
-            _ => null,
-        };
+            return [FieldFor(question)];
+        }
+
+        var rows = RowsOf(question);
+        return rows.Numbers.SelectMany(rows.FieldsOf);
+    }
 
     private bool IsShown(Question question) =>
         Layout.Deciding(question) is not { } deciding || question.Condition!.Answers.Contains(form[deciding.Name]);
@@ -198,12 +198,7 @@ internal sealed class CaseAnswers(CaseForm questions, FormState form)
     private string? ReadOne(Question question, string prefix)
     {
         var box = QuestionField.Of(question, form, prefix + question.Name);
-        if (box.Text is not { } text || text == QuestionField.DefaultOption(question))
-        {
-            return null;
-        }
-
-        return box.Control == Control.Percent ? text.TrimEnd('%') + "%" : text;
+        return box.Text == QuestionField.DefaultOption(question) ? null : box.TextWithUnit;
     }
 
     /// <summary>
@@ -211,16 +206,20 @@ internal sealed class CaseAnswers(CaseForm questions, FormState form)
     /// </summary>
     private List<Dictionary<string, object>> ReadRows(ListRows rows)
     {
+        rows.Groups?.Settle();
         foreach (var row in rows.Numbers.Reverse())
         {
             var canBeSpared = rows.Count > rows.Question.MinItems;
-            if (canBeSpared && ReadRow(row).Count == 0)
+            if (canBeSpared && IsEmpty(row))
             {
                 rows.Remove(row);
             }
         }
 
         return [.. rows.Numbers.Select(ReadRow)];
+
+        // A name that a row has only from its group was not typed into that row.
+        bool IsEmpty(int row) => ReadRow(row).Keys.All(name => rows.Groups?.IsShared(row, name) == true);
 
         Dictionary<string, object> ReadRow(int row) => Read(rows.Question.Fields, rows.PrefixOf(row));
     }

@@ -29,54 +29,72 @@ internal sealed class ListRows(Question list, FormState form)
 
     public IEnumerable<int> Numbers => Enumerable.Range(1, Count);
 
-    /// <summary>What the button that adds a row sends.</summary>
+    /// <summary>What the button sends that adds a row at the end, in no group.</summary>
     public string AddAction => $"{AddVerb}:{list.Name}";
 
-    public string IdOfNextRow => IdOf(Count + 1);
+    /// <summary>Null if the list is shown as plain rows.</summary>
+    public RowGroups? Groups => RowGroups.Suit(list) ? new RowGroups(this, form) : null;
+
+    private IEnumerable<string> Boxes => list.Fields.SelectMany(BoxesOf).Append(RowGroups.GroupBox);
+
+    public static string LabelOf(int row) => $"Row {Display.Digits(row)}";
+
+    /// <summary>What a button sends to add a row to the same group as this one, just after it.</summary>
+    public string AddAfterAction(int row) => $"{AddVerb}:{list.Name}:{Display.Digits(row)}";
 
     public string RemoveAction(int row) => $"{RemoveVerb}:{list.Name}:{Display.Digits(row)}";
 
-    public string IdOf(int row) => $"{Id}-{Display.Digits(row)}";
+    public string NameOf(int row) => $"{list.Name}.{Display.Digits(row)}";
 
-    public string PrefixOf(int row) => $"{list.Name}.{Display.Digits(row)}.";
+    public string IdOf(int row) => FormField.IdOf(NameOf(row));
+
+    public string PrefixOf(int row) => NameOf(row) + ".";
+
+    /// <summary>What is wrong with a row as a whole, or null.</summary>
+    public string? ErrorOf(int row) => form.ErrorFor(NameOf(row));
+
+    /// <summary>Without the one that names its group.</summary>
+    public IEnumerable<FormField> FieldsOf(int row) =>
+        list.Fields.Skip(Groups is null ? 0 : 1).Select(question => FieldOf(row, question));
 
     /// <summary>Only the first row has the hints.</summary>
-    public IEnumerable<FormField> FieldsOf(int row)
+    public FormField FieldOf(int row, Question question)
     {
-        var fields = list.Fields.Select(question => QuestionField.Of(question, form, PrefixOf(row) + question.Name));
-        return row == 1 ? fields : fields.Select(each => each with { Hint = null });
+        var box = QuestionField.Of(question, form, PrefixOf(row) + question.Name);
+        return row == 1 ? box : box with { Hint = null };
     }
 
     /// <summary>Carries out one of this list's buttons. False if the action is none of those.</summary>
     public bool Edit(string? action)
     {
-        switch (action?.Split(':'))
+        if (action?.Split(':') is not [var verb, var name, .. var rest] || name != list.Name)
         {
-            case [AddVerb, var name] when name == list.Name:
-                Count++;
-                return true;
-            case [RemoveVerb, var name, var number] when name == list.Name:
-                if (int.TryParse(number, CultureInfo.InvariantCulture, out var row) && Numbers.Contains(row))
-                {
-                    Remove(row);
-                }
+            return false;
+        }
 
+        Groups?.Settle();
+        switch (verb, rest)
+        {
+            case (AddVerb, []):
+                Insert(Count + 1);
+                return true;
+            case (AddVerb, [var number]) when RowAt(number) is { } row:
+                InsertAfter(row);
+                return true;
+            case (RemoveVerb, [var number]) when RowAt(number) is { } row:
+                Remove(row);
                 return true;
             default:
-                return false;
+                return verb is AddVerb or RemoveVerb;
         }
     }
 
     /// <summary>Moves each later row up by one.</summary>
     public void Remove(int removed)
     {
-        var boxes = list.Fields.SelectMany(BoxesOf).ToList();
-        for (var row = removed; row <= Count; row++)
+        for (var row = removed; row < Count; row++)
         {
-            foreach (var box in boxes)
-            {
-                form[PrefixOf(row) + box] = form.AsTyped(PrefixOf(row + 1) + box);
-            }
+            Move(row + 1, row);
         }
 
         Count--;
@@ -86,4 +104,42 @@ internal sealed class ListRows(Question list, FormState form)
         question.Kind == InputKind.Date
             ? FormState.DateParts.Select(part => $"{question.Name}.{part}")
             : [question.Name];
+
+    private int? RowAt(string number) =>
+        int.TryParse(number, CultureInfo.InvariantCulture, out var row) && Numbers.Contains(row) ? row : null;
+
+    private void InsertAfter(int row)
+    {
+        if (Insert(row + 1))
+        {
+            Groups?.Join(row + 1, member: row);
+        }
+    }
+
+    /// <summary>Makes room for an empty row. False if the list is full.</summary>
+    private bool Insert(int added)
+    {
+        if (Count == RequestLimits.ListItems)
+        {
+            return false;
+        }
+
+        for (var row = Count; row >= added; row--)
+        {
+            Move(row, row + 1);
+        }
+
+        Count++;
+        return true;
+    }
+
+    /// <summary>The place that it comes from is left empty.</summary>
+    private void Move(int from, int to)
+    {
+        foreach (var box in Boxes)
+        {
+            form[PrefixOf(to) + box] = form.AsTyped(PrefixOf(from) + box);
+            form[PrefixOf(from) + box] = null;
+        }
+    }
 }

@@ -11,11 +11,12 @@ internal static class QuestionField
     {
         var control = ControlOf(question);
         var isAlwaysAnswered = question.IsRequired || DefaultOption(question) is not null;
-        var label = isAlwaysAnswered ? question.Label : $"{question.Label} (optional)";
+        var label = isAlwaysAnswered ? question.Label : question.Label + FormField.OptionalMark;
         var offersNone = question.IsOptional || control == Control.Select;
         return new FormField(form, name, label, control)
         {
             Hint = HintOf(question, condition),
+            LargestShare = question.Max,
             Options = offersNone ? [.. question.Options, new("", "Not given")] : question.Options,
         };
     }
@@ -36,12 +37,12 @@ internal static class QuestionField
     public static string? DefaultOption(Question question) =>
         question is { Options.Count: > 0, Default: { } value } ? TextOf(question, value) : null;
 
-    /// <summary>Without the pound sign or the per cent sign, which stand beside the box. A choice is its code.</summary>
+    /// <summary>Without the sign that stands beside the box, where it can be spared. A choice is its code.</summary>
     public static string TextOf(Question question, ResultValue value) =>
         ControlOf(question) switch
         {
             Control.Money => Display.Money(value.Number).Replace("£", "", StringComparison.Ordinal),
-            Control.Percent => Display.Number(value.Number * 100),
+            Control.Percent => Percentage.ToType(value.Number, question.Max),
             _ when value.Kind == ValueKind.Number => Display.Number(value.Number),
             _ when value.Kind == ValueKind.Text => value.Text,
             _ => value.ToString(),
