@@ -36,6 +36,27 @@ public sealed class PhoneTableTests : Journey
     }
 
     [SkippableFact]
+    public async Task The_factor_that_was_used_is_not_hidden_behind_the_first_column()
+    {
+        await using var clerk = await SignInAsync(NarrowestPhone, "clerk", "caller");
+        await clerk.GoToAsync($"/calculate/{Members.Calculation}");
+        await clerk.ChooseAsync("section", "1995");
+        await clerk.ChooseAsync("normalPensionAge", "60");
+        await clerk.TypeDateAsync("dateOfBirth", 1, 11, 1963);
+        await clerk.TypeDateAsync("retirementDate", 1, 7, 2015);
+        await clerk.TypeAsync("pension", "5,000");
+        await clerk.TypeAsync("lumpSum", "15,000");
+        await clerk.PressAsync("Calculate");
+
+        await clerk.EnterAtAsync(clerk.Page.Locator(".working a[href*='/factors/']:visible").First);
+
+        await clerk.SeeAsync("phone-factor-used", "its factor marked");
+        var heading = (await clerk.Page.Locator("tr:has(#cell) th").BoundingBoxAsync())!;
+        var cell = (await clerk.Page.Locator("#cell").BoundingBoxAsync())!;
+        Assert.InRange(cell.X, heading.X + heading.Width - 1, NarrowestPhone - cell.Width);
+    }
+
+    [SkippableFact]
     public async Task A_grid_keeps_its_first_column_in_view()
     {
         await using var reader = await SignInAsync(NarrowestPhone, "reader", "caller");
