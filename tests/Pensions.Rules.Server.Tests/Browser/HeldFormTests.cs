@@ -70,6 +70,17 @@ public sealed class HeldFormTests : HoldingTest
     }
 
     [Fact]
+    public async Task A_correction_comes_back_as_it_was_typed_and_not_as_it_was_recorded()
+    {
+        var id = Service.Scratch.Calculate().Text("id");
+        await SubmitAfterExpiryAsync($"/records/{id}/recalculate", ("lumpSum", "123"));
+
+        var form = await GetAsync(await SignInAsync(Clerk, "clerk"));
+
+        Assert.Equal("123", form.Fields["lumpSum"]);
+    }
+
+    [Fact]
     public async Task An_erasure_comes_back_at_its_preview_with_its_reason()
     {
         Service.Scratch.Calculate(Visitor.Reference);

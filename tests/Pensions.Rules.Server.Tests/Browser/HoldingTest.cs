@@ -39,7 +39,10 @@ public abstract class HoldingTest : IAsyncLifetime
     /// <returns>Where the browser is sent.</returns>
     private protected async Task<string> SignInAsync(Client browser, string name)
     {
-        var answer = await browser.ExpectAsync(303, "GET " + Service.Link(name, "caller", "manager", "eraser"));
+        var answer = await browser.ExpectAsync(
+            303,
+            "GET " + Service.Link(name, "caller", "manager", "eraser", "caseworker")
+        );
         return answer.Header("Location");
     }
 

@@ -111,6 +111,18 @@ public sealed class RowGroupTests : PageTest
     }
 
     [Fact]
+    public async Task A_check_on_a_record_whose_names_alternate_is_beside_its_own_row()
+    {
+        var form = await GetAsync(await RecordAlternatingAsync() + "/recalculate");
+        var comparison = await form.SubmitAsync(("pay.4.amount", "600,000"));
+
+        var again = await GetAsync(PathOf(comparison).Replace("comparison", "change", StringComparison.Ordinal));
+
+        again.Html.Has("id=\"f-pay-4-amount-check\"");
+        Assert.Equal("600,000.00", again.Fields["pay.4.amount"]);
+    }
+
+    [Fact]
     public async Task A_list_with_one_row_for_each_name_is_not_grouped()
     {
         var form = await GetAsync(Example);

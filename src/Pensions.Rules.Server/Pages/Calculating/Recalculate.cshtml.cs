@@ -16,12 +16,19 @@ internal sealed class RecalculateModel(ICalculationService calculations, IAuditS
 
     protected override string TargetPath => $"/records/{Id}/recalculate";
 
-    public async Task<IActionResult> OnGetAsync()
+    public async Task<IActionResult> OnGetAsync(string? on)
     {
         var result = await audit.GetAsync(new RecordId(Id), OwnerOfRecords, Aborted);
         if (!new RecordRights(result, User).IsOpen)
         {
             return new SeeOther($"/records/{result.Id}");
+        }
+
+        // A corrected date may have led to another release's questions than the record's own.
+        if (Form.IsRestored)
+        {
+            await OpenFormAsync(result.Calculation, OnDate.Read(on));
+            return Page();
         }
 
         await OpenFormAsync(await FindCaseAsync());

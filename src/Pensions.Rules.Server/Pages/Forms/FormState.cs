@@ -16,6 +16,9 @@ internal sealed class FormState
 
     public bool HasErrors => errors.Count > 0;
 
+    /// <summary>It has what was posted after a session had ended.</summary>
+    public bool IsRestored { get; private set; }
+
     /// <summary>Without the space around it. Null if that leaves nothing.</summary>
     public string? this[string name]
     {
@@ -37,6 +40,7 @@ internal sealed class FormState
     /// <summary>Makes the form just as it was posted. A recorded case's checks may not fit that, so they go.</summary>
     public void Restore(IReadOnlyDictionary<string, string> posted)
     {
+        IsRestored = true;
         values.Clear();
         checks.Clear();
         foreach (var (name, value) in posted)
