@@ -53,6 +53,9 @@ internal sealed class ImportFields(Upload upload, FormState form)
         new(form, $"constant.{constant.Name}", constant.Label ?? constant.Name, ControlOf(constant))
         {
             Hint = $"Leave it empty to keep {constant.Value.Words}.",
+
+            // A constant may be a large share, such as 50%, so any fraction is asked about.
+            LargestShare = 1,
         };
 
     public void SuggestTables()
