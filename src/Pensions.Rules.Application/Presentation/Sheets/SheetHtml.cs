@@ -52,9 +52,9 @@ internal sealed class SheetHtml(MemberSheet sheet)
             );
         }
 
+        WriteNotices("Notices", sheet.Notices.Others);
         WriteFigures("Inputs", result.Inputs);
         WriteFigures("Results", result.Figures.Count > 1 ? result.Figures : []);
-        WriteNotices("Notices", sheet.Notices.Others);
         WriteWorking(new WorkingSheet(result.Trace));
         html.Text("h2", "Record");
         WriteFacts("facts of-record", sheet.Record);
