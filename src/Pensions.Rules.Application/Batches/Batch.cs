@@ -165,7 +165,7 @@ internal sealed class Batch
     }
 
     private BatchReport Report(BatchRow batch, CaseWorker worker, BatchTally tally) =>
-        tally.Report(batch.Id, request.Calculation, Warnings(worker.Knowledge)) with
+        tally.Report(batch.Id, request.Calculation, Warnings(worker.Knowledge, tally.HasRecords)) with
         {
             WasRunBefore = earlier is not null && request.Job?.KnowsItsBatch != true,
             Store = store,
@@ -173,7 +173,7 @@ internal sealed class Batch
             Given = inputs.ForAll.Count == 0 ? null : [.. inputs.ForAll.Select(value => value.InWords)],
         };
 
-    private List<string> Warnings(Knowledge used)
+    private List<string> Warnings(Knowledge used, bool hasRecords)
     {
         List<string> warnings = [.. cases.Warnings];
         if (!HaveSameInForce(used, workspace.Read().Now))
@@ -185,7 +185,7 @@ internal sealed class Batch
             );
         }
 
-        if (request.IsOfQuotes)
+        if (request.IsOfQuotes && hasRecords)
         {
             warnings.Add("These are quotes. They are recorded, but nobody is owed them.");
         }

@@ -21,6 +21,8 @@ internal sealed class BatchTally(BatchShape shape, Knowledge knowledge)
 
     public long Cases { get; private set; }
 
+    public bool HasRecords => lastBody is not null;
+
     public void Add(Chunk chunk)
     {
         Cases += chunk.Cases.Count;
@@ -100,8 +102,7 @@ internal sealed class BatchTally(BatchShape shape, Knowledge knowledge)
     {
         if (failed.Count < MostListed)
         {
-            var line = worked.LineOf(worked.Notices[0]);
-            var row = new FailedRow(line, worked.Reference, worked.InOneMessage(worked.Notices));
+            var row = new FailedRow(worked.LineToSee, worked.Reference, worked.InOneMessage(worked.Notices));
             failed.Add(row with { Scenario = worked.Scenario?.Label });
         }
     }

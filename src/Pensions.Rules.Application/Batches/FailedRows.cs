@@ -23,7 +23,7 @@ internal sealed class FailedRows : IDisposable
             {
                 lastLine = worked.Line;
                 var message = worked.InOneMessage(worked.Notices);
-                FailedCases.Add(gathered, new FailedCase(worked.Line, worked.Reference, message, source.Copy()));
+                FailedCases.Add(gathered, new FailedCase(worked.LineToSee, worked.Reference, message, source.Copy()));
             }
         }
     }

@@ -19,12 +19,22 @@ internal sealed class RecordedResults(Workspace workspace, BatchReport kept, Lon
     /// <summary>All of a report that the ledger cannot give again, apart from what is personal.</summary>
     public static BatchReport Lasting(BatchReport report)
     {
-        var invalid = report.Outcomes.GetValueOrDefault(Outcome.Invalid);
-        var outcomes = new Dictionary<Outcome, long> { [Outcome.Invalid] = invalid };
-        return new BatchReport(report.Batch, report.Calculation, invalid, 0, 0, outcomes, [], [], report.Warnings)
+        var failed = FailedOf(new BatchSubtotal(report.Cases, report.Outcomes, Totals: []));
+        return new BatchReport(
+            report.Batch,
+            report.Calculation,
+            failed.Cases,
+            Recorded: 0,
+            AlreadyRecorded: 0,
+            failed.Outcomes,
+            Totals: [],
+            Failed: [],
+            report.Warnings
+        )
         {
             File = report.File,
             Varied = report.Varied,
+            Scenarios = report.Scenarios?.Select(FailedOf).ToList(),
         };
     }
 
@@ -50,17 +60,44 @@ internal sealed class RecordedResults(Workspace workspace, BatchReport kept, Lon
         plan.Write(file, request.Format!.Value, Chunks(), Report);
     }
 
+    /// <summary>Its invalid cases alone, which have no records.</summary>
+    private static BatchSubtotal FailedOf(BatchSubtotal part)
+    {
+        var none = part with { Cases = 0, Outcomes = new Dictionary<Outcome, long>(), Totals = [] };
+        return Plus(none, part.Outcomes.GetValueOrDefault(Outcome.Invalid));
+    }
+
+    private static BatchSubtotal Plus(BatchSubtotal recorded, long failed) =>
+        recorded with
+        {
+            Cases = recorded.Cases + failed,
+            Outcomes = new Dictionary<Outcome, long>(recorded.Outcomes) { [Outcome.Invalid] = failed },
+        };
+
+    /// <summary>A scenario is known by its values, since its words come from whichever release a case met.</summary>
+    private BatchSubtotal WithRecords(BatchSubtotal failed, BatchReport recorded)
+    {
+        var same = recorded.Scenarios!.FirstOrDefault(scenario => !scenario.Values!.Except(failed.Values!).Any());
+        var records = same ?? new Sums(Shape().Outputs).Report();
+        return Plus(records, failed.Cases) with
+        {
+            Scenario = same?.Scenario ?? failed.Scenario,
+            Values = failed.Values,
+        };
+    }
+
     private BatchShape Shape() => new(batch.Knowledge.Catalogue.RequireCalculation(kept.Calculation), Varied, kept: []);
 
     private BatchReport Report(BatchTally tally)
     {
         string[] notes = tally.Cases < batch.Count ? [BatchReportEdit.Note, Note] : [Note];
         var report = tally.Report(kept.Batch, kept.Calculation, kept.Warnings.Union(notes));
-        var invalid = kept.Outcomes[Outcome.Invalid];
+        var whole = Plus(new BatchSubtotal(report.Cases, report.Outcomes, report.Totals), failed: kept.Cases);
         return report with
         {
-            Cases = report.Cases + invalid,
-            Outcomes = new Dictionary<Outcome, long>(report.Outcomes) { [Outcome.Invalid] = invalid },
+            Cases = whole.Cases,
+            Outcomes = whole.Outcomes,
+            Scenarios = kept.Scenarios?.Select(scenario => WithRecords(scenario, report)).ToList(),
             Store = batch.Reader.History.Store,
             File = kept.File,
         };

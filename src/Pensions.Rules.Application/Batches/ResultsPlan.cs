@@ -57,7 +57,7 @@ internal sealed record ResultsPlan(string Calculation, BatchShape Shape, Knowled
         format switch
         {
             OutputFormat.JsonLines => new JsonLinesOutput(stream, this),
-            OutputFormat.Excel => new WorkbookOutput(new ExcelBook(stream), columns, this),
+            OutputFormat.Excel => new WorkbookOutput(stream, columns, this),
             _ => new SheetOutput(headings => SheetWriter.Create(stream, FileFormat.Csv, headings), columns, this),
         };
 }

@@ -6,11 +6,14 @@ internal sealed class Scenario(IReadOnlyList<SuppliedValue> values)
 {
     public IReadOnlyList<SuppliedValue> Values => values;
 
-    /// <summary>Such as "Retirement date: 31 March 2027". No two of a batch have the same one.</summary>
+    /// <summary>Such as "Retirement date: 31 March 2027".</summary>
     public string Label { get; } = string.Join("; ", values.Select(value => value.InWords));
 
     /// <summary>As the results give the values.</summary>
     public string[] Texts { get; } = [.. values.Select(value => value.Text)];
+
+    /// <summary>No two of a batch have the same one.</summary>
+    public string Key => field ??= string.Join('\n', Texts);
 
     /// <summary>The scenario that a recorded case was worked under. Null if nothing was varied.</summary>
     public static Scenario? Of(Run run, IReadOnlyList<string> varied)

@@ -8,7 +8,7 @@ internal sealed class Subtotals(BatchShape shape)
     /// <summary>Groups times scenarios. A report holds them all, so that they add up to its totals.</summary>
     private const int MostGroups = 5000;
 
-    /// <summary>By their labels, in the order in which they were met.</summary>
+    /// <summary>By their values, in the order in which they were met.</summary>
     private readonly OrderedDictionary<string, Part> scenarios = [];
 
     /// <summary>Each group as it was first spelt, by its key.</summary>
@@ -48,11 +48,11 @@ internal sealed class Subtotals(BatchShape shape)
             return;
         }
 
-        var label = worked.Scenario?.Label ?? "";
-        if (!scenarios.TryGetValue(label, out var part))
+        var key = worked.Scenario?.Key ?? "";
+        if (!scenarios.TryGetValue(key, out var part))
         {
             part = new Part(worked.Scenario, new Sums(shape.Outputs), []);
-            scenarios[label] = part;
+            scenarios[key] = part;
         }
 
         part.Whole.Add(worked);

@@ -32,7 +32,8 @@ internal sealed record SuppliedValue(string Name, string Label, DataType Type, V
         var problem = input.Read(text, isNumber: false, DecimalMark.Point, out var value) ?? input.Problem(value);
         if (problem is not null)
         {
-            throw PensionsException.Refused($"{input.Label} ({input.Name}), as given for the batch: {problem}");
+            var advice = text.AsSpan().ContainsAny(";,=") ? " If that is several values, give each apart." : "";
+            throw PensionsException.Refused($"{input.Label} ({input.Name}), as given for the batch: {problem}{advice}");
         }
 
         return new SuppliedValue(input.Name, input.Label, input.Type, value);

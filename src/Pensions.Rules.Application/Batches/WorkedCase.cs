@@ -68,6 +68,16 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
     /// <summary>Its checks as one text, or null.</summary>
     public string? ChecksText => HasChecks ? string.Join(' ', Checks.Select(check => check.Message)) : null;
 
+    /// <summary>The line to look at first: that of its first bad cell, or of its first check, or else its own.</summary>
+    public int LineToSee
+    {
+        get
+        {
+            var first = Outcome == Outcome.Calculated ? Checks.FirstOrDefault() : notices[0];
+            return first is null || HasNoFigure ? Line : LineOf(first);
+        }
+    }
+
     /// <summary>The line of the cell that a notice is about, or else the case's first.</summary>
     public int LineOf(Notice notice) => furtherLines?.LineOf(notice) ?? Line;
 

@@ -82,6 +82,7 @@ internal sealed class JobService(Workspace workspace) : IJobService
             File = kind == JobKind.Batch ? request.Files.FirstOrDefault() : null,
             FilesKeptUntil = kind == JobKind.Batch ? createdAt + JobExpiry.Life : null,
             FilesExpired = request.Expired,
+            CanBeTakenUp = state == JobState.Cancelled && request.Batch is not null,
             Remedy =
                 state == JobState.Failed && job.Result is not null
                     ? StoredJobResults.ReadRemedy(job.Result)

@@ -9,7 +9,7 @@ internal sealed class JobStore(Database database)
         if (job is null || JobColumns.KindOf(job) is null)
         {
             throw PensionsException.NotFound(
-                $"There is no job {Show.Quoted(id.Value)}. "
+                $"There is no job {Show.Quoted(id.Value)}. Only whoever started a job can see it. "
                     + $"Jobs other than finished batches are kept for {JobExpiry.DaysKept} days, unless an erasure removes them."
             );
         }

@@ -51,7 +51,9 @@ public static class BatchSentences
         List<string> sentences = [];
         if (report.Scenarios is [_, _, ..] scenarios)
         {
-            sentences.Add($"Each member is counted once in each of the {Show.Count(scenarios.Count)} scenarios.");
+            sentences.Add(
+                $"Each case of the file is counted once in each of the {Show.Count(scenarios.Count)} scenarios."
+            );
         }
 
         if (report.Given is { } given)

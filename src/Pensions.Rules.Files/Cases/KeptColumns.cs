@@ -58,9 +58,10 @@ internal static class KeptColumns
         }
 
         var headings = Show.All(headed.Take(MostHeadingsNamed).Select(index => Show.Quoted(heading[index].Text)));
+        var advice = name.AsSpan().ContainsAny(";,") ? " If that is several columns, name each apart." : "";
         var problem =
             found.Count == 0
-                ? $"There is no column {Show.Quoted(name)} to keep or to group by. The file has {headings}."
+                ? $"There is no column {Show.Quoted(name)} to keep or to group by. The file has {headings}.{advice}"
                 : $"There are two columns for {Show.Quoted(name)}. Give each a heading of its own.";
         throw PensionsException.Refused($"{file.Path}, line {heading.Line}: {problem}");
     }

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace Pensions.Rules.Files.Failed;
 
 /// <summary>An invalid case, with the rows that it was read from. A job stores it, so each field is named.</summary>
-/// <param name="Line">Where it starts in its own file.</param>
+/// <param name="Line">That of its first bad cell, in its own file.</param>
 internal sealed record FailedCase(
     [property: JsonPropertyName("line")] int Line,
     [property: JsonPropertyName("reference")] string? Reference,

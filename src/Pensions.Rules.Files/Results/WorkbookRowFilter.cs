@@ -35,7 +35,7 @@ internal sealed class WorkbookRowFilter(RowEdit edit)
             {
                 WriteAfresh(writeSummary, copied);
             }
-            else if (entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal))
+            else if (PageSetup.IsSheet(entry))
             {
                 CopySheet(content, copied);
             }
@@ -54,7 +54,7 @@ internal sealed class WorkbookRowFilter(RowEdit edit)
         book.Finish();
         using var written = new ZipArchive(bytes, ZipArchiveMode.Read);
         using var sheet = written.GetEntry(FirstSheet)!.Open();
-        sheet.CopyTo(to);
+        PageSetup.CopySheet(sheet, to);
     }
 
     private void CopySheet(Stream from, Stream to)

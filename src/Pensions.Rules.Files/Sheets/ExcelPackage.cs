@@ -12,6 +12,8 @@ internal sealed class ExcelPackage : IDisposable
     /// <summary>Styles, and the lists of parts, are held in memory.</summary>
     private const int MostStyleBytes = 10 * 1024 * 1024;
 
+    private const string UsualTheme = "xl/theme/theme1.xml";
+
     private readonly ZipArchive zip;
     private readonly SpreadsheetDocument outline;
 
@@ -58,6 +60,12 @@ internal sealed class ExcelPackage : IDisposable
                     using var from = entry.Open();
                     from.CopyTo(to);
                 }
+            }
+
+            // Some programs list a theme whether or not they write one. It is never read, but the SDK must find it.
+            if (!zip.Entries.Any(entry => entry.FullName.Equals(UsualTheme, StringComparison.OrdinalIgnoreCase)))
+            {
+                copy.CreateEntry(UsualTheme);
             }
         }
 

@@ -32,8 +32,9 @@ internal static class ExcelWorkbook
         }
         catch (Exception e) when (e is not (PensionsException or OutOfMemoryException))
         {
+            var firstLine = e.Message.Trim().Split('\r', '\n')[0];
             throw PensionsException.Refused(
-                $"{file.Path} is damaged, or is not an Excel workbook. {Show.OneLine(e.Message)}"
+                $"{file.Path} is damaged, or is not an Excel workbook. {Show.OneLine(firstLine)}"
             );
         }
     }

@@ -130,6 +130,16 @@ public sealed class ScenarioTests : ExerciseTest
     }
 
     [Fact]
+    public void Scenarios_are_the_same_batch_whether_or_not_quotes_are_asked_for()
+    {
+        Run(Staff.Three, TwoSums);
+
+        Run(Staff.Three, [.. TwoSums, "--quote"]).Expect(0);
+
+        Assert.Equal(6, Records);
+    }
+
+    [Fact]
     public void Another_value_is_another_batch()
     {
         Run(Staff.Three, OneSum);

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using ClosedXML.Excel;
 
 namespace Pensions.Rules.Cli.Tests.Exercises;
@@ -67,6 +68,18 @@ public sealed class TemplateTests : ExerciseTest
 
         ran.Output.Has("£37,665.00");
         ran.Error.Lacks("ignored");
+    }
+
+    [Fact]
+    public void Saved_by_a_program_that_lists_a_theme_and_writes_none_it_is_still_read()
+    {
+        var cases = WithExample(Members.Calculation);
+        using (var zip = ZipFile.Open(cases, ZipArchiveMode.Update))
+        {
+            zip.GetEntry("xl/theme/theme1.xml")!.Delete();
+        }
+
+        RunFile(Members.Calculation, cases, "out.csv").Expect(0).Output.Has("1 of 1 case has a figure");
     }
 
     [Fact]

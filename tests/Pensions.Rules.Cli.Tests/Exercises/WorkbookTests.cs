@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Xml.Linq;
 using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
 
 namespace Pensions.Rules.Cli.Tests.Exercises;
 
@@ -90,6 +92,25 @@ public sealed class WorkbookTests : ExerciseTest
         using var book = Workbook();
 
         Assert.All(book.Worksheets, sheet => Assert.Equal(1, sheet.SheetView.SplitRow));
+    }
+
+    [Fact]
+    public void The_summary_prints_one_page_wide()
+    {
+        using var book = Workbook();
+
+        Assert.Equal(1, book.Worksheet("Summary").PageSetup.PagesWide);
+    }
+
+    [Fact]
+    public void It_is_valid_by_the_standard_s_schema()
+    {
+        Workbook().Dispose();
+        using var document = SpreadsheetDocument.Open(Scratch.At("out.xlsx"), isEditable: false);
+
+        Assert.Empty(
+            new OpenXmlValidator().Validate(document).Select(error => $"{error.Path?.XPath}: {error.Description}")
+        );
     }
 
     [Fact]

@@ -82,6 +82,19 @@ public sealed class ExerciseJourneyTests : Journey
     }
 
     [SkippableFact]
+    public async Task Back_does_not_leave_the_file_ready_to_send_without_its_options()
+    {
+        await using var clerk = await SignInAsync(Desktop, "clerk", "caller");
+        await StartAsync(clerk, Scratch.Write("staff.csv", Cases));
+        await clerk.SeeAsync("exercise-done", "Finished");
+
+        await clerk.Page.GoBackAsync();
+        await clerk.PressAsync("Start the batch");
+
+        await clerk.SeeAsync("exercise-back", "Choose a file of cases.");
+    }
+
+    [SkippableFact]
     public async Task A_template_needs_its_calculation_to_be_chosen()
     {
         await using var clerk = await SignInAsync(Desktop, "clerk", "caller");

@@ -40,6 +40,7 @@ public abstract class OldBatchSuite(bool postgres) : ExerciseSuite(postgres)
         var report = await ReportAsync<BatchReport>(job);
         Assert.Equal([2 * 513.82m, 2 * 1027.64m], report.Scenarios!.Select(scenario => scenario.Totals[0].Total));
         Assert.Equal(2, report.Outcomes[Outcome.Invalid]);
+        Assert.Equal([3, 3], report.Scenarios!.Select(scenario => scenario.Cases));
     }
 
     [SkippableFact]

@@ -36,7 +36,7 @@ internal static class CaseLists
         List<CaseListColumn> columns =
         [
             .. WhoseItIs(shape),
-            new("Line in the file", worked => TypedCell.Of(worked.Line == 0 ? null : worked.Line.Digits())),
+            new("Line in the file", worked => TypedCell.Of(worked.Line == 0 ? null : worked.LineToSee.Digits())),
             Always("What it needs", NeedOf),
             Always("Why", ReasonOf),
             Record,

@@ -30,7 +30,8 @@ internal sealed class BatchFields(FormState form)
     public FormField Keep =>
         new(form, "keep", "Columns to keep in the results (optional)")
         {
-            Hint = "Such as Name; Grade. They are held for seven days, and never enter the record.",
+            Hint =
+                "With a semicolon between them, such as Name; Grade. They are held for seven days, and never enter the record.",
         };
 
     public FormField GroupBy =>

@@ -55,12 +55,16 @@ internal sealed record BatchView(JobReport Job, BatchReport Report)
 
     private long Failed => Report.Outcomes.GetValueOrDefault(Outcome.Invalid);
 
+    private string FailedAdvice =>
+        Job.FilesExpired == true
+            ? "These were never recorded, and have gone with the file."
+            : "Correct these, and upload them alone with the same options, so that the rest are not recorded twice.";
+
     private IEnumerable<CaseListView> AllLists() =>
         [
             new("failed", "Rows that failed", "Failed, and not recorded", Failed, Report, Report.Failed)
             {
-                Advice =
-                    "Correct these, and upload them alone with the same options, so that the rest are not recorded twice.",
+                Advice = FailedAdvice,
                 ReasonHeading = "What is wrong",
                 DownloadPath = Job.HasFailedRows == true ? $"{Path}/failed" : null,
             },

@@ -32,7 +32,7 @@ internal sealed record CaseListView(
         {
             if (Rows.Count == 0)
             {
-                return "This page does not hold a list of them.";
+                return "They are not listed here.";
             }
 
             return Count > Rows.Count
