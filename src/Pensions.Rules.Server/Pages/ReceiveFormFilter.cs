@@ -10,7 +10,8 @@ namespace Pensions.Rules.Server.Pages;
 internal sealed class ReceiveFormFilter(HeldForms forms) : IAsyncAuthorizationFilter, IAsyncAlwaysRunResultFilter
 {
     public const string Expired =
-        "This form has expired, or did not come from this service. Go back, reload the page and try again.";
+        "This form has expired, or did not come from this service, or was shown to someone other than whoever is "
+        + "signed in now. Nothing was done. Go back, reload the page and try again.";
 
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
     {

@@ -46,6 +46,41 @@ public sealed class SessionJourneyTests : Journey
     }
 
     [SkippableFact]
+    public async Task A_restored_case_that_is_sent_again_after_Back_is_recorded_once()
+    {
+        await using var clerk = await OpenAsync(FormPath, Desktop);
+        await clerk.TypeDateAsync("dateOfBirth", 8, 9, 1940);
+        await clerk.TypeDateAsync("commutationDate", 9, 9, 2019);
+        await clerk.TypeAsync("lumpSum", "5000");
+        Service.ExpireSignIns();
+        await clerk.PressAsync("Calculate");
+        await clerk.SignInWithKeyAsync(Key);
+        await clerk.PressAsync("Calculate");
+
+        await clerk.Page.GoBackAsync();
+        await clerk.PressAsync("Calculate");
+
+        await clerk.SeeAsync("session-result", "£513.82");
+        Assert.Equal(1, Scratch.Query<long>("SELECT count(*) FROM personal"));
+    }
+
+    [SkippableFact]
+    public async Task Back_shows_the_next_person_none_of_the_choices_that_were_made()
+    {
+        await using var clerk = await OpenAsync("/calculate/" + LumpSums.Calculation, Desktop);
+        await clerk.ChooseAsync("section", "2008");
+        Service.ExpireSignIns();
+        await clerk.PressAsync("Calculate");
+        await clerk.SignInWithKeyAsync(Client.Key(Scratch, "other", "caller"));
+
+        await clerk.Page.GoBackAsync();
+        await clerk.Page.GoBackAsync();
+
+        await clerk.SeeAsync("session-other", "Exchange pension for a lump sum");
+        Assert.Equal(0, await clerk.Page.Locator("[name='section']:checked").CountAsync());
+    }
+
+    [SkippableFact]
     public async Task A_form_with_no_file_chosen_does_not_ask_for_one_again()
     {
         await using var clerk = await OpenAsync("/batches", Desktop);

@@ -16,6 +16,9 @@ internal sealed class ChangeModel(ICalculationService calculations, IAuditServic
         await OpenFormAsync(await audit.GetCaseAsync(record, OwnerOfRecords, Aborted));
         Answers.Faults.AddChecks(new NoticeGroups(result).OnCase);
         Form[Quote.Name] = result.Status == RecordStatus.Quote ? FormField.Ticked : null;
+
+        // Back fetches this page afresh, and the same change must not then be recorded twice.
+        Form[FormId.Field] = $"change-{result.Id}";
         var rights = new RecordRights(result, User);
         Form[OldRecordField] = rights.HasAnswerToReplace ? result.Id : null;
         Form[OthersRecordField] = rights.MayReplace ? null : FormField.Ticked;

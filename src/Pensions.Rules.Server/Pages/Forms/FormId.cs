@@ -1,7 +1,7 @@
 namespace Pensions.Rules.Server.Pages.Forms;
 
 /// <summary>
-/// A hidden field that is new each time a form is shown, so that a second click finds the first one's work.
+/// A hidden field that is new each time a form is opened, so that a second click finds the first one's work.
 /// </summary>
 internal static class FormId
 {

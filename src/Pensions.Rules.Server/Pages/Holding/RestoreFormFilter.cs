@@ -6,14 +6,14 @@ namespace Pensions.Rules.Server.Pages.Holding;
 internal sealed class RestoreFormFilter(HeldForms forms) : IAsyncPageFilter
 {
     private const string Restored =
-        "Your session had ended, so nothing was done. Anything that you typed is back on this page. "
-        + "Check it, and press the button again.";
+        "Your session had ended, so this form was not acted on then. Anything that you typed is back on this page. "
+        + "If you have not sent it since, check it and press the button again.";
 
     private const string ChooseFile = "Your file was not kept, so choose it again.";
 
     private const string Gone =
         "Nothing was done with the form that was sent. What was typed is kept for an hour at most, and only for the "
-        + "person who typed it, so it cannot be shown.";
+        + "person who typed it, and any erasure removes it. So it cannot be shown.";
 
     public async Task OnPageHandlerExecutionAsync(
         PageHandlerExecutingContext context,
