@@ -97,7 +97,7 @@ public class GeneratedClientTests
         var output = await RunAsync(
             service,
             await ServedAsync(service),
-            OpenAsJsonLines + RunBatch.Replace(Added, "null,")
+            OpenAsJsonLines + RunBatch.Replace(Added, "null, null, null, null, null,")
         );
 
         Assert.Equal("finished 2\n", output);

@@ -54,7 +54,7 @@ internal sealed class Batch
         using var failed = WantsFailedRows && cases.Layout is { } layout ? new FailedRows(layout) : null;
 
         var batch = workspace.Database.Write(Start);
-        var worker = WorkerFor(batch, actor, keepsRuns: request.Results.Format != OutputFormat.Csv);
+        var worker = WorkerFor(batch, actor);
         var plan = new ResultsPlan(request.Calculation, shape, worker.Knowledge, store)
         {
             EffectiveDate = request.EffectiveDate,
@@ -89,7 +89,7 @@ internal sealed class Batch
     public CaseFile Without(ErasedMember member, Actor actor)
     {
         var batch = earlier ?? new BatchRow(Id: "", checkedAt.Value);
-        var places = new BatchPlaces(workspace.Database, batch.Id, WorkerFor(batch, actor, keepsRuns: false), member);
+        var places = new BatchPlaces(workspace.Database, batch.Id, WorkerFor(batch, actor), member);
         return cases with { Places = places.Emptying(cases.Places) };
     }
 
@@ -137,12 +137,8 @@ internal sealed class Batch
         return batch;
     }
 
-    private CaseWorker WorkerFor(BatchRow batch, Actor actor, bool keepsRuns) =>
-        new(workspace.Read(), batch, request, actor, keepsRuns)
-        {
-            Today = workspace.Today,
-            Scenarios = inputs.Scenarios,
-        };
+    private CaseWorker WorkerFor(BatchRow batch, Actor actor) =>
+        new(workspace.Read(), batch, request, actor) { Today = workspace.Today, Scenarios = inputs.Scenarios };
 
     /// <summary>Gives each chunk once its records are on disk.</summary>
     private IEnumerable<Chunk> Recorded(BatchRow batch, CaseWorker worker, FailedRows? failed, LongWork work)

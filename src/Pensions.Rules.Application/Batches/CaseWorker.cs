@@ -10,11 +10,13 @@ internal sealed class CaseWorker
     private readonly Calculation calculation;
     private readonly RecordBody asked;
     private readonly LocalDate? asAt;
-    private readonly bool keepsRuns;
 
-    public CaseWorker(ReleaseHistory history, BatchRow batch, BatchRequest request, Actor actor, bool keepsRuns)
+    /// <summary>That of the results, which decides how much of each case is held until they are written.</summary>
+    private readonly OutputFormat format;
+
+    public CaseWorker(ReleaseHistory history, BatchRow batch, BatchRequest request, Actor actor)
     {
-        this.keepsRuns = keepsRuns;
+        format = request.Results.Format;
         now = history.Now;
         Knowledge = history.At(new LedgerPosition(batch.Knowledge));
         calculation = Knowledge.Catalogue.RequireCalculation(request.Calculation);
@@ -91,7 +93,9 @@ internal sealed class CaseWorker
             Prepared = bodies.Prepare(asked, run),
             Fields = run.Root.Plan.Workflow.Outputs,
             Outputs = run.Outputs,
-            Run = keepsRuns ? run : null,
+            InputFields = run.Root.Plan.Workflow.InputFields,
+            Given = format == OutputFormat.Excel ? run.Given : [],
+            Run = format == OutputFormat.JsonLines ? run : null,
             Personal = new PersonalPart(run.Reference ?? "", content, Chain.Sha256(content.Span)),
         };
     }

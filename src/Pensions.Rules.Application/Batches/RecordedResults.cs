@@ -129,6 +129,8 @@ internal sealed class RecordedResults(Workspace workspace, BatchReport kept, Lon
             Prepared = new PreparedBody(record.Body, recorded.Entry.Subject),
             Fields = run.Root.Plan.Workflow.Outputs,
             Outputs = run.Outputs,
+            InputFields = run.Root.Plan.Workflow.InputFields,
+            Given = run.Given,
             Run = run,
             Recording = Recording.Of(recorded.Entry, record.Body) with { Life = recorded.Life },
         };

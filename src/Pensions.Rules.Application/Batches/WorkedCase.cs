@@ -34,7 +34,13 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
     /// <summary>Empty unless there is a figure.</summary>
     public Value[] Outputs { get; init; } = [];
 
-    /// <summary>Kept only for output that gives more than the outputs.</summary>
+    /// <summary>The inputs of the release that it ran on.</summary>
+    public Field[] InputFields { get; init; } = [];
+
+    /// <summary>Kept only for a workbook.</summary>
+    public Value[] Given { get; init; } = [];
+
+    /// <summary>Kept only for JSON output.</summary>
     public Run? Run { get; init; }
 
     public PersonalPart Personal { get; init; }

@@ -15,7 +15,9 @@ internal static class CaseLists
 
     public static CaseListSheet InputsAndResults(BatchShape shape)
     {
-        var inputs = shape.Inputs.Select(input => ColumnFor(input, worked => GivenTo(worked, input)));
+        var inputs = shape.Inputs.Select(input =>
+            ColumnFor(input, worked => Find(input, worked.InputFields, worked.Given))
+        );
         var outputs = shape.Outputs.Select(output =>
             ColumnFor(output, worked => Find(output, worked.Fields, worked.Outputs))
         );
@@ -56,9 +58,6 @@ internal static class CaseLists
 
     private static CaseListColumn ColumnFor(Field field, Func<WorkedCase, TypedCell> cellOf) =>
         new(field.Label, cellOf) { IsOfFigures = field.Type.Kind is Kind.Number or Kind.Date };
-
-    private static TypedCell GivenTo(WorkedCase worked, Field input) =>
-        worked.Run is { } run ? Find(input, run.Root.Plan.Workflow.InputFields, run.Given) : TypedCell.Empty;
 
     private static TypedCell Find(Field wanted, Field[] fields, Value[] values)
     {
