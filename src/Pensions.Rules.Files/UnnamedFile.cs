@@ -1,6 +1,8 @@
 namespace Pensions.Rules.Files;
 
-/// <summary>A temporary file that even a killed process does not leave behind, where no erasure would find it.</summary>
+/// <summary>
+/// A temporary file that even a killed process does not leave behind, where no erasure would find it.
+/// </summary>
 internal static class UnnamedFile
 {
     private const int BufferSize = 65536;

@@ -1,8 +1,8 @@
 namespace Pensions.Rules.Testing;
 
 /// <summary>
-/// A small file of staff for <see cref="Commutation"/>, with columns that are not inputs. Each is 79 on both dates, when
-/// the factor is 9.731, so £5,000 gives £513.82 and £10,000 gives £1,027.64.
+/// A small file of staff for <see cref="Commutation"/>, with columns that are not inputs. Each is 79 on the date,
+/// when the factor is 9.731, so £5,000 gives £513.82 and £10,000 gives £1,027.64.
 /// </summary>
 internal static class Staff
 {

@@ -5,5 +5,5 @@ namespace Pensions.Rules.Application.Access;
 public sealed record Holder(string Id)
 {
     /// <summary>Two actors have the same holder if they are the same caller.</summary>
-    public static Holder Of(Actor actor) => new(JsonText.Sha256($"{actor.Via}\n{actor.Person}"));
+    public static Holder Of(Actor actor) => new(JsonText.Sha256(Fingerprints.OfOwner(actor)));
 }

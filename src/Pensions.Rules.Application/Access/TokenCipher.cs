@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 
 namespace Pensions.Rules.Application.Access;
 
-/// <summary>Encrypts a text under a key that is derived from a token. The token's hash does not give that key.</summary>
+/// <summary>
+/// Encrypts a text under a key that is derived from a token. The token's hash does not give that key.
+/// </summary>
 internal static class TokenCipher
 {
     private const int KeyBytes = 32;

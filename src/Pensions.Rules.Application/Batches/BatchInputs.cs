@@ -2,7 +2,9 @@ using Pensions.Rules.Files.Cases;
 
 namespace Pensions.Rules.Application.Batches;
 
-/// <summary>The values that a batch adds to its file: those for every case, and those that make its scenarios.</summary>
+/// <summary>
+/// The values that a batch adds to its file: those for every case, and those that make its scenarios.
+/// </summary>
 internal sealed class BatchInputs
 {
     private const int MostScenarios = 100;

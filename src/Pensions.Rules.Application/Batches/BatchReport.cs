@@ -96,7 +96,9 @@ public sealed record BatchSubtotal(
     /// <summary>The scenario's value for each input that was varied, as the results give it.</summary>
     public IReadOnlyDictionary<string, string>? Values { get; init; }
 
-    /// <summary>What its cases have in the column that they are grouped by, which may be empty. Null for a whole scenario.</summary>
+    /// <summary>
+    /// What its cases have in the column that they are grouped by, which may be empty. Null for a whole scenario.
+    /// </summary>
     public string? Group { get; init; }
 }
 

@@ -18,7 +18,9 @@ public sealed record BatchRequest(string Calculation, InputFile Cases, OutputFil
     /// <summary>Records every case as a quote. The same file as quotes, and not as quotes, is two batches.</summary>
     public bool Quote { get; init; }
 
-    /// <summary>Values that every case is given, in place of any in the file. Each path is an input's name or label.</summary>
+    /// <summary>
+    /// Values that every case is given, in place of any in the file. Each path is an input's name or label.
+    /// </summary>
     public IReadOnlyList<InputChange> Inputs { get; init; } = [];
 
     /// <summary>

@@ -5,7 +5,9 @@ namespace Pensions.Rules.Application.Batches;
 /// <param name="FailedCases">Gets the failed cases as they are stored, if there are any.</param>
 internal sealed record JobTerms(JobRow Job, Action<Transaction> Guard, IFileWriter FailedCases)
 {
-    /// <summary>The SHA-256 of the file as it arrived, if its owner's other jobs with that file are the same batch.</summary>
+    /// <summary>
+    /// The SHA-256 of the file as it arrived, if its owner's other jobs with that file are the same batch.
+    /// </summary>
     public byte[]? SharedContent { get; init; }
 
     /// <summary>For such a job, the batch that an earlier attempt at it was working on.</summary>

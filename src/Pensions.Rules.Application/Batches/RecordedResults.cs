@@ -3,8 +3,8 @@ using Pensions.Rules.Files.Cases;
 namespace Pensions.Rules.Application.Batches;
 
 /// <summary>
-/// A batch's report and results once its files have gone. They are made from its records each time, so they last as long
-/// as those do, and leave out any that have been erased.
+/// A batch's report and results once its files have gone. They are made from its records each time, so they last as
+/// long as those do, and leave out any that have been erased.
 /// </summary>
 /// <param name="kept">What <see cref="Lasting"/> left of its report.</param>
 internal sealed class RecordedResults(Workspace workspace, BatchReport kept, LongWork work)

@@ -23,7 +23,9 @@ internal sealed class Subtotals(BatchShape shape)
     /// <summary>Capitals and spacing make no difference, since "Estates" and "ESTATES" are one department.</summary>
     public static string KeyOf(string? group) => References.KeyOf(group ?? "");
 
-    /// <summary>It reads the whole file, so that a column with too many values stops the batch before it starts.</summary>
+    /// <summary>
+    /// It reads the whole file, so that a column with too many values stops the batch before it starts.
+    /// </summary>
     public static void RequireFewEnough(CaseFile file, BatchShape shape)
     {
         if (shape.GroupColumn is not { } column)

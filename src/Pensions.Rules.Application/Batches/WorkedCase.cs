@@ -74,7 +74,9 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
     /// <summary>Its checks as one text, or null.</summary>
     public string? ChecksText => HasChecks ? string.Join(' ', Checks.Select(check => check.Message)) : null;
 
-    /// <summary>The line to look at first: that of its first bad cell, or of its first check, or else its own.</summary>
+    /// <summary>
+    /// The line to look at first: that of its first bad cell, or of its first check, or else its own.
+    /// </summary>
     public int LineToSee
     {
         get

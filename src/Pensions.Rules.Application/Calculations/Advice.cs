@@ -10,7 +10,9 @@ internal static class Advice
     private const string DraftWaitingCode = "draft-waiting";
     private const string WithdrawalWaitingCode = "withdrawal-waiting";
 
-    /// <summary>Whether it says that the answer may change with something that is waiting, or is yet to start.</summary>
+    /// <summary>
+    /// Whether it says that the answer may change with something that is waiting, or is yet to start.
+    /// </summary>
     public static bool IsOfChangeAhead(Notice notice) =>
         notice.Code is DraftWaitingCode or WithdrawalWaitingCode or ComingFactors.Code;
 

@@ -72,7 +72,9 @@ internal sealed record StoredJobRequest(
     [JsonPropertyName("again")]
     public bool? Again { get; init; }
 
-    /// <summary>With <see cref="OncePerFile"/>, the batch that it started or took up. It is set when the job first runs.</summary>
+    /// <summary>
+    /// With <see cref="OncePerFile"/>, the batch that it started or took up. It is set when the job first runs.
+    /// </summary>
     [JsonPropertyName("batch")]
     public string? Batch { get; init; }
 

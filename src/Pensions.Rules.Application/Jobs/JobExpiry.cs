@@ -50,15 +50,10 @@ internal sealed class JobExpiry(Database database)
             GroupBy = null,
             Expired = true,
         };
+        var lasting = RecordedResults.Lasting(JobColumns.BatchReportOf(job));
         connection.RemoveFiles(id);
         connection.SetRequest(id, StoredJson.Write(request));
-        connection.MoveJob(
-            job,
-            job with
-            {
-                Result = StoredJobResults.Write(RecordedResults.Lasting(JobColumns.BatchReportOf(job))),
-            }
-        );
+        connection.MoveJob(job, job with { Result = StoredJobResults.Write(lasting) });
     }
 
     private static bool HasRecords(JobRow job) =>

@@ -42,7 +42,10 @@ public sealed record JobReport(
     /// <summary>True if a batch has failed rows that can be downloaded. Otherwise null.</summary>
     public bool? HasFailedRows { get; init; }
 
-    /// <summary>Whether it is a cancelled batch that its owner can finish, by sending the same file and not asking for a new one.</summary>
+    /// <summary>
+    /// Whether it is a cancelled batch that its owner can finish, by sending the same file and not asking for a new
+    /// one.
+    /// </summary>
     [JsonIgnore]
     public bool CanBeTakenUp { get; init; }
 

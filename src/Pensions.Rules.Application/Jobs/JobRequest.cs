@@ -37,7 +37,9 @@ public sealed record BatchJob(string Calculation, ArrivingFile Cases, OutputForm
     /// <summary>Records every case as a quote.</summary>
     public bool Quote { get; init; }
 
-    /// <summary>Values that every case is given, in place of any in the file. Each path is an input's name or label.</summary>
+    /// <summary>
+    /// Values that every case is given, in place of any in the file. Each path is an input's name or label.
+    /// </summary>
     public IReadOnlyList<InputChange> Inputs { get; init; } = [];
 
     /// <summary>

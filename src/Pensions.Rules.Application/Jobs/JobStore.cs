@@ -10,7 +10,8 @@ internal sealed class JobStore(Database database)
         {
             throw PensionsException.NotFound(
                 $"There is no job {Show.Quoted(id.Value)}. Only whoever started a job can see it. "
-                    + $"Jobs other than finished batches are kept for {JobExpiry.DaysKept} days, unless an erasure removes them."
+                    + $"Jobs other than finished batches are kept for {JobExpiry.DaysKept} days, "
+                    + "unless an erasure removes them."
             );
         }
 

@@ -1,6 +1,8 @@
 namespace Pensions.Rules.Application.Presentation;
 
-/// <summary>A case that needs a person, as every front end lists it: once, however many scenarios say the same of it.</summary>
+/// <summary>
+/// A case that needs a person, as every front end lists it: once, however many scenarios say the same of it.
+/// </summary>
 /// <param name="Line">Its line in its file. Nil once the file is no longer kept.</param>
 /// <param name="Reference">Its member or case number.</param>
 /// <param name="Message">Why it is listed, and under which scenarios if not all.</param>

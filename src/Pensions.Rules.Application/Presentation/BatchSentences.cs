@@ -39,7 +39,7 @@ public static class BatchSentences
     }
 
     /// <summary>Which batch it is, and what it added to its file.</summary>
-    public static IReadOnlyList<string> Particulars(BatchReport report)
+    internal static IReadOnlyList<string> Particulars(BatchReport report)
     {
         var file = report.File is null ? "" : $", from the file {report.File}";
         return [$"Batch {report.Batch} of {report.Calculation}{file}.", .. OfInputs(report)];

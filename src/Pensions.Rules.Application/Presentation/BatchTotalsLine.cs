@@ -4,7 +4,9 @@ namespace Pensions.Rules.Application.Presentation;
 /// <param name="Label">The scenario or the group.</param>
 /// <param name="Cases">How many it has.</param>
 /// <param name="Outcomes">How many had each outcome.</param>
-/// <param name="Totals">The calculation's headline, and then each other money output that is not nil on every line.</param>
+/// <param name="Totals">
+/// The calculation's headline, and then each other money output that is not nil on every line.
+/// </param>
 /// <param name="IsGroup">Whether it is a part of the line above that is not a group.</param>
 public sealed record BatchTotalsLine(
     string Label,

@@ -28,7 +28,8 @@ public static class ErasureSentences
         if (report.JobsRemoved > 0)
         {
             parts.Add(
-                $"{Show.Count(report.JobsRemoved, "job")} that could not be edited, or had no record left, {wouldBe}removed."
+                $"{Show.Count(report.JobsRemoved, "job")} that could not be edited, or had no record left, "
+                    + $"{wouldBe}removed."
             );
         }
 

@@ -8,7 +8,9 @@ internal sealed record CaseReading
     /// <summary>The calculation's name, to hold against that of a template. Null if any will do.</summary>
     public string? Calculation { get; init; }
 
-    /// <summary>The names of the inputs that get their values from elsewhere. What the file has for them is not read.</summary>
+    /// <summary>
+    /// The names of the inputs that get their values from elsewhere. What the file has for them is not read.
+    /// </summary>
     public IReadOnlyList<string> Supplied { get; init; } = [];
 
     /// <summary>The headings of the columns that go with each case to its result.</summary>

@@ -20,7 +20,9 @@ internal sealed class LineSource(string line) : CaseSource
         ];
 }
 
-/// <summary>Rows of a sheet. A copy loses its formulas, merges and formats, so a cell that failed by one is marked.</summary>
+/// <summary>
+/// Rows of a sheet. A copy loses its formulas, merges and formats, so a cell that failed by one is marked.
+/// </summary>
 internal sealed class SheetSource(CaseSheet sheet, CaseSurvey survey, List<SheetRow> rows) : CaseSource
 {
     private CaseColumns Columns => sheet.Columns;
@@ -44,18 +46,17 @@ internal sealed class SheetSource(CaseSheet sheet, CaseSurvey survey, List<Sheet
             return cells;
         }
 
-        // Only the other rows of its file may have shown that this one is too wide.
-        var read = Columns.Plain.Concat(Columns.ListFields).Select(column => column.Index).Append(Columns.Reference);
-        var index = Math.Max(0, read.First());
-        var marked = Marked(row[index]).Text;
-        cells[index] = survey.HasValuePastHeadings(row)
-            ? cells[index] with
-            {
-                InWorkbook = marked,
-            }
-            : new CopiedCell(marked);
+        // A value past the headings fails again in CSV. An empty one was known to be stray only by the other rows.
+        var index = FirstReadColumn();
+        var marked = Marked(row[index]);
+        var plainInCsv = cells[index] with { InWorkbook = marked.Text };
+        cells[index] = survey.HasValuePastHeadings(row) ? plainInCsv : marked;
         return cells;
     }
+
+    /// <summary>An input's if there is one, since a marked reference would part a case's rows.</summary>
+    private int FirstReadColumn() =>
+        Columns.Plain.Concat(Columns.ListFields).FirstOrDefault()?.Index ?? Math.Max(0, Columns.Reference);
 
     private CopiedCell Copy(SheetRow row, int index)
     {

@@ -68,7 +68,9 @@ internal sealed class CaseSurvey
     /// </summary>
     public bool IsScattered(string reference) => scatteredReferences.Contains(reference);
 
-    /// <summary>In a CSV file, a delimiter inside a value pushes the cells after it along, past the last heading.</summary>
+    /// <summary>
+    /// In a CSV file, a delimiter inside a value pushes the cells after it along, past the last heading.
+    /// </summary>
     public bool HasStrayCell(SheetRow row) => sheet.IsCsv && (row.Cells.Length > Width || HasValuePastHeadings(row));
 
     public bool HasValuePastHeadings(SheetRow row)

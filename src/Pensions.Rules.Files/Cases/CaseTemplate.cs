@@ -5,7 +5,9 @@ using Pensions.Rules.Values;
 
 namespace Pensions.Rules.Files.Cases;
 
-/// <summary>An empty file of cases. In either format, its first row holds the inputs' names, and no other is filled.</summary>
+/// <summary>
+/// An empty file of cases. In either format, its first row holds the inputs' names, and no other is filled.
+/// </summary>
 /// <param name="example">A case to show, if the calculation has one.</param>
 internal sealed class CaseTemplate(string calculation, Input[] inputs, RawCase? example)
 {

@@ -20,7 +20,9 @@ internal sealed class WrittenRow(Func<string, string?> cellUnder)
     public static bool AreOfCases(List<string> headings) =>
         headings.Contains(IdHeading) && headings.Contains(ReferenceHeading);
 
-    /// <summary>Whether a sheet with these headings follows a batch's results, and lists the same cases again.</summary>
+    /// <summary>
+    /// Whether a sheet with these headings follows a batch's results, and lists the same cases again.
+    /// </summary>
     public static bool AreOfCasesAgain(List<string> headings) => headings is [.., OwnSheets.RecordHeading];
 
     public static WrittenRow Of(List<string> headings, IReadOnlyList<string> cells) =>

@@ -15,7 +15,9 @@ internal sealed class ExcelBook
     private const int LongestPromptTitle = 32;
     private const int LongestPrompt = 255;
 
-    /// <summary>Some readers make an object for each cell that has a prompt, so a whole column would choke them.</summary>
+    /// <summary>
+    /// Some readers make an object for each cell that has a prompt, so a whole column would choke them.
+    /// </summary>
     private const int LastPromptedRow = 2000;
 
     private readonly Spreadsheet book;

@@ -31,7 +31,9 @@ internal sealed class ExcelStyles
         );
     }
 
-    /// <summary>For a column that is yet to be filled in. Text stays text there, so that it keeps its leading zeros.</summary>
+    /// <summary>
+    /// For a column that is yet to be filled in. Text stays text there, so that it keeps its leading zeros.
+    /// </summary>
     public static Style ForTyping(DataType type) =>
         type.Kind == Kind.Text
             ? new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) }
@@ -39,7 +41,9 @@ internal sealed class ExcelStyles
 
     public StyleId Of(CellLook look, DataType type) => byLookAndFormat[(int)look][FormatIndexOf(type)];
 
-    /// <summary>A heading that shows this text, whatever it holds. A format's fourth part is the one for text.</summary>
+    /// <summary>
+    /// A heading that shows this text, whatever it holds. A format's fourth part is the one for text.
+    /// </summary>
     public StyleId HeadingShownAs(string text, bool standsOut)
     {
         var literal = Show.OneLine(text).Replace('"', '\'');

@@ -1,6 +1,8 @@
 namespace Pensions.Rules.Files.Sheets;
 
-/// <summary>The sheets that this program writes, and how it knows those that must never be read back as cases.</summary>
+/// <summary>
+/// The sheets that this program writes, and how it knows those that must never be read back as cases.
+/// </summary>
 internal static class OwnSheets
 {
     public const string Cases = "Cases";
@@ -11,7 +13,9 @@ internal static class OwnSheets
     /// <summary>The last heading of each sheet that follows a batch's results and has a row for a case.</summary>
     public const string RecordHeading = "Record id";
 
-    /// <summary>How the first cell of a template's example, and of its guide, begins. The calculation's name follows.</summary>
+    /// <summary>
+    /// How the first cell of a template's example, and of its guide, begins. The calculation's name follows.
+    /// </summary>
     public const string TemplateMark = "This sheet is never read. It goes with the template for ";
 
     public static bool IsNeverRead(Sheet sheet, SheetRow firstRow)

@@ -1,6 +1,8 @@
 namespace Pensions.Rules.Files.Sheets;
 
-/// <summary>Works out how high a row must be. LibreOffice does not when it opens a file, nor does Excel for a merged cell.</summary>
+/// <summary>
+/// Works out how high a row must be. LibreOffice does not when it opens a file, nor does Excel for a merged cell.
+/// </summary>
 internal static class RowHeights
 {
     private const int OfLine = 15;

@@ -18,7 +18,9 @@ internal static class RequestFacts
     public static bool IsFromBrowser(this HttpContext http) =>
         http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A browser withholds our strict cookies from such a request, and from all that it is redirected to.</summary>
+    /// <summary>
+    /// A browser withholds our strict cookies from such a request, and from all that it is redirected to.
+    /// </summary>
     public static bool IsFromAnotherSite(this HttpContext http) =>
         http.Request.Headers["Sec-Fetch-Site"] == "cross-site";
 

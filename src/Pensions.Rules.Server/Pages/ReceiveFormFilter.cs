@@ -39,7 +39,9 @@ internal sealed class ReceiveFormFilter(HeldForms forms) : IAsyncAuthorizationFi
         await next();
     }
 
-    /// <summary>The visitor's own form fails the check if they have lost their cookies, and signed in in another tab.</summary>
+    /// <summary>
+    /// The visitor's own form fails the check if they have lost their cookies, and signed in in another tab.
+    /// </summary>
     private async Task<SeeOther> ShowAgainAsync(HttpContext http)
     {
         var mayBeTheirOwn = http.IsFromBrowser() && http.User.FindCaller() is not null;

@@ -16,7 +16,9 @@ internal abstract class SitePage : PageModel, IPageContent
 
     public string? Announcement { get; set; }
 
-    /// <summary>The address that shows this page's form again, where that is not the one that the visitor opened.</summary>
+    /// <summary>
+    /// The address that shows this page's form again, where that is not the one that the visitor opened.
+    /// </summary>
     public virtual string? FormAddress => null;
 
     public FormState Form { get; } = new();

@@ -7,7 +7,9 @@ internal sealed class ProblemWriter : IProblemDetailsWriter
 {
     public const string ContentType = "application/problem+json";
 
-    /// <summary>Null if there was no problem. The answer's own status differs where a browser is sent to fetch it.</summary>
+    /// <summary>
+    /// Null if there was no problem. The answer's own status differs where a browser is sent to fetch it.
+    /// </summary>
     public static int? StatusWritten(HttpContext http) => http.Features.Get<ProblemDetails>()?.Status;
 
     public bool CanWrite(ProblemDetailsContext context) => true;

@@ -12,7 +12,8 @@ internal static class JobFileQueries
         const string Sql = $"""
             INSERT INTO job_files (job, name, part, bytes)
             SELECT id, @name, @part, @bytes FROM jobs
-            WHERE id = @job AND (state = '{JobRow.Receiving}' OR (state = '{JobRow.Running}' AND @name LIKE worker || '%'))
+            WHERE id = @job
+            AND (state = '{JobRow.Receiving}' OR (state = '{JobRow.Running}' AND @name LIKE worker || '%'))
             """;
         var added = connection.Execute(
             Sql,

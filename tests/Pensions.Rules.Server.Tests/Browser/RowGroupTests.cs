@@ -1,6 +1,8 @@
 namespace Pensions.Rules.Server.Tests.Browser;
 
-/// <summary>A list whose rows are shown beneath their name. In the example, rows 1 to 3 are A's, and 4 and 5 B's.</summary>
+/// <summary>
+/// A list whose rows are shown beneath their name. In the example, rows 1 to 3 are A's, and 4 and 5 B's.
+/// </summary>
 public sealed class RowGroupTests : PageTest
 {
     private const string Example = "/calculate/nhs-scotland/final-pay-control?example=Example 3";

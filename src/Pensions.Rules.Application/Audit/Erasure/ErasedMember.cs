@@ -63,7 +63,9 @@ internal sealed class ErasedMember(HashSet<string> keys, HashSet<long> positions
     public bool IsNamedIn(string? name) =>
         Matches(name, key => Between(key, key.Any(char.IsDigit) ? @"\p{N}" : LetterOrDigit));
 
-    /// <summary>The same name of a file, unless it has a reference. It is then a plain one, with the same ending.</summary>
+    /// <summary>
+    /// The same name of a file, unless it has a reference. It is then a plain one, with the same ending.
+    /// </summary>
     public string Unnamed(string file) =>
         IsNamedIn(Path.ChangeExtension(file, extension: null)) ? "cases" + Path.GetExtension(file) : file;
 

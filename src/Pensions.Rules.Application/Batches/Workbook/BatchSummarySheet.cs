@@ -2,7 +2,9 @@ using Pensions.Rules.Files.Sheets;
 
 namespace Pensions.Rules.Application.Batches;
 
-/// <summary>A batch's report as a sheet. It is made from the report alone, so that an erasure can write it again.</summary>
+/// <summary>
+/// A batch's report as a sheet. It is made from the report alone, so that an erasure can write it again.
+/// </summary>
 internal sealed class BatchSummarySheet(ExcelBook book, BatchReport report)
 {
     private const int FirstColumnWidth = 44;

@@ -9,7 +9,9 @@ internal sealed record JobFinding(JobRow Job)
     /// <summary>Whether the file that it was given has the member anywhere.</summary>
     public bool IsInInput { get; init; }
 
-    /// <summary>Whether that file's name has the reference, or the job's error, a warning or a failed row does.</summary>
+    /// <summary>
+    /// Whether that file's name has the reference, or the job's error, a warning or a failed row does.
+    /// </summary>
     public bool IsInText { get; init; }
 
     /// <summary>Whether it cannot be edited, and cannot be ruled out either; or nothing would be left of it.</summary>

@@ -64,7 +64,9 @@ public sealed class MemberSheet(CalculationResult result)
         return $"{kind} of {release.Name} from {Display.Date(release.EffectiveFrom)}, {approval}{mark}";
     }
 
-    /// <summary>The style sheet that sets it on A4, with its reference, its record and a number on every page.</summary>
+    /// <summary>
+    /// The style sheet that sets it on A4, with its reference, its record and a number on every page.
+    /// </summary>
     public string ToPrintStyles() => SheetStyles.For(result);
 
     /// <summary>A whole web page that needs no other file.</summary>

@@ -1,6 +1,8 @@
 namespace Pensions.Rules.Application.Presentation;
 
-/// <summary>Writes a sheet as a page of its own. Its classes are those of a record's page, so that both print alike.</summary>
+/// <summary>
+/// Writes a sheet as a page of its own. Its classes are those of a record's page, so that both print alike.
+/// </summary>
 internal sealed class SheetHtml(MemberSheet sheet)
 {
     private const int DeepestIndent = 6;
@@ -12,6 +14,11 @@ internal sealed class SheetHtml(MemberSheet sheet)
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        """;
+
+    private const string WorkingStart = """
+        <table class="working">
+        <thead><tr><th>Step</th><th class="num">Value</th><th>Paragraph</th></tr></thead>
         """;
 
     private readonly Html html = new();
@@ -70,11 +77,10 @@ internal sealed class SheetHtml(MemberSheet sheet)
         }
 
         WriteNotices(sheet.Notices.OnCaseHeading, sheet.Notices.OnCase);
-        html.Within("p", style: null, () =>
-        {
-            html.Text("span", Sentences.LeadLabel(result));
-            html.Text("strong", sheet.LeadValue);
-        });
+        html.Markup("<p>");
+        html.Text("span", Sentences.LeadLabel(result));
+        html.Text("strong", sheet.LeadValue);
+        html.Markup("</p>");
         if (sheet.Notices.Cause is { } cause)
         {
             html.Text("p", InWords(cause));
@@ -94,15 +100,18 @@ internal sealed class SheetHtml(MemberSheet sheet)
         }
     }
 
-    private void WriteFacts(string style, IEnumerable<SheetFact> facts) =>
-        html.Within("dl", style, () =>
-            facts.ToList().ForEach(fact => html.Within("div", style: null, () => WriteFact(fact)))
-        );
-
-    private void WriteFact(SheetFact fact)
+    private void WriteFacts(string style, IEnumerable<SheetFact> facts)
     {
-        html.Text("dt", fact.Label);
-        html.Text("dd", fact.Value);
+        html.Markup($"<dl class=\"{style}\">");
+        foreach (var fact in facts)
+        {
+            html.Markup("<div>");
+            html.Text("dt", fact.Label);
+            html.Text("dd", fact.Value);
+            html.Markup("</div>");
+        }
+
+        html.Markup("</dl>");
     }
 
     /// <summary>Each list of records is a table, after the rest.</summary>
@@ -151,9 +160,7 @@ internal sealed class SheetHtml(MemberSheet sheet)
         }
 
         html.Text("h2", "Working");
-        html.Markup(
-            """<table class="working"><thead><tr><th>Step</th><th class="num">Value</th><th>Paragraph</th></tr></thead>"""
-        );
+        html.Markup(WorkingStart);
         foreach (var line in working.Lines.Where(line => !line.IsFolded))
         {
             var depth = Math.Min(line.Line.Depth, DeepestIndent).Digits();

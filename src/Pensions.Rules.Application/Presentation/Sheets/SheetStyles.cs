@@ -22,7 +22,9 @@ internal static class SheetStyles
             """;
     }
 
-    /// <summary>Anything but a letter, a digit, a space or a hyphen is escaped, so no text can end the string or its element.</summary>
+    /// <summary>
+    /// Anything but a letter, a digit, a space or a hyphen is escaped, so no text can end the string or its element.
+    /// </summary>
     private static string Literal(string text)
     {
         var escaped = text.EnumerateRunes().Select(rune => IsPlain(rune) ? rune.ToString() : $"\\{rune.Value:x} ");

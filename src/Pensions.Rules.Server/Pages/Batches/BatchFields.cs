@@ -31,7 +31,8 @@ internal sealed class BatchFields(FormState form)
         new(form, "keep", "Columns to keep in the results (optional)")
         {
             Hint =
-                "With a semicolon between them, such as Name; Grade. They are held for seven days, and never enter the record.",
+                "With a semicolon between them, such as Name; Grade. "
+                + "They are held for seven days, and never enter the record.",
         };
 
     public FormField GroupBy =>

@@ -89,7 +89,9 @@ internal sealed class BatchesModel(ICalculationService calculations, IJobService
     private async Task<IActionResult> DownloadTemplateAsync(string calculation, OutputFormat format) =>
         ForExcel.Template(await calculations.GetTemplateAsync(calculation, format, Date, Aborted), format);
 
-    /// <summary>A second click finds the first click's job, but a page that Back returns to can send another file.</summary>
+    /// <summary>
+    /// A second click finds the first click's job, but a page that Back returns to can send another file.
+    /// </summary>
     private async Task<string?> KeyOfAsync(string calculation, InputFile cases)
     {
         if (Form[FormId.Field] is not { } formId)

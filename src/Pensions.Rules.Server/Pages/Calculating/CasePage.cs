@@ -65,7 +65,9 @@ internal abstract class CasePage(ICalculationService calculations) : SitePage
 
     public override string FormAddress => Target;
 
-    /// <summary>A form that is shown again keeps its id, so that sending the same case again finds the same record.</summary>
+    /// <summary>
+    /// A form that is shown again keeps its id, so that sending the same case again finds the same record.
+    /// </summary>
     public string IdOfForm => Form[FormId.Field] ?? FormId.New();
 
     public string StylesPath => OnDate.AddTo($"{BlankPath}/form.css", On);

@@ -8,7 +8,9 @@ internal static class Percentage
 {
     public const string Hint = "Enter 2 for 2%.";
 
-    /// <summary>Where a field has no limit, a fraction above this is likelier to be a real rate, such as 0.5%.</summary>
+    /// <summary>
+    /// Where a field has no limit, a fraction above this is likelier to be a real rate, such as 0.5%.
+    /// </summary>
     private const decimal UsualLargestShare = 0.25m;
 
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace Pensions.Rules.Server.Pages.Holding;
 
-/// <summary>Holds a form that was posted after its session had ended, until the same person has signed in again.</summary>
+/// <summary>
+/// Holds a form that was posted after its session had ended, until the same person has signed in again.
+/// </summary>
 internal sealed class HeldForms(IAccessService access, FormStamps stamps, Limiters limiters)
 {
     /// <summary>The parameter by which any page is asked to show a held form.</summary>

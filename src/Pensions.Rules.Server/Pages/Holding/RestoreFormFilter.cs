@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Mvc.Filters;
 
 namespace Pensions.Rules.Server.Pages.Holding;
 
-/// <summary>Puts a held form back into the page that showed it. It does so only on a GET, so nothing is acted on.</summary>
+/// <summary>
+/// Puts a held form back into the page that showed it. It does so only on a GET, so nothing is acted on.
+/// </summary>
 internal sealed class RestoreFormFilter(HeldForms forms) : IAsyncPageFilter
 {
     private const string Restored =

@@ -11,7 +11,9 @@ using Pensions.Rules.Server.Pages.SigningIn;
 
 namespace Pensions.Rules.Server.Pages.Holding;
 
-/// <summary>Makes <c>Html.AntiForgeryToken()</c> write a <see cref="FormStamp"/> too, so that no form can lack one.</summary>
+/// <summary>
+/// Makes <c>Html.AntiForgeryToken()</c> write a <see cref="FormStamp"/> too, so that no form can lack one.
+/// </summary>
 internal sealed class StampingHtmlGenerator(
     FormStamps stamps,
     IAntiforgery antiforgery,

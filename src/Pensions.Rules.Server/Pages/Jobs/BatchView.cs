@@ -5,9 +5,13 @@ namespace Pensions.Rules.Server.Pages.Jobs;
 /// <summary>What a finished batch came to.</summary>
 internal sealed record BatchView(JobReport Job, BatchReport Report)
 {
+    private const string Files = "Your file, its failed rows and any columns that you kept";
+
     public string Path => $"/jobs/{Job.Id}";
 
-    /// <summary>Green only if every case has a figure, and nothing about a case or its factors must be checked.</summary>
+    /// <summary>
+    /// Green only if every case has a figure, and nothing about a case or its factors must be checked.
+    /// </summary>
     public string? PanelStyle
     {
         get
@@ -45,8 +49,8 @@ internal sealed record BatchView(JobReport Job, BatchReport Report)
             var until = Display.Time(Job.FilesKeptUntil!.Value);
             var files =
                 Job.FilesExpired == true
-                    ? $"Your file, its failed rows and any columns that you kept were held until {until}, and have gone."
-                    : $"Your file, its failed rows and any columns that you kept will be removed after {until}.";
+                    ? $"{Files} were held until {until}, and have gone."
+                    : $"{Files} will be removed after {until}.";
             return HasRecords
                 ? $"{files} The recorded results and the sheets stay for as long as the records do."
                 : $"{files} Nothing was recorded, so this page goes with them.";

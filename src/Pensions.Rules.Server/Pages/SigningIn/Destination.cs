@@ -20,7 +20,9 @@ internal sealed record Destination
     /// <summary>The same address, made to carry this along.</summary>
     public string AddTo(string path) => this == Start ? path : path + QueryString.Create(Parameter, Path);
 
-    /// <summary>A browser drops white space and takes a backslash for a slash, and two slashes name another host.</summary>
+    /// <summary>
+    /// A browser drops white space and takes a backslash for a slash, and two slashes name another host.
+    /// </summary>
     private static bool IsLocal(string text)
     {
         var isPlain = text.All(character => character is > ' ' and <= '~' and not '\\');

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.DataProtection;
 
 namespace Pensions.Rules.Server.Pages.SigningIn;
 
-/// <summary>Remembers where the sign-in page would have led, for a sign-in link, which cannot carry that itself.</summary>
+/// <summary>
+/// Remembers where the sign-in page would have led, for a sign-in link, which cannot carry that itself.
+/// </summary>
 internal sealed class DestinationCookie(CookieNames names, IDataProtectionProvider protection)
 {
     private readonly IDataProtector protector = protection.CreateProtector(nameof(Destination));

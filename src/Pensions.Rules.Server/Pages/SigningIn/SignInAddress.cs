@@ -16,7 +16,9 @@ internal static class SignInAddress
             : QueryHelpers.AddQueryString(address, ReasonParameter, reason.ToString());
     }
 
-    /// <summary>For a request that needs a session and has none. If it brings a form, this holds what was typed.</summary>
+    /// <summary>
+    /// For a request that needs a session and has none. If it brings a form, this holds what was typed.
+    /// </summary>
     /// <param name="hadSession">It has the cookie of a session that has ended.</param>
     public static async Task<string> ForAsync(HttpContext http, bool hadSession, HeldForms forms)
     {

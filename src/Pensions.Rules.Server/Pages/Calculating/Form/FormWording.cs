@@ -53,7 +53,9 @@ internal sealed partial class FormWording
             _ => null,
         };
 
-    /// <summary>A name that is one plain word, such as "pension", is already English, and is often meant as that.</summary>
+    /// <summary>
+    /// A name that is one plain word, such as "pension", is already English, and is often meant as that.
+    /// </summary>
     private static bool IsCode(string word) =>
         char.IsLetter(word[0]) && word.Skip(1).Any(character => !char.IsLower(character));
 
