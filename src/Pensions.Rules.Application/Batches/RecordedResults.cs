@@ -14,6 +14,9 @@ internal sealed class RecordedResults(Workspace workspace, BatchReport kept, Lon
 
     private readonly RecordedBatch batch = new(workspace, kept.Batch);
 
+    private BatchShape Shape =>
+        field ??= new(batch.Knowledge.Catalogue.RequireCalculation(kept.Calculation), Varied, kept: []);
+
     private IReadOnlyList<string> Varied => kept.Varied ?? [];
 
     /// <summary>All of a report that the ledger cannot give again, apart from what is personal.</summary>
@@ -40,7 +43,7 @@ internal sealed class RecordedResults(Workspace workspace, BatchReport kept, Lon
 
     public BatchReport Report()
     {
-        var tally = new BatchTally(Shape(), batch.Knowledge);
+        var tally = new BatchTally(Shape, batch.Knowledge);
         foreach (var chunk in Chunks())
         {
             tally.Add(chunk);
@@ -51,7 +54,7 @@ internal sealed class RecordedResults(Workspace workspace, BatchReport kept, Lon
 
     public void Write(Stream stream, StoredJobRequest request)
     {
-        var plan = new ResultsPlan(kept.Calculation, Shape(), batch.Knowledge, batch.Reader.History.Store)
+        var plan = new ResultsPlan(kept.Calculation, Shape, batch.Knowledge, batch.Reader.History.Store)
         {
             EffectiveDate = TypedDate.ReadOrNull(request.EffectiveDate),
             Trace = request.Trace,
@@ -78,15 +81,13 @@ internal sealed class RecordedResults(Workspace workspace, BatchReport kept, Lon
     private BatchSubtotal WithRecords(BatchSubtotal failed, BatchReport recorded)
     {
         var same = recorded.Scenarios!.FirstOrDefault(scenario => !scenario.Values!.Except(failed.Values!).Any());
-        var records = same ?? new Sums(Shape().Outputs).Report();
+        var records = same ?? new Sums(Shape.Outputs).Report();
         return Plus(records, failed.Cases) with
         {
             Scenario = same?.Scenario ?? failed.Scenario,
             Values = failed.Values,
         };
     }
-
-    private BatchShape Shape() => new(batch.Knowledge.Catalogue.RequireCalculation(kept.Calculation), Varied, kept: []);
 
     private BatchReport Report(BatchTally tally)
     {

@@ -77,14 +77,13 @@ internal sealed class WorkedCase(CaseRow row, List<Notice> notices)
     /// <summary>
     /// The line to look at first: that of its first bad cell, or of its first check, or else its own.
     /// </summary>
-    public int LineToSee
-    {
-        get
+    public int LineToSee =>
+        Outcome switch
         {
-            var first = Outcome == Outcome.Calculated ? Checks.FirstOrDefault() : notices[0];
-            return first is null || HasNoFigure ? Line : LineOf(first);
-        }
-    }
+            Outcome.Invalid => LineOf(notices[0]),
+            Outcome.Calculated when HasChecks => LineOf(Checks.First()),
+            _ => Line,
+        };
 
     /// <summary>The line of the cell that a notice is about, or else the case's first.</summary>
     public int LineOf(Notice notice) => furtherLines?.LineOf(notice) ?? Line;

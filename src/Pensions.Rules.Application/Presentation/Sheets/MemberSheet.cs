@@ -3,13 +3,15 @@ namespace Pensions.Rules.Application.Presentation;
 /// <summary>A recorded result as a sheet for the member's file: what it says, and how it is printed.</summary>
 public sealed class MemberSheet(CalculationResult result)
 {
+    private const int DeepestIndent = 6;
+
     /// <summary>The result that it shows.</summary>
     public CalculationResult Result => result;
 
     /// <summary>Its notices, in their groups.</summary>
     public NoticeGroups Notices { get; } = new(result);
 
-    /// <summary>Such as "Scotland (nhs-scotland)". The guidance has the scheme's full name.</summary>
+    /// <summary>The country, with the scheme's short name. The guidance has the scheme's full name.</summary>
     public string Scheme
     {
         get
@@ -54,6 +56,13 @@ public sealed class MemberSheet(CalculationResult result)
             new("Recalculates", result.Recalculates?.Value),
             new("Receipt", result.Receipt is { } receipt ? $"{receipt.Position.Digits()}:{receipt.Hash}" : null)
         );
+
+    /// <summary>The classes of a line of the working, which the style sheets go by.</summary>
+    public static string StyleOf(SheetLine line)
+    {
+        var style = $"depth-{Math.Min(line.Line.Depth, DeepestIndent).Digits()} {line.Line.Kind.Name()}";
+        return line.IsFolded ? $"{style} folded" : style;
+    }
 
     /// <summary>What a release that it used is, and who approved it.</summary>
     public static string InWords(ReleaseUsed release)

@@ -5,8 +5,6 @@ namespace Pensions.Rules.Application.Presentation;
 /// </summary>
 internal sealed class SheetHtml(MemberSheet sheet)
 {
-    private const int DeepestIndent = 6;
-
     private const string Start = """
         <!DOCTYPE html>
         <html lang="en-GB">
@@ -163,8 +161,7 @@ internal sealed class SheetHtml(MemberSheet sheet)
         html.Markup(WorkingStart);
         foreach (var line in working.Lines.Where(line => !line.IsFolded))
         {
-            var depth = Math.Min(line.Line.Depth, DeepestIndent).Digits();
-            html.Within("tr", $"depth-{depth} {line.Line.Kind.Name()}", () => WriteStep(line));
+            html.Within("tr", MemberSheet.StyleOf(line), () => WriteStep(line));
         }
 
         html.Markup("</table>");

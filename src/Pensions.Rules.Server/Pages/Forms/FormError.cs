@@ -12,8 +12,7 @@ internal sealed record FormError(string? Field, string Message)
     public IReadOnlyList<string> DateParts { get; init; } = [];
 
     /// <summary>The id of the box to which the summary leads.</summary>
-    public string? Anchor =>
-        Field is null ? null : FormField.IdOfBox(Field, DateParts is [var first, ..] ? first : null);
+    public string? Anchor => Field is null ? null : FormField.IdOfBox(Field, DateParts.ElementAtOrDefault(0));
 
     /// <summary>The summary is far from the field, so there the error starts by naming it.</summary>
     public static FormError Labelled(string? field, string? label, string cause) =>

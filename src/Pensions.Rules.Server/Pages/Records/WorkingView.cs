@@ -4,8 +4,6 @@ namespace Pensions.Rules.Server.Pages.Records;
 /// <param name="Path">The address of the record.</param>
 internal sealed record WorkingView(WorkingSheet Sheet, string Path)
 {
-    private const int DeepestIndent = 6;
-
     /// <summary>The label of the box that unfolds the rest. Null if there is no more to see.</summary>
     public string? Unfold
     {
@@ -19,12 +17,6 @@ internal sealed record WorkingView(WorkingSheet Sheet, string Path)
 
             return Sheet.FoldedCount == 0 ? "Show the constants" : $"Show {lines}, and the constants";
         }
-    }
-
-    public static string StyleOf(SheetLine line)
-    {
-        var style = $"depth-{Display.Digits(Math.Min(line.Line.Depth, DeepestIndent))} {line.Line.Kind.Name()}";
-        return line.IsFolded ? $"{style} folded" : style;
     }
 
     /// <summary>For a factor, the page that marks it in its table.</summary>
